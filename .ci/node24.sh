@@ -16,7 +16,7 @@ npm test -- "$@" 2>&1 | tee "$scratch/log" || status=$?
 if [ -n "${TEST_MYSQL_URL:-}" ]; then
   echo 'What uses the SQLite driver and its thread most, on SQLite'
   env -u TEST_MYSQL_URL -u TEST_EVERY_OPERATION node node_modules/mocha/bin/mocha.js "$@" \
-    test/{commands,reputation}/*.test.js test/ops/{backup,upgrade}.test.js || status=$?
+    test/cli/first-run.test.js test/reputation/*.test.js test/operations/{backup,upgrade}.test.js || status=$?
 fi
 
 for step in 'Installing dependencies' 'Building'; do

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { withDatabase } from '#src/app/host.js';
-import { readSettings } from '#src/settings/settings.js';
+import { readSettings } from '#src/platform/settings/settings.js';
 import { spawnServer, spawnSite } from '../test/support/cli.js';
 import { eventually } from '../test/support/http.js';
 import { newInstallation } from '../test/support/installation.js';

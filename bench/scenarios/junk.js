@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { generateToken } from '#src/auth/token-format.js';
+import { generateToken } from '#src/access/tokens/token-format.js';
 import { startIrdb } from '../irdb.js';
 import { megabytes, row } from '../results.js';
 import { callAll } from '../traffic.js';

@@ -1,7 +1,5 @@
 import type { Permission } from '../../generated/access.js';
-import type { Database } from '../db/database.js';
-import type { Queryable, Transaction } from '../db/transaction.js';
-import { forbidden, invalid, unauthorized } from '../http/errors.js';
+import { forbidden, invalid, unauthorized } from '../api/http/errors.js';
 import {
   type Grants,
   type Rank,
@@ -10,14 +8,16 @@ import {
   holds,
   intersect,
   isRank,
-} from '../principal/grants.js';
-import type { Actor, AdminTokenPrincipal, UserPrincipal } from '../principal/principal.js';
+} from '../api/principal/grants.js';
+import type { Actor, AdminTokenPrincipal, UserPrincipal } from '../api/principal/principal.js';
+import type { Database } from '../platform/database/database.js';
+import type { Queryable, Transaction } from '../platform/database/transaction.js';
 import { lineageOf, liveKeys, roleIdsOfKey } from './keys/key-table.js';
 import type { PermissionUses } from './keys/permission-uses.js';
 import type { Catalog } from './roles/catalog.js';
 import { lookUpRole, storedGrants } from './roles/role-table.js';
-import type { TokenRow } from './token-table.js';
-import { lookUpUser, roleIdsOfUser, userDisabled } from './user-table.js';
+import type { TokenRow } from './tokens/token-table.js';
+import { lookUpUser, roleIdsOfUser, userDisabled } from './users/user-table.js';
 
 /** Works out what a person or an admin token may do. It reads afresh each time, so a change holds at once. */
 export class Access {

@@ -1,8 +1,8 @@
-import type { TokenPlace } from '../http/contract.js';
-import { forbidden, notFound, unauthorized } from '../http/errors.js';
-import type { Context, Step } from '../http/state.js';
-import type { Credentials } from './credentials.js';
-import { sameSecret } from './token-format.js';
+import type { TokenPlace } from '../api/http/contract.js';
+import { forbidden, notFound, unauthorized } from '../api/http/errors.js';
+import type { Context, Step } from '../api/http/state.js';
+import type { Credentials } from './tokens/credentials.js';
+import { sameSecret } from './tokens/token-format.js';
 
 /** Tokens that are given as settings. An operation whose token is not set does not exist. */
 export type SettingTokens = Record<'metrics' | 'job', string | undefined>;

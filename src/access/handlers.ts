@@ -1,8 +1,8 @@
-import { type Handlers, created, noContent, ok } from '../http/handler.js';
-import type { Accounts } from './accounts.js';
-import type { RoleMappings } from './role-mappings.js';
-import type { Tokens } from './tokens.js';
-import type { Users } from './users.js';
+import { type Handlers, created, noContent, ok } from '../api/http/handler.js';
+import type { Tokens } from './tokens/tokens.js';
+import type { Accounts } from './users/accounts.js';
+import type { RoleMappings } from './users/role-mappings.js';
+import type { Users } from './users/users.js';
 
 export function tokenHandlers(tokens: Tokens): Handlers<'listTokens' | 'createToken' | 'revokeToken'> {
   return {

@@ -1,5 +1,5 @@
-import { ApiError, forbidden, invalid } from '../http/errors.js';
-import type { Step } from '../http/state.js';
+import { ApiError, forbidden, invalid } from '../api/http/errors.js';
+import type { Step } from '../api/http/state.js';
 import type { Access } from './access.js';
 
 /** A service token becomes the user in `X-Acting-User-Id`. Other kinds of token ignore that header. */

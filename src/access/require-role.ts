@@ -1,8 +1,8 @@
 import type { Permission } from '../../generated/access.js';
-import type { Contract } from '../http/contract.js';
-import { forbidden } from '../http/errors.js';
-import type { Middleware, Step } from '../http/state.js';
-import { type Rank, atLeast, holds } from '../principal/grants.js';
+import type { Contract } from '../api/http/contract.js';
+import { forbidden } from '../api/http/errors.js';
+import type { Middleware, Step } from '../api/http/state.js';
+import { type Rank, atLeast, holds } from '../api/principal/grants.js';
 
 /**
  * Admits a principal whose built-in role is at least `role`, or who holds `permission` through another role.

@@ -1,21 +1,21 @@
 import Koa from 'koa';
-import { authenticate } from '../auth/authenticate.js';
-import { impersonate } from '../auth/impersonate.js';
-import { oauthErrorShape } from '../auth/oauth/errors.js';
-import { authorize } from '../auth/require-role.js';
-import { abuseIpdbError } from '../compat/abuseipdb/handlers.js';
-import { crowdsecError } from '../compat/crowdsec/handlers.js';
-import { parseBody } from '../http/body.js';
+import { authenticate } from '../access/authenticate.js';
+import { impersonate } from '../access/impersonate.js';
+import { oauthErrorShape } from '../access/oauth/errors.js';
+import { authorize } from '../access/require-role.js';
+import { parseBody } from '../api/http/body.js';
 import {
   type ErrorShape,
   type Observer,
   answerErrors,
   identifyRequest,
   setHeaders,
-} from '../http/envelope.js';
-import { rateLimit } from '../http/rate-limit.js';
-import { route } from '../http/router.js';
-import type { Context, State } from '../http/state.js';
+} from '../api/http/envelope.js';
+import { rateLimit } from '../api/http/rate-limit.js';
+import { route } from '../api/http/router.js';
+import type { Context, State } from '../api/http/state.js';
+import { abuseIpdbError } from '../compat/abuseipdb/handlers.js';
+import { crowdsecError } from '../compat/crowdsec/handlers.js';
 import { createHandlers } from './handlers.js';
 import type { Services } from './services.js';
 

@@ -1,32 +1,32 @@
-import { auditHandlers } from '../audit/handlers.js';
-import { appHandlers } from '../auth/apps/handlers.js';
-import { bootstrapHandlers } from '../auth/bootstrap/handlers.js';
-import { accountHandlers, roleMappingHandlers, tokenHandlers, userHandlers } from '../auth/handlers.js';
-import { oauthHandlers } from '../auth/oauth/handlers.js';
-import { assignmentHandlers, roleHandlers } from '../auth/roles/handlers.js';
-import { abuseIpdbHandlers } from '../compat/abuseipdb/handlers.js';
-import { crowdsecHandlers } from '../compat/crowdsec/handlers.js';
-import { explainHandlers } from '../explain/handlers.js';
-import { feedHandlers } from '../feeds/handlers.js';
-import { importHandlers } from '../files/handlers.js';
-import type { OperationId } from '../http/contract.js';
-import type { Handlers } from '../http/handler.js';
-import { jobHandlers } from '../jobs/handlers.js';
+import { appHandlers } from '../access/apps/handlers.js';
+import { bootstrapHandlers } from '../access/bootstrap/handlers.js';
+import { accountHandlers, roleMappingHandlers, tokenHandlers, userHandlers } from '../access/handlers.js';
+import { oauthHandlers } from '../access/oauth/handlers.js';
+import { assignmentHandlers, roleHandlers } from '../access/roles/handlers.js';
+import { auditHandlers } from '../api/audit/handlers.js';
+import type { OperationId } from '../api/http/contract.js';
+import type { Handlers } from '../api/http/handler.js';
+import { importHandlers } from '../blocklists/entries/import-handlers.js';
 import {
   allowlistHandlers,
   consumerHandlers,
   manualBlockHandlers,
   policyHandlers,
-} from '../lists/handlers.js';
-import { pullHandlers } from '../lists/pull-handlers.js';
-import { opsHandlers } from '../ops/handlers.js';
+} from '../blocklists/handlers.js';
+import { pullHandlers } from '../blocklists/pull-handlers.js';
+import { abuseIpdbHandlers } from '../compat/abuseipdb/handlers.js';
+import { crowdsecHandlers } from '../compat/crowdsec/handlers.js';
+import { feedHandlers } from '../feeds/handlers.js';
+import { explainHandlers } from '../insight/handlers.js';
+import { opsHandlers } from '../operations/handlers.js';
+import { serviceHandlers } from '../operations/health/handlers.js';
+import { jobHandlers } from '../operations/jobs/handlers.js';
 import {
   categoryHandlers,
   reportHandlers,
   reporterHandlers,
   retractionHandlers,
 } from '../reputation/handlers.js';
-import { serviceHandlers } from '../service/handlers.js';
 import type { Services } from './services.js';
 
 /** A handler for every operation of the contract: one that is missing does not compile. */

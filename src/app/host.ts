@@ -1,9 +1,9 @@
-import { Database } from '../db/database.js';
-import { migrate } from '../db/migrate.js';
-import { loadContract } from '../http/contract.js';
-import { createLogger } from '../logging/logger.js';
-import type { Settings } from '../settings/settings.js';
-import { systemClock } from '../time/clock.js';
+import { loadContract } from '../api/http/contract.js';
+import { Database } from '../platform/database/database.js';
+import { migrate } from '../platform/database/migrate.js';
+import { createLogger } from '../platform/logging/logger.js';
+import type { Settings } from '../platform/settings/settings.js';
+import { systemClock } from '../platform/time/clock.js';
 import { type Services, createServices } from './services.js';
 
 /** Opens the database for one command on the host. A server may be running beside it. */

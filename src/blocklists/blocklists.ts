@@ -1,19 +1,19 @@
-import { parseField } from '../admin/input.js';
-import type { Database } from '../db/database.js';
-import { WriteBehind } from '../db/write-behind.js';
-import type { Schemas } from '../http/handler.js';
+import { parseField } from '../api/admin/input.js';
+import type { ConsumerPrincipal } from '../api/principal/principal.js';
 import { formatAddress, parseAddress } from '../ip/address.js';
 import { formatCidr, hostCidr } from '../ip/cidr.js';
-import type { Logger } from '../logging/logger.js';
-import type { ConsumerPrincipal } from '../principal/principal.js';
-import { type Clock, SECOND } from '../time/clock.js';
+import type { Database } from '../platform/database/database.js';
+import { WriteBehind } from '../platform/database/write-behind.js';
+import type { Logger } from '../platform/logging/logger.js';
+import type { Schemas } from '../platform/schemas.js';
+import { type Clock, SECOND } from '../platform/time/clock.js';
 import { currentPolicyId, recordPull } from './consumers.js';
 import { DEFAULT_NAME, type Format } from './formats/format.js';
 import { FORMATS } from './formats/index.js';
 import type { LiveLists } from './live/live-lists.js';
 import type { PolicyList } from './live/policy-list.js';
+import type { Body } from './render/rendered-list.js';
 import { Renderer } from './render/renderer.js';
-import type { Body } from './render/rendition.js';
 import type { Shape } from './render/reshape.js';
 
 export interface PullOptions extends Shape {

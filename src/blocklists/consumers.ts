@@ -1,13 +1,13 @@
-import { requireGlobal } from '../admin/input.js';
-import type { Page, PageQuery } from '../admin/paging.js';
-import { type Flag, Resource, type StoredRow } from '../admin/resource.js';
-import { audit } from '../audit/record.js';
-import type { Database } from '../db/database.js';
-import type { Transaction } from '../db/transaction.js';
-import { unauthorized } from '../http/errors.js';
-import type { Schemas } from '../http/handler.js';
-import type { Actor, ConsumerPrincipal } from '../principal/principal.js';
-import { MINUTE, formatOptionalTime, formatTime } from '../time/clock.js';
+import { requireGlobal } from '../api/admin/input.js';
+import type { Page, PageQuery } from '../api/admin/paging.js';
+import { type Flag, Resource, type StoredRow } from '../api/admin/resource.js';
+import { audit } from '../api/audit/record.js';
+import { unauthorized } from '../api/http/errors.js';
+import type { Actor, ConsumerPrincipal } from '../api/principal/principal.js';
+import type { Database } from '../platform/database/database.js';
+import type { Transaction } from '../platform/database/transaction.js';
+import type { Schemas } from '../platform/schemas.js';
+import { MINUTE, formatOptionalTime, formatTime } from '../platform/time/clock.js';
 import { policyTable } from './policy-table.js';
 
 type Consumer = Schemas['Consumer'];

@@ -1,9 +1,9 @@
 // A feed's entries are stored sorted, in chunks whose borders depend on the entries alone. So a new copy shares
 // most chunks with the old, only the others are written and read, and a million entries fit one short transaction.
 import { createHash } from 'node:crypto';
-import type { Transaction } from '../db/transaction.js';
 import { type Cidr, compareCidrs, familyOfCidr, rangeOf } from '../ip/cidr.js';
-import { Pacer } from '../time/pacer.js';
+import type { Transaction } from '../platform/database/transaction.js';
+import { Pacer } from '../platform/time/time-slicer.js';
 
 export interface FeedChunk {
   digest: string;

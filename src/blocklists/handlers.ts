@@ -1,6 +1,6 @@
-import { type Handlers, created, noContent, ok } from '../http/handler.js';
+import { type Handlers, created, noContent, ok } from '../api/http/handler.js';
 import type { Consumers } from './consumers.js';
-import type { ListEntries } from './list-entries.js';
+import type { ListEntries } from './entries/list-entries.js';
 import type { Policies } from './policies.js';
 
 type Verb = 'get' | 'create' | 'update' | 'delete';

@@ -1,10 +1,10 @@
-import type { Page, PageQuery } from '../admin/paging.js';
-import type { StoredRow } from '../admin/resource.js';
-import type { Database } from '../db/database.js';
-import type { Queryable } from '../db/transaction.js';
-import { inUse, invalid } from '../http/errors.js';
-import type { Schemas } from '../http/handler.js';
-import type { Actor } from '../principal/principal.js';
+import type { Page, PageQuery } from '../api/admin/paging.js';
+import type { StoredRow } from '../api/admin/resource.js';
+import { inUse, invalid } from '../api/http/errors.js';
+import type { Actor } from '../api/principal/principal.js';
+import type { Database } from '../platform/database/database.js';
+import type { Queryable } from '../platform/database/transaction.js';
+import type { Schemas } from '../platform/schemas.js';
 import { readCategories } from '../reputation/scores/score-sheet.js';
 import { type PolicyRow, policyTable, readFeeds } from './policy-table.js';
 

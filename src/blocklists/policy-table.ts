@@ -1,8 +1,8 @@
-import { type Flag, Resource, type StoredRow } from '../admin/resource.js';
-import type { Queryable } from '../db/transaction.js';
-import type { Schemas } from '../http/handler.js';
+import { type Flag, Resource, type StoredRow } from '../api/admin/resource.js';
+import type { Queryable } from '../platform/database/transaction.js';
+import type { Schemas } from '../platform/schemas.js';
+import { formatTime } from '../platform/time/clock.js';
 import { readCategories } from '../reputation/scores/score-sheet.js';
-import { formatTime } from '../time/clock.js';
 
 export interface PolicyRow extends StoredRow {
   name: string;

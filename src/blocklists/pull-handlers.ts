@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { type Handlers, type Rendered, ok } from '../http/handler.js';
+import { type Handlers, type Rendered, ok } from '../api/http/handler.js';
 import type { Blocklists } from './blocklists.js';
 import { acceptsGzip } from './render/gzip.js';
 import type { Renderer } from './render/renderer.js';

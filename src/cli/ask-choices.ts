@@ -1,8 +1,8 @@
 import { createInterface } from 'node:readline';
 import type { Readable, Writable } from 'node:stream';
-import { printable } from '../../cli/table.js';
-import type { Choice } from './keys.js';
-import type { Suggestion } from './suggestions.js';
+import type { Choice } from '../access/keys/keys.js';
+import type { Suggestion } from '../access/keys/suggestions.js';
+import { printable } from '../platform/printable.js';
 
 /** Asks for each key's role. An empty answer keeps what it has; input that ends early fails the whole run. */
 export async function askChoices(

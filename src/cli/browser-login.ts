@@ -4,10 +4,10 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { OauthClient } from '../client/oauth.js';
-import type { Schemas } from '../http/handler.js';
-import { MINUTE } from '../time/clock.js';
-import { waitAtMost } from '../time/deadline.js';
-import { printable } from './table.js';
+import { printable } from '../platform/printable.js';
+import type { Schemas } from '../platform/schemas.js';
+import { MINUTE } from '../platform/time/clock.js';
+import { waitAtMost } from '../platform/time/deadline.js';
 
 const LOGIN_MS = 10 * MINUTE;
 

@@ -1,6 +1,6 @@
 import { Command, Flags } from '@oclif/core';
 import type { Services } from '../app/services.js';
-import { type Settings, loadEnvironment, readSettings } from '../settings/settings.js';
+import { type Settings, loadEnvironment, readSettings } from '../platform/settings/settings.js';
 
 export const jsonFlag = Flags.boolean({ description: 'Print the result as JSON.' });
 export const quietFlag = Flags.boolean({

@@ -1,4 +1,4 @@
-import type { OnProgress } from '../db/transfer/copy-rows.js';
+import type { OnProgress } from '../operations/backup/transfer/copy-rows.js';
 
 /** On a terminal, one line that is written over. Elsewhere, a line for each tenth. */
 export function showProgress(output: NodeJS.WriteStream): OnProgress {

@@ -1,8 +1,8 @@
 // What the commands that read a list file share.
 import { open } from 'node:fs/promises';
 import { Flags } from '@oclif/core';
-import { printable } from '../cli/table.js';
-import type { ImportResult } from './import-result.js';
+import type { ImportResult } from '../list-reader/import-result.js';
+import { printable } from '../platform/printable.js';
 
 export const hintFlags = {
   column: Flags.string({ description: 'For an ambiguous table: the name or number of the column to read.' }),

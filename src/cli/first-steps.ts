@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import { localUrl } from '../http/local-url.js';
-import type { Settings } from '../settings/settings.js';
+import { localUrl } from '../platform/http/local-url.js';
+import type { Settings } from '../platform/settings/settings.js';
 import type { RunningUi } from '../ui/server.js';
 
 /** How this user starts the CLI: a checkout has no `irdb` on the path. */

@@ -1,5 +1,5 @@
-import type { Schemas } from '../http/handler.js';
-import { printable } from './table.js';
+import { printable } from '../platform/printable.js';
+import type { Schemas } from '../platform/schemas.js';
 
 export function identityInWords({ display_name, email, role }: Schemas['Me'], server: string): string {
   const address = email && email !== display_name ? ` <${email}>` : '';

@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isContention } from '../db/faults.js';
-import { MINUTE } from '../time/clock.js';
+import { isContention } from '../platform/database/faults.js';
+import { MINUTE } from '../platform/time/clock.js';
 
 export interface Login {
   /** The server that issued the tokens, and the only one that may be sent them. */

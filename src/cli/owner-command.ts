@@ -1,5 +1,5 @@
 import { Args, Flags } from '@oclif/core';
-import type { Schemas } from '../http/handler.js';
+import type { Schemas } from '../platform/schemas.js';
 import { HostCommand, jsonFlag, quietFlag } from './command.js';
 import { apiUrl } from './first-steps.js';
 

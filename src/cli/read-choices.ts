@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { decodeText } from '../../files/decode-text.js';
-import { kindOfToken } from '../token-format.js';
-import type { Choice } from './keys.js';
+import type { Choice } from '../access/keys/keys.js';
+import { kindOfToken } from '../access/tokens/token-format.js';
+import { decodeText } from '../list-reader/decode-text.js';
 
 const MAX_BYTES = 1024 * 1024;
 const JSON_STRING = /"(?:[^"\\]|\\.)*"/g;

@@ -1,5 +1,5 @@
 import { type ApiClient, createClient } from '../client/client.js';
-import { loadEnvironment, readSettings } from '../settings/settings.js';
+import { loadEnvironment, readSettings } from '../platform/settings/settings.js';
 import { IrdbCommand } from './command.js';
 import { apiUrl } from './first-steps.js';
 import { LoginFile } from './login-file.js';

@@ -1,9 +1,9 @@
 import { type ApiClient, ApiRefusal, createClient } from '../client/client.js';
 import { OauthClient } from '../client/oauth.js';
-import type { Schemas } from '../http/handler.js';
-import { MINUTE, SECOND } from '../time/clock.js';
+import { printable } from '../platform/printable.js';
+import type { Schemas } from '../platform/schemas.js';
+import { MINUTE, SECOND } from '../platform/time/clock.js';
 import type { Login, LoginFile } from './login-file.js';
-import { printable } from './table.js';
 
 /** A token with less time left than this is refreshed before it is sent. */
 const MARGIN_MS = MINUTE;

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { operations } from '../../generated/api.js';
 import { type ApiClient, ApiRefusal, ApiUnreachable, unwrap } from '../client/client.js';
 import { type Cidr, formatCidr } from '../ip/cidr.js';
-import { SECOND } from '../time/clock.js';
+import { SECOND } from '../platform/time/clock.js';
 import type { ProgressBar } from './progress-bar.js';
 
 type EntryQuery = operations['importManualBlocks']['parameters']['query'];

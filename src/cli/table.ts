@@ -1,9 +1,6 @@
-type Cell = string | number | boolean | null | undefined;
+import { printable } from '../platform/printable.js';
 
-/** Users' text must not move the cursor or start a new row on a terminal. */
-export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '\ufffd');
-}
+type Cell = string | number | boolean | null | undefined;
 
 export function formatTable(header: string[], rows: Cell[][]): string {
   const cells = [header, ...rows].map((row) => row.map((cell) => printable(String(cell ?? '-'))));

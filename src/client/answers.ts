@@ -1,4 +1,4 @@
-import { ApiRefusal, unwrap } from '../client/client.js';
+import { ApiRefusal, unwrap } from './client.js';
 
 export type Fields = Record<string, unknown>;
 

@@ -1,5 +1,5 @@
-import type { Schemas } from '../http/handler.js';
-import { SECOND } from '../time/clock.js';
+import type { Schemas } from '../platform/schemas.js';
+import { SECOND } from '../platform/time/clock.js';
 import { type ApiClient, ApiRefusal, createClient, unwrap } from './client.js';
 
 const TIMEOUT_MS = 20 * SECOND;

@@ -1,4 +1,4 @@
-import { Pacer } from '../time/pacer.js';
+import { Pacer } from '../platform/time/time-slicer.js';
 
 /** Text is turned into bytes early: long chains of joined strings cost the garbage collector more than all else. */
 const PIECE_LENGTH = 8 * 1024;

@@ -1,8 +1,8 @@
-import type { ByteSource } from '../files/unpack.js';
-import { invalid } from '../http/errors.js';
-import type { Schemas } from '../http/handler.js';
-import type { Policies } from '../lists/policies.js';
-import { SYSTEM } from '../principal/principal.js';
+import { invalid } from '../api/http/errors.js';
+import { SYSTEM } from '../api/principal/principal.js';
+import type { Policies } from '../blocklists/policies.js';
+import type { ByteSource } from '../list-reader/unpack.js';
+import type { Schemas } from '../platform/schemas.js';
 import type { FeedCopies } from './feed-copies.js';
 import type { Feed } from './feed-table.js';
 import type { Feeds } from './feeds.js';

@@ -3,7 +3,7 @@ import http, { type IncomingMessage, type OutgoingHttpHeaders, STATUS_CODES } fr
 import https from 'node:https';
 import type { LookupFunction } from 'node:net';
 import { unescape } from 'node:querystring';
-import { SECOND } from '../time/clock.js';
+import { SECOND } from '../platform/time/clock.js';
 import { type AddressCheck, SPECIAL_ADDRESS, whyRefused } from './feed-url.js';
 
 /** What makes the next request conditional. */

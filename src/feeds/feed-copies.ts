@@ -1,14 +1,14 @@
-import type { Database } from '../db/database.js';
-import type { Transaction } from '../db/transaction.js';
-import type { ImportResult } from '../files/import-result.js';
-import { ListFileError } from '../files/list-file-error.js';
-import type { ByteSource } from '../files/unpack.js';
-import { refusalOf } from '../files/upload.js';
-import { conflict, unavailable } from '../http/errors.js';
-import type { Schemas } from '../http/handler.js';
-import type { Logger } from '../logging/logger.js';
-import { type Actor, SYSTEM } from '../principal/principal.js';
-import { MINUTE } from '../time/clock.js';
+import { conflict, unavailable } from '../api/http/errors.js';
+import { refusalOf } from '../api/http/list-upload.js';
+import { type Actor, SYSTEM } from '../api/principal/principal.js';
+import type { ImportResult } from '../list-reader/import-result.js';
+import { ListFileError } from '../list-reader/list-file-error.js';
+import type { ByteSource } from '../list-reader/unpack.js';
+import type { Database } from '../platform/database/database.js';
+import type { Transaction } from '../platform/database/transaction.js';
+import type { Logger } from '../platform/logging/logger.js';
+import type { Schemas } from '../platform/schemas.js';
+import { MINUTE } from '../platform/time/clock.js';
 import { suspiciousChange } from './feed-size.js';
 import {
   holdCopy,

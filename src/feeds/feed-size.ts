@@ -1,7 +1,7 @@
-import type { Schemas } from '../http/handler.js';
 import { type Cidr, covers, endOf, prefixOf, rangeOf } from '../ip/cidr.js';
 import { NEVER_LISTED, PRIVATE, ordinarySize } from '../ip/special.js';
-import { Pacer } from '../time/pacer.js';
+import type { Schemas } from '../platform/schemas.js';
+import { Pacer } from '../platform/time/time-slicer.js';
 
 export type FeedSize = Schemas['FeedSize'];
 

@@ -1,9 +1,9 @@
 // Every change to the state of a feed's refresh. None announces the feed's record: lists follow its entries alone.
-import { audit } from '../audit/record.js';
-import type { Transaction } from '../db/transaction.js';
-import { type FeedChunk, storeChunks } from '../lists/feed-chunks.js';
-import { type Actor, SYSTEM } from '../principal/principal.js';
-import { DAY, HOUR, SECOND } from '../time/clock.js';
+import { audit } from '../api/audit/record.js';
+import { type Actor, SYSTEM } from '../api/principal/principal.js';
+import { type FeedChunk, storeChunks } from '../blocklists/feed-chunks.js';
+import type { Transaction } from '../platform/database/transaction.js';
+import { DAY, HOUR, SECOND } from '../platform/time/clock.js';
 import { type CopyFacts, type FeedRow, factsOf } from './feed-table.js';
 
 export interface Copy {

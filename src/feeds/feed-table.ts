@@ -1,9 +1,9 @@
-import { requireGlobal } from '../admin/input.js';
-import { type Flag, Resource, type StoredRow } from '../admin/resource.js';
-import type { ImportResult } from '../files/import-result.js';
-import type { Schemas } from '../http/handler.js';
-import type { Actor } from '../principal/principal.js';
-import { formatOptionalTime, formatTime } from '../time/clock.js';
+import { requireGlobal } from '../api/admin/input.js';
+import { type Flag, Resource, type StoredRow } from '../api/admin/resource.js';
+import type { Actor } from '../api/principal/principal.js';
+import type { ImportResult } from '../list-reader/import-result.js';
+import type { Schemas } from '../platform/schemas.js';
+import { formatOptionalTime, formatTime } from '../platform/time/clock.js';
 import type { Validators } from './download.js';
 import type { Caps, FeedSize } from './feed-size.js';
 import { maskUrl } from './feed-url.js';

@@ -1,12 +1,12 @@
-import { requireGlobal } from '../admin/input.js';
-import { type Page, type PageQuery, paginate } from '../admin/paging.js';
-import type { StoredRow } from '../admin/resource.js';
-import type { Database } from '../db/database.js';
-import type { Transaction } from '../db/transaction.js';
-import { inUse, invalid } from '../http/errors.js';
-import type { Schemas } from '../http/handler.js';
-import { policiesWhere } from '../lists/policy-table.js';
-import type { Actor } from '../principal/principal.js';
+import { requireGlobal } from '../api/admin/input.js';
+import { type Page, type PageQuery, paginate } from '../api/admin/paging.js';
+import type { StoredRow } from '../api/admin/resource.js';
+import { inUse, invalid } from '../api/http/errors.js';
+import type { Actor } from '../api/principal/principal.js';
+import { policiesWhere } from '../blocklists/policy-table.js';
+import type { Database } from '../platform/database/database.js';
+import type { Transaction } from '../platform/database/transaction.js';
+import type { Schemas } from '../platform/schemas.js';
 import { DEFAULT_CAPS } from './feed-size.js';
 import { forgetSource, reschedule } from './feed-state.js';
 import {

@@ -1,5 +1,5 @@
-import { uploadedList } from '../files/upload.js';
-import { type Handlers, created, noContent, ok } from '../http/handler.js';
+import { type Handlers, created, noContent, ok } from '../api/http/handler.js';
+import { uploadedList } from '../api/http/list-upload.js';
 import type { FeedCopies } from './feed-copies.js';
 import type { Feeds } from './feeds.js';
 

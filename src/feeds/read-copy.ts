@@ -1,8 +1,8 @@
-import { readEntries, resultOf } from '../files/import-result.js';
-import { ListFileError } from '../files/list-file-error.js';
-import type { ReadListOptions } from '../files/read-list.js';
-import type { ByteSource } from '../files/unpack.js';
-import { packChunks, sortCidrs } from '../lists/feed-chunks.js';
+import { packChunks, sortCidrs } from '../blocklists/feed-chunks.js';
+import { readEntries, resultOf } from '../list-reader/import-result.js';
+import { ListFileError } from '../list-reader/list-file-error.js';
+import type { ReadListOptions } from '../list-reader/read-list.js';
+import type { ByteSource } from '../list-reader/unpack.js';
 import { DownloadError, type DownloadOptions, download } from './download.js';
 import { measure, whyOverCaps } from './feed-size.js';
 import type { Copy } from './feed-state.js';

@@ -1,6 +1,6 @@
-import type { Database } from '../db/database.js';
-import type { Job } from '../jobs/job.js';
-import { type Clock, HOUR } from '../time/clock.js';
+import type { Database } from '../platform/database/database.js';
+import type { Job } from '../platform/job.js';
+import { type Clock, HOUR } from '../platform/time/clock.js';
 import type { FeedCopies } from './feed-copies.js';
 import { feedTable } from './feed-table.js';
 

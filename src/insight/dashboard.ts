@@ -1,10 +1,10 @@
-import type { Database } from '../db/database.js';
-import type { Schemas } from '../http/handler.js';
-import { consumerTable } from '../lists/consumers.js';
-import type { LiveLists } from '../lists/live/live-lists.js';
+import { consumerTable } from '../blocklists/consumers.js';
+import type { LiveLists } from '../blocklists/live/live-lists.js';
+import type { Database } from '../platform/database/database.js';
+import type { Schemas } from '../platform/schemas.js';
+import { type Clock, DAY, HOUR, formatTime } from '../platform/time/clock.js';
 import { reporterTable } from '../reputation/reporters.js';
 import { readCategories } from '../reputation/scores/score-sheet.js';
-import { type Clock, DAY, HOUR, formatTime } from '../time/clock.js';
 import type { AddressSearch } from './search.js';
 
 type Figures = Schemas['Dashboard'];

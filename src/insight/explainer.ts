@@ -1,11 +1,12 @@
-import { type Page, type PageQuery, paginate } from '../admin/paging.js';
-import type { Database } from '../db/database.js';
-import type { Schemas } from '../http/handler.js';
+import { type Page, type PageQuery, paginate } from '../api/admin/paging.js';
+import { SEES_ALL, type Sight } from '../api/principal/record-filter.js';
+import type { LiveLists } from '../blocklists/live/live-lists.js';
+import type { PolicyList } from '../blocklists/live/policy-list.js';
 import { type Address, addressToBytes, formatAddress } from '../ip/address.js';
 import { type Cidr, hostCidr, isHost, rangeOf } from '../ip/cidr.js';
-import type { LiveLists } from '../lists/live/live-lists.js';
-import type { PolicyList } from '../lists/live/policy-list.js';
-import { SEES_ALL, type Sight } from '../principal/sight.js';
+import type { Database } from '../platform/database/database.js';
+import type { Schemas } from '../platform/schemas.js';
+import { type Clock, DAY, formatOptionalTime, formatTime } from '../platform/time/clock.js';
 import {
   FORGIVEN,
   RETRACTED,
@@ -15,7 +16,6 @@ import {
 } from '../reputation/scores/history.js';
 import { ScoreSheet } from '../reputation/scores/score-sheet.js';
 import { type Tally, combine, isExactAt } from '../reputation/scores/tally.js';
-import { type Clock, DAY, formatOptionalTime, formatTime } from '../time/clock.js';
 import { narrowReason } from './narrowing.js';
 import { type Evidence, reasonsFrom } from './reasons.js';
 import { statusOf } from './status.js';

@@ -1,9 +1,9 @@
-import { parseField } from '../admin/input.js';
-import type { Database } from '../db/database.js';
-import { forbidden } from '../http/errors.js';
-import { type Handlers, ok } from '../http/handler.js';
+import { parseField } from '../api/admin/input.js';
+import { forbidden } from '../api/http/errors.js';
+import { type Handlers, ok } from '../api/http/handler.js';
+import { sightOf } from '../api/principal/record-filter.js';
 import { type Address, parseAddress } from '../ip/address.js';
-import { sightOf } from '../principal/sight.js';
+import type { Database } from '../platform/database/database.js';
 import { forgive } from '../reputation/forgive.js';
 import type { Dashboard } from './dashboard.js';
 import type { Explainer } from './explainer.js';

@@ -1,6 +1,6 @@
-import type { Schemas } from '../http/handler.js';
-import type { Actor } from '../principal/principal.js';
-import { type Sight, sightOf } from '../principal/sight.js';
+import type { Actor } from '../api/principal/principal.js';
+import { type Sight, sightOf } from '../api/principal/record-filter.js';
+import type { Schemas } from '../platform/schemas.js';
 
 export function narrowDashboard(figures: Schemas['Dashboard'], actor: Actor): Schemas['Dashboard'] {
   if (actor.kind !== 'app') return figures;

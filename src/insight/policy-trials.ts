@@ -1,16 +1,16 @@
-import type { Database } from '../db/database.js';
-import type { Schemas } from '../http/handler.js';
+import { entriesWithin, frozenRecipe } from '../blocklists/live/list-sources.js';
+import type { LiveLists } from '../blocklists/live/live-lists.js';
+import { BLANK_POLICY, policyColumns } from '../blocklists/policies.js';
+import { policyTable, rulesOf } from '../blocklists/policy-table.js';
+import { CidrMap } from '../ip/cidr-map.js';
 import { type Cidr, formatCidr } from '../ip/cidr.js';
-import { CidrMap } from '../lists/live/cidr-map.js';
-import type { LiveLists } from '../lists/live/live-lists.js';
-import { entriesWithin, frozenRecipe } from '../lists/live/recipe.js';
-import { BLANK_POLICY, policyColumns } from '../lists/policies.js';
-import { policyTable, rulesOf } from '../lists/policy-table.js';
+import type { Database } from '../platform/database/database.js';
+import type { Schemas } from '../platform/schemas.js';
+import type { Clock } from '../platform/time/clock.js';
+import { Pacer } from '../platform/time/time-slicer.js';
 import { type CategoryFacts, ScoreSheet } from '../reputation/scores/score-sheet.js';
-import { isExactAt } from '../reputation/scores/tally.js';
 import { TALLY_SELECT, tallyFromRow } from '../reputation/scores/tally-rows.js';
-import type { Clock } from '../time/clock.js';
-import { Pacer } from '../time/pacer.js';
+import { isExactAt } from '../reputation/scores/tally.js';
 
 const SAMPLE_SIZE = 50;
 const BUCKET_STARTS = [0, 0.1, 0.25, 0.5, 0.75, 1, 1.5, 2, 3, 5, 10, 25, 100];

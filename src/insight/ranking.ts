@@ -1,5 +1,5 @@
 import type { Knex } from 'knex';
-import { Pacer } from '../time/pacer.js';
+import { Pacer } from '../platform/time/time-slicer.js';
 
 export const IDS_PER_SLICE = 20_000;
 /** MySQL cuts the result of GROUP_CONCAT, by default at 1,024 bytes. */

@@ -1,12 +1,12 @@
-import type { Queryable } from '../db/transaction.js';
-import type { Schemas } from '../http/handler.js';
+import type { ListEntryRow } from '../blocklists/entries/list-entries.js';
+import type { EntryTable } from '../blocklists/live/entry-layer.js';
+import type { Claimant, Cutter } from '../blocklists/live/list-sources.js';
+import type { ScoreLayer } from '../blocklists/live/score-layer.js';
 import { type Cidr, formatCidr, isHost } from '../ip/cidr.js';
-import type { ListEntryRow } from '../lists/list-entries.js';
-import type { EntryTable } from '../lists/live/entry-layer.js';
-import type { Claimant, Cutter } from '../lists/live/recipe.js';
-import type { ScoreLayer } from '../lists/live/score-layer.js';
+import type { Queryable } from '../platform/database/transaction.js';
+import type { Schemas } from '../platform/schemas.js';
+import { formatOptionalTime } from '../platform/time/clock.js';
 import { type Tally, quorumUntil } from '../reputation/scores/tally.js';
-import { formatOptionalTime } from '../time/clock.js';
 
 type Reason = Schemas['Reason'];
 

@@ -1,13 +1,13 @@
 import type { Knex } from 'knex';
 import type { operations } from '../../generated/api.js';
-import { parseField } from '../admin/input.js';
-import type { Database } from '../db/database.js';
+import { parseField } from '../api/admin/input.js';
+import type { Layer } from '../blocklists/live/layer.js';
+import type { Layers } from '../blocklists/live/layers.js';
 import { addressToBytes } from '../ip/address.js';
 import { endOf, rangeOf } from '../ip/cidr.js';
 import type { Range } from '../ip/range-set.js';
-import type { Layer } from '../lists/live/layer.js';
-import type { Layers } from '../lists/live/layers.js';
-import { Pacer } from '../time/pacer.js';
+import type { Database } from '../platform/database/database.js';
+import { Pacer } from '../platform/time/time-slicer.js';
 import { type Contest, IDS_PER_SLICE } from './ranking.js';
 import { rangesMatching } from './search-ranges.js';
 import { statusLayers } from './status.js';

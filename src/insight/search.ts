@@ -1,12 +1,12 @@
-import { type Page, pageWindow } from '../admin/paging.js';
-import type { Database } from '../db/database.js';
-import { invalid } from '../http/errors.js';
-import type { Schemas } from '../http/handler.js';
+import { type Page, pageWindow } from '../api/admin/paging.js';
+import { invalid } from '../api/http/errors.js';
+import type { LiveLists } from '../blocklists/live/live-lists.js';
 import { formatAddress } from '../ip/address.js';
 import { hostCidr } from '../ip/cidr.js';
-import type { LiveLists } from '../lists/live/live-lists.js';
+import type { Database } from '../platform/database/database.js';
+import type { Schemas } from '../platform/schemas.js';
+import { type Clock, formatOptionalTime } from '../platform/time/clock.js';
 import { ScoreSheet } from '../reputation/scores/score-sheet.js';
-import { type Clock, formatOptionalTime } from '../time/clock.js';
 import { rank } from './ranking.js';
 import { type SearchQuery, contestOf } from './search-filters.js';
 import { statusOf } from './status.js';

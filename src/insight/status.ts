@@ -1,7 +1,7 @@
-import type { Schemas } from '../http/handler.js';
+import type { Layer } from '../blocklists/live/layer.js';
+import type { Layers } from '../blocklists/live/layers.js';
 import type { Cidr } from '../ip/cidr.js';
-import type { Layer } from '../lists/live/layer.js';
-import type { Layers } from '../lists/live/layers.js';
+import type { Schemas } from '../platform/schemas.js';
 
 /** The layers that give an address a status whatever its score, the stronger first. */
 export function statusLayers(layers: Layers): { allowlisted: Layer[]; manual: Layer[] } {

@@ -1,5 +1,5 @@
-import { type Cidr, familyOfCidr, prefixOf, widen } from '../../ip/cidr.js';
-import { PAGE_CAPACITY, Page } from './page.js';
+import { PAGE_CAPACITY, Page } from './cidr-page.js';
+import { type Cidr, familyOfCidr, prefixOf, widen } from './cidr.js';
 
 /** Sorts after every CIDR. */
 export const END: Cidr = 1n << 140n;

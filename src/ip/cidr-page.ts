@@ -1,5 +1,5 @@
-import { type Cidr, familyOfCidr } from '../../ip/cidr.js';
-import type { Family } from '../../ip/address.js';
+import type { Family } from './address.js';
+import { type Cidr, familyOfCidr } from './cidr.js';
 
 export const PAGE_CAPACITY = 1024;
 

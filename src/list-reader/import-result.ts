@@ -1,4 +1,4 @@
-import type { Schemas } from '../http/handler.js';
+import type { Schemas } from '../platform/schemas.js';
 import { ListFileError } from './list-file-error.js';
 import { type ReadListOptions, readList } from './read-list.js';
 import type { ListFile } from './tally.js';

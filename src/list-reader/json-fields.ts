@@ -1,5 +1,5 @@
 import type { Cidr } from '../ip/cidr.js';
-import type { Pacer } from '../time/pacer.js';
+import type { Pacer } from '../platform/time/time-slicer.js';
 import { type Source, chooseSources } from './choose-source.js';
 import { isEntry, looksLikeAddress, readEntry } from './entry.js';
 import type { JsonValue } from './json-values.js';

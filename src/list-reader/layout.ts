@@ -1,4 +1,4 @@
-import type { Pacer } from '../time/pacer.js';
+import type { Pacer } from '../platform/time/time-slicer.js';
 import { SEPARATORS } from './cells.js';
 import { isEntry } from './entry.js';
 import { type LineForm, readLine, specialFormOf } from './line-forms.js';

@@ -1,4 +1,4 @@
-import type { Pacer } from '../time/pacer.js';
+import type { Pacer } from '../platform/time/time-slicer.js';
 import { JsonFields } from './json-fields.js';
 import { JsonScanner, JsonSyntaxError } from './json-scanner.js';
 import { type JsonValue, JsonValues } from './json-values.js';

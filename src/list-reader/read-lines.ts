@@ -1,4 +1,4 @@
-import type { Pacer } from '../time/pacer.js';
+import type { Pacer } from '../platform/time/time-slicer.js';
 import { MAX_LINES_PER_ROW } from './cells.js';
 import { detectLayout } from './layout.js';
 import { LINE_TOO_LONG, type LineWindow, MAX_LINE_LENGTH, isBlankOrComment } from './line-window.js';

@@ -1,4 +1,4 @@
-import { Pacer } from '../time/pacer.js';
+import { Pacer } from '../platform/time/time-slicer.js';
 import { decode } from './decode.js';
 import { LineWindow } from './line-window.js';
 import { ListFileError } from './list-file-error.js';

@@ -1,6 +1,6 @@
-import { type Handlers, ok } from '../http/handler.js';
-import type { Metrics } from '../metrics/metrics.js';
-import type { Settings } from '../settings/settings.js';
+import { type Handlers, ok } from '../api/http/handler.js';
+import type { Settings } from '../platform/settings/settings.js';
+import type { Metrics } from './metrics/metrics.js';
 import { showSettings } from './shown-settings.js';
 
 export function opsHandlers({

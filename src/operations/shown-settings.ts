@@ -1,7 +1,7 @@
-import type { Schemas } from '../http/handler.js';
 import { cidrsOf, formatCidr } from '../ip/cidr.js';
 import { RangeSet } from '../ip/range-set.js';
-import type { Settings } from '../settings/settings.js';
+import type { Schemas } from '../platform/schemas.js';
+import type { Settings } from '../platform/settings/settings.js';
 
 type Shown = Schemas['Config']['settings'];
 

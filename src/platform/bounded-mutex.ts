@@ -1,5 +1,5 @@
-import { DATABASE_WAIT_MS } from './connection.js';
-import { DatabaseUnavailable } from './faults.js';
+import { DATABASE_WAIT_MS } from './database/connection.js';
+import { DatabaseUnavailable } from './database/faults.js';
 
 const MAX_WAITING = 1000;
 

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
-import type { Redis } from 'ioredis';
-import type { Logger } from '../logging/logger.js';
-import { waitAtMost } from '../time/deadline.js';
+import { Redis } from 'ioredis';
+import type { Logger } from './logging/logger.js';
+import { waitAtMost } from './time/deadline.js';
 
 /** A client whose commands fail at once while Redis is down, and which keeps reconnecting. It never throws here. */
 export async function connectRedis(url: string, log: Logger): Promise<Redis> {

@@ -1,7 +1,7 @@
 import type { Redis } from 'ioredis';
-import { boundedCache } from '../cache/bounded-cache.js';
-import type { Logger } from '../logging/logger.js';
-import type { Clock } from '../time/clock.js';
+import { boundedCache } from './bounded-cache.js';
+import type { Logger } from './logging/logger.js';
+import type { Clock } from './time/clock.js';
 
 export interface Bucket {
   key: string;

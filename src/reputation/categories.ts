@@ -1,11 +1,11 @@
-import type { Page, PageQuery } from '../admin/paging.js';
-import { type Flag, Resource, type StoredRow } from '../admin/resource.js';
-import type { Database } from '../db/database.js';
-import type { Transaction } from '../db/transaction.js';
-import { inUse } from '../http/errors.js';
-import type { Schemas } from '../http/handler.js';
-import { type Actor, SYSTEM } from '../principal/principal.js';
-import { formatTime } from '../time/clock.js';
+import type { Page, PageQuery } from '../api/admin/paging.js';
+import { type Flag, Resource, type StoredRow } from '../api/admin/resource.js';
+import { inUse } from '../api/http/errors.js';
+import { type Actor, SYSTEM } from '../api/principal/principal.js';
+import type { Database } from '../platform/database/database.js';
+import type { Transaction } from '../platform/database/transaction.js';
+import type { Schemas } from '../platform/schemas.js';
+import { formatTime } from '../platform/time/clock.js';
 import type { DecayColumns } from './scores/decay.js';
 import { type Rescorer, requestRescore } from './scores/rescores.js';
 

@@ -1,7 +1,7 @@
-import { audit } from '../audit/record.js';
-import type { Database } from '../db/database.js';
+import { audit } from '../api/audit/record.js';
+import type { Actor } from '../api/principal/principal.js';
 import { type Address, formatAddress } from '../ip/address.js';
-import type { Actor } from '../principal/principal.js';
+import type { Database } from '../platform/database/database.js';
 import { ScoreSheet } from './scores/score-sheet.js';
 
 /** Makes the reports so far on an address stop counting. They stay in its history. */

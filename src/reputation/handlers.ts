@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { type Handlers, created, noContent, ok } from '../http/handler.js';
+import { type Handlers, created, noContent, ok } from '../api/http/handler.js';
 import type { Categories } from './categories.js';
 import type { Reporters } from './reporters.js';
 import type { Reports } from './reports.js';

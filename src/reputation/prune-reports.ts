@@ -1,11 +1,11 @@
 import type { Knex } from 'knex';
-import { oldestIds, removeThrough } from '../audit/append-only.js';
-import { audit } from '../audit/record.js';
-import type { Transaction } from '../db/transaction.js';
-import { ALLOWLIST, MANUAL_BLOCKS } from '../lists/list-entries.js';
-import { SYSTEM } from '../principal/principal.js';
-import { ScoreSheet } from '../reputation/scores/score-sheet.js';
-import { DAY, formatTime } from '../time/clock.js';
+import { oldestIds, removeThrough } from '../api/audit/append-only.js';
+import { audit } from '../api/audit/record.js';
+import { SYSTEM } from '../api/principal/principal.js';
+import { ALLOWLIST, MANUAL_BLOCKS } from '../blocklists/entries/list-entries.js';
+import type { Transaction } from '../platform/database/transaction.js';
+import { DAY, formatTime } from '../platform/time/clock.js';
+import { ScoreSheet } from './scores/score-sheet.js';
 
 const REPORTS_PER_STEP = 500;
 

@@ -1,11 +1,11 @@
-import { requireGlobal } from '../admin/input.js';
-import type { Page, PageQuery } from '../admin/paging.js';
-import { type Flag, Resource, type StoredRow } from '../admin/resource.js';
-import type { Database } from '../db/database.js';
-import { inUse } from '../http/errors.js';
-import type { Schemas } from '../http/handler.js';
-import type { Actor } from '../principal/principal.js';
-import { formatOptionalTime, formatTime } from '../time/clock.js';
+import { requireGlobal } from '../api/admin/input.js';
+import type { Page, PageQuery } from '../api/admin/paging.js';
+import { type Flag, Resource, type StoredRow } from '../api/admin/resource.js';
+import { inUse } from '../api/http/errors.js';
+import type { Actor } from '../api/principal/principal.js';
+import type { Database } from '../platform/database/database.js';
+import type { Schemas } from '../platform/schemas.js';
+import { formatOptionalTime, formatTime } from '../platform/time/clock.js';
 
 type Reporter = Schemas['Reporter'];
 

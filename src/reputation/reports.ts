@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
-import type { Contract } from '../http/contract.js';
-import { type Details, conflict, invalid, unauthorized } from '../http/errors.js';
-import type { Schemas } from '../http/handler.js';
-import { type SchemaCheck, schemaCheck } from '../http/schema-check.js';
+import type { Contract } from '../api/http/contract.js';
+import { type Details, conflict, invalid, unauthorized } from '../api/http/errors.js';
+import { type SchemaCheck, schemaCheck } from '../api/http/schema-check.js';
+import type { ReporterPrincipal } from '../api/principal/principal.js';
 import { AddressError, formatAddress, parseAddress } from '../ip/address.js';
-import type { ReporterPrincipal } from '../principal/principal.js';
-import { type Clock, MINUTE, formatTime, parseTime } from '../time/clock.js';
-import { Pacer } from '../time/pacer.js';
+import type { Schemas } from '../platform/schemas.js';
+import { type Clock, MINUTE, formatTime, parseTime } from '../platform/time/clock.js';
+import { Pacer } from '../platform/time/time-slicer.js';
 import type { ReportQueue } from './ingest/queue.js';
 import type { Item, Receipt, Rejection, Submission } from './ingest/submission.js';
 

@@ -1,10 +1,10 @@
-import type { Page, PageQuery } from '../admin/paging.js';
-import { Resource, type StoredRow } from '../admin/resource.js';
-import type { Database } from '../db/database.js';
-import { invalid, notFound } from '../http/errors.js';
-import type { Schemas } from '../http/handler.js';
-import type { Actor } from '../principal/principal.js';
-import { formatOptionalTime, formatTime, parseTime } from '../time/clock.js';
+import type { Page, PageQuery } from '../api/admin/paging.js';
+import { Resource, type StoredRow } from '../api/admin/resource.js';
+import { invalid, notFound } from '../api/http/errors.js';
+import type { Actor } from '../api/principal/principal.js';
+import type { Database } from '../platform/database/database.js';
+import type { Schemas } from '../platform/schemas.js';
+import { formatOptionalTime, formatTime, parseTime } from '../platform/time/clock.js';
 import { reporterTable } from './reporters.js';
 import { type Rescorer, isRescoring, requestRescore } from './scores/rescores.js';
 

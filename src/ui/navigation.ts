@@ -1,4 +1,4 @@
-import type { NavigationGroup } from './components/scene.js';
+import type { NavigationGroup } from './components/page-context.js';
 import { HOME } from './http/edge.js';
 
 export const NAVIGATION: NavigationGroup[] = [

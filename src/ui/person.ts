@@ -1,6 +1,6 @@
 import type { Permission } from '../../generated/access.js';
 import { type ApiClient, unwrap } from '../client/client.js';
-import type { Schemas } from '../http/handler.js';
+import type { Schemas } from '../platform/schemas.js';
 
 /** Who is signed in, and what the API lets them do at this moment. It decides what is shown; the API enforces it. */
 export class Person {

@@ -1,12 +1,13 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { createClient } from '../client/client.js';
-import { connectRedis } from '../db/redis.js';
-import { listen } from '../http/listener.js';
-import { TokenBuckets } from '../http/token-buckets.js';
-import type { Logger } from '../logging/logger.js';
-import type { Settings } from '../settings/settings.js';
-import { type Clock, systemClock } from '../time/clock.js';
+import { listen } from '../platform/http/listener.js';
+import type { Logger } from '../platform/logging/logger.js';
+import { OidcProvider } from '../platform/oidc/oidc-provider.js';
+import { connectRedis } from '../platform/redis.js';
+import type { Settings } from '../platform/settings/settings.js';
+import { type Clock, systemClock } from '../platform/time/clock.js';
+import { TokenBuckets } from '../platform/token-buckets.js';
 import { createUiApp } from './app.js';
 import { loadAssets } from './http/assets.js';
 import { NAVIGATION } from './navigation.js';
@@ -15,7 +16,6 @@ import { FileStore } from './sessions/file-store.js';
 import { RedisStore } from './sessions/redis-store.js';
 import { Gate } from './sign-in/gate.js';
 import { type InitialPassword, LocalPassword } from './sign-in/local-password.js';
-import { OidcProvider } from '../oidc/oidc-provider.js';
 import { signInRoutes } from './sign-in/routes.js';
 import { SignInThrottle } from './sign-in/throttle.js';
 

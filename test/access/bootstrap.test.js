@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { SYSTEM } from '#src/principal/principal.js';
-import { MINUTE } from '#src/time/clock.js';
+import { SYSTEM } from '#src/api/principal/principal.js';
+import { MINUTE } from '#src/platform/time/clock.js';
 import { startApp } from '../support/app.js';
 import { capturedLog } from './captured-log.js';
 import { ADMIN, AUTH, audited, hostKey, logIn, personWith } from './team.js';

@@ -1,5 +1,5 @@
 import { pino } from 'pino';
-import { describeError } from '#src/logging/logger.js';
+import { describeError } from '#src/platform/logging/logger.js';
 
 /** A logger for `startApp`, and all that it has written. */
 export function capturedLog(level) {

@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { bootstrapServiceToken } from '#src/auth/service-token.js';
-import { generateToken } from '#src/auth/token-format.js';
-import { failureOf } from '../audit/rows.js';
+import { bootstrapServiceToken } from '#src/access/tokens/service-token.js';
+import { generateToken } from '#src/access/tokens/token-format.js';
+import { failureOf } from '../api/audit/rows.js';
 import { SERVICE_TOKEN, startApp } from '../support/app.js';
 import { scratchDir } from '../support/cleanup.js';
 import { cliOutput, runCli } from '../support/cli.js';

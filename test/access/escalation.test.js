@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { SYSTEM } from '#src/principal/principal.js';
-import { HOUR } from '#src/time/clock.js';
+import { SYSTEM } from '#src/api/principal/principal.js';
+import { HOUR } from '#src/platform/time/clock.js';
 import { startApp } from '../support/app.js';
 import {
   ADMIN,

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { generateToken } from '#src/auth/token-format.js';
-import { insertToken } from '#src/auth/token-table.js';
+import { generateToken } from '#src/access/tokens/token-format.js';
+import { insertToken } from '#src/access/tokens/token-table.js';
 import { SERVICE_TOKEN } from '../support/app.js';
 import { contract } from '../support/conformance.js';
 import { Delegation } from '../support/delegation.js';

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Catalog } from '#src/auth/roles/catalog.js';
+import { Catalog } from '#src/access/roles/catalog.js';
 import { startApp } from '../support/app.js';
 import { contract } from '../support/conformance.js';
 import {

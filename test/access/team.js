@@ -1,4 +1,4 @@
-import { SYSTEM } from '#src/principal/principal.js';
+import { SYSTEM } from '#src/api/principal/principal.js';
 
 export const AUTH = '/api/v1/auth';
 export const ADMIN = '/api/v1/admin';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { expect } from 'chai';
-import { generateToken } from '#src/auth/token-format.js';
-import { HOUR } from '#src/time/clock.js';
+import { generateToken } from '#src/access/tokens/token-format.js';
+import { HOUR } from '#src/platform/time/clock.js';
 import { SERVICE_TOKEN, startApp } from '../support/app.js';
 import { eventually } from '../support/http.js';
 import { ADMIN, audited } from './team.js';

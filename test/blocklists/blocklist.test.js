@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { DAY, HOUR, MINUTE } from '#src/time/clock.js';
+import { DAY, HOUR, MINUTE } from '#src/platform/time/clock.js';
 import { startApp } from '../support/app.js';
 import { eventually } from '../support/http.js';
 

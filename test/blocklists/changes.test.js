@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { HOUR } from '#src/time/clock.js';
+import { HOUR } from '#src/platform/time/clock.js';
 import { startApp } from '../support/app.js';
 import { eventually } from '../support/http.js';
 

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { DAY, HOUR } from '#src/time/clock.js';
+import { DAY, HOUR } from '#src/platform/time/clock.js';
 import { startApp } from '../support/app.js';
 import { hosts } from '../support/feed-source.js';
 

@@ -1,6 +1,6 @@
 // Each case starts several processes: too slow for `npm test`.
 import { expect } from 'chai';
-import { systemClock } from '#src/time/clock.js';
+import { systemClock } from '#src/platform/time/clock.js';
 import { startApp } from '../support/app.js';
 import { runCli } from '../support/cli.js';
 

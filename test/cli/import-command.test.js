@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { ProgressBar } from '#src/files/progress-bar.js';
-import { systemClock } from '#src/time/clock.js';
+import { ProgressBar } from '#src/cli/progress-bar.js';
+import { systemClock } from '#src/platform/time/clock.js';
 import { startApp } from '../support/app.js';
 import { scratchDir } from '../support/cleanup.js';
 import { runCli } from '../support/cli.js';

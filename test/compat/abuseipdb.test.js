@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { schemaCheck } from '#src/http/schema-check.js';
-import { DAY, MINUTE } from '#src/time/clock.js';
+import { schemaCheck } from '#src/api/http/schema-check.js';
+import { DAY, MINUTE } from '#src/platform/time/clock.js';
 import { startApp } from '../support/app.js';
 import { contract } from '../support/conformance.js';
 

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { schemaCheck } from '#src/http/schema-check.js';
+import { schemaCheck } from '#src/api/http/schema-check.js';
 import { contract } from '../support/conformance.js';
 
 const checkChanges = schemaCheck(contract, 'CrowdSecChanges');

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { DAY, HOUR, MINUTE } from '#src/time/clock.js';
+import { DAY, HOUR, MINUTE } from '#src/platform/time/clock.js';
 import { TestClock, startApp } from '../support/app.js';
 import { runCleanUps } from '../support/cleanup.js';
 import { eventually } from '../support/http.js';

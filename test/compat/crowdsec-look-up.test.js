@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect } from 'chai';
-import { schemaCheck } from '#src/http/schema-check.js';
+import { schemaCheck } from '#src/api/http/schema-check.js';
 import { startApp } from '../support/app.js';
 import { contract } from '../support/conformance.js';
 

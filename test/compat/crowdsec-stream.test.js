@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { DatabaseUnavailable } from '#src/db/faults.js';
-import { DAY, HOUR, MINUTE } from '#src/time/clock.js';
+import { DatabaseUnavailable } from '#src/platform/database/faults.js';
+import { DAY, HOUR, MINUTE } from '#src/platform/time/clock.js';
 import { startApp } from '../support/app.js';
 import { BEHIND_A_PROXY, Bouncer } from './bouncer.js';
 

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { HOUR } from '#src/time/clock.js';
+import { HOUR } from '#src/platform/time/clock.js';
 import { scratchDir } from '../support/cleanup.js';
 import { spawnServer, spawnSite } from '../support/cli.js';
 import { unpackDebian } from '../support/debian.js';

@@ -1,7 +1,7 @@
 // Fills an installation through its API. A new feature that stores anything is used here too.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { DAY, HOUR } from '#src/time/clock.js';
+import { DAY, HOUR } from '#src/platform/time/clock.js';
 import { SERVICE_TOKEN } from '../support/app.js';
 import { scratchDir } from '../support/cleanup.js';
 import { Delegation } from '../support/delegation.js';

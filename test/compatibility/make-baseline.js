@@ -1,7 +1,7 @@
 // `npm run baseline`: records what this release promises, under its version. It needs a MySQL server.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { verifyChain } from '#src/audit/verify.js';
+import { verifyChain } from '#src/api/audit/verify.js';
 import { runCleanUps } from '../support/cleanup.js';
 import { contract } from '../support/conformance.js';
 import { SYSTEM_MYSQL_URL } from '../support/servers.js';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { parse } from 'yaml';
-import { verifyChain } from '#src/audit/verify.js';
+import { verifyChain } from '#src/api/audit/verify.js';
 import { contract } from '../support/conformance.js';
 import { MYSQL_URL } from '../support/installation.js';
 import { releases } from './baselines.js';

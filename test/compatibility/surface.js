@@ -2,8 +2,8 @@
 import { copyFileSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { showSettings } from '#src/ops/shown-settings.js';
-import { readSettings } from '#src/settings/settings.js';
+import { showSettings } from '#src/operations/shown-settings.js';
+import { readSettings } from '#src/platform/settings/settings.js';
 import { scratchDir } from '../support/cleanup.js';
 import { programOutput } from '../support/programs.js';
 
@@ -30,7 +30,7 @@ export async function currentCommands() {
 
 /** The default of a boolean flag, and the range of a number. */
 async function addWhatManifestsOmit({ id, flags }) {
-  const { default: command } = await import(`#src/commands/${id.replaceAll(':', '/')}.js`);
+  const { default: command } = await import(`#src/cli/commands/${id.replaceAll(':', '/')}.js`);
   for (const [name, { type, default: value, min, max }] of Object.entries(command.flags ?? {})) {
     Object.assign(flags[name], { min, max }, type === 'boolean' && { default: value });
   }

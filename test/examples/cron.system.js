@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { example, save } from '../lists/formats/servers.js';
+import { example, save } from '../blocklists/formats/servers.js';
 import { startApp } from '../support/app.js';
 import { scratchDir } from '../support/cleanup.js';
 import { VISITOR, blockAll, hostAndOutside, ipsetEntries, nftablesEntries } from '../support/firewall.js';
-import { FAULTS, startProxy } from '../sync/proxy.js';
+import { FAULTS, startProxy } from '../agent/enforce/proxy.js';
 
 describe('the cron lines', () => {
   it('load the list, reload only on a change, and keep the list when the download is not one', async () => {

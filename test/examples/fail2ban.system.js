@@ -1,7 +1,7 @@
 import { appendFileSync, cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { example, save } from '../lists/formats/servers.js';
+import { example, save } from '../blocklists/formats/servers.js';
 import { startApp } from '../support/app.js';
 import { scratchDir } from '../support/cleanup.js';
 import { BIN } from '../support/cli.js';
@@ -10,7 +10,7 @@ import { BYSTANDER, VISITOR, hostAndOutside } from '../support/firewall.js';
 import { eventually } from '../support/http.js';
 import { newNamespace } from '../support/netns.js';
 import { programOutput } from '../support/programs.js';
-import { startProxy } from '../sync/proxy.js';
+import { startProxy } from '../agent/enforce/proxy.js';
 
 /** Debian's fail2ban with its sshd filter and the shipped action, on a machine of its own. */
 async function startFail2ban(site, token) {

@@ -6,7 +6,7 @@ import { scratchDir } from '../support/cleanup.js';
 
 const PROGRAM = `
   import { truncateSync } from 'node:fs';
-  import { createLogger } from '${import.meta.resolve('#src/logging/logger.js')}';
+  import { createLogger } from '${import.meta.resolve('#src/platform/logging/logger.js')}';
   const log = createLogger('info');
   for (let line = 0; line < 3000; line++) log.info('x'.repeat(line < 2000 ? 1000 : 1));
   truncateSync('log');

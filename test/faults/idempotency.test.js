@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { DAY, MINUTE } from '#src/time/clock.js';
+import { DAY, MINUTE } from '#src/platform/time/clock.js';
 import { startApp } from '../support/app.js';
 import { countRows, expectPlainSums } from './oracle.js';
 

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect } from 'chai';
-import { listen } from '#src/http/listener.js';
-import { MINUTE, SECOND } from '#src/time/clock.js';
+import { listen } from '#src/platform/http/listener.js';
+import { MINUTE, SECOND } from '#src/platform/time/clock.js';
 import { startApp } from '../support/app.js';
 import { cleanUp } from '../support/cleanup.js';
 import { Wire, jsonFrom } from './wire.js';

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import mysql from 'mysql2/promise';
-import { generateToken } from '#src/auth/token-format.js';
-import { systemClock } from '#src/time/clock.js';
+import { generateToken } from '#src/access/tokens/token-format.js';
+import { systemClock } from '#src/platform/time/clock.js';
 import { startApp } from '../support/app.js';
 import { cleanUp } from '../support/cleanup.js';
 import { eventually } from '../support/http.js';

@@ -4,7 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { expect } from 'chai';
-import { generateToken } from '#src/auth/token-format.js';
+import { generateToken } from '#src/access/tokens/token-format.js';
 import { startApp } from '../support/app.js';
 import { cleanUp } from '../support/cleanup.js';
 import { addresses } from './oracle.js';

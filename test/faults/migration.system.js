@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
-import { migrate, migrationNames } from '#src/db/migrate.js';
+import { migrate, migrationNames } from '#src/platform/database/migrate.js';
 import { spawnCli } from '../support/cli.js';
 import { newInstallation } from '../support/installation.js';
 import { SYSTEM_MYSQL_URL } from '../support/servers.js';

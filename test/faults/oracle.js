@@ -1,7 +1,7 @@
 import { expect } from 'chai';
-import { Database } from '#src/db/database.js';
-import { readSettings } from '#src/settings/settings.js';
-import { DAY, systemClock } from '#src/time/clock.js';
+import { Database } from '#src/platform/database/database.js';
+import { readSettings } from '#src/platform/settings/settings.js';
+import { DAY, systemClock } from '#src/platform/time/clock.js';
 import { cleanUp } from '../support/cleanup.js';
 
 /** A connection of the test's own to an installation's database. */

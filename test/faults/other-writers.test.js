@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { parseAddress } from '#src/ip/address.js';
 import { storeSubmissions } from '#src/reputation/ingest/store.js';
-import { systemClock } from '#src/time/clock.js';
+import { systemClock } from '#src/platform/time/clock.js';
 import { startApp } from '../support/app.js';
 import { cliOutput } from '../support/cli.js';
 import { eventually } from '../support/http.js';

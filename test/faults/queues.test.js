@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import { startApp } from '../support/app.js';
 import { eventually } from '../support/http.js';
-import { DatabaseUnavailable } from '#src/db/faults.js';
-import { Turnstile } from '#src/db/turnstile.js';
+import { DatabaseUnavailable } from '#src/platform/database/faults.js';
+import { Turnstile } from '#src/platform/bounded-mutex.js';
 import { ReportQueue } from '#src/reputation/ingest/queue.js';
 import { countRows, expectUnavailable, holdWriteLock, openDatabase } from './oracle.js';
 import { Wire, jsonFrom } from './wire.js';

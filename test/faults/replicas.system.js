@@ -1,8 +1,8 @@
 import { randomInt } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
-import { migrationNames } from '#src/db/migrate.js';
-import { SECOND } from '#src/time/clock.js';
+import { migrationNames } from '#src/platform/database/migrate.js';
+import { SECOND } from '#src/platform/time/clock.js';
 import { cliOutput, spawnServer } from '../support/cli.js';
 import { eventually } from '../support/http.js';
 import { newInstallation } from '../support/installation.js';

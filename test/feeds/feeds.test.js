@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect } from 'chai';
-import { DAY } from '#src/time/clock.js';
+import { DAY } from '#src/platform/time/clock.js';
 import { startApp } from '../support/app.js';
 import { feedCalls, hosts } from '../support/feed-source.js';
 

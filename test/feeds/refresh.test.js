@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect } from 'chai';
-import { DAY, HOUR, MINUTE } from '#src/time/clock.js';
+import { DAY, HOUR, MINUTE } from '#src/platform/time/clock.js';
 import { startApp } from '../support/app.js';
 import { feedCalls, hosts, startFeedSource } from '../support/feed-source.js';
 import { eventually } from '../support/http.js';

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { DAY } from '#src/time/clock.js';
+import { DAY } from '#src/platform/time/clock.js';
 import { startApp } from '../support/app.js';
 
 describe('a search over many addresses', () => {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { parse } from 'yaml';
 import { parseAddress } from '#src/ip/address.js';
-import { readSettings } from '#src/settings/settings.js';
+import { readSettings } from '#src/platform/settings/settings.js';
 
 const inProject = (path) => new URL(`../../${path}`, import.meta.url);
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
-import { parseEnv } from '#src/settings/env-file.js';
-import { readSettings } from '#src/settings/settings.js';
+import { parseEnv } from '#src/platform/settings/env-file.js';
+import { readSettings } from '#src/platform/settings/settings.js';
 
 describe('.env.example', () => {
   const text = readFileSync(new URL('../../.env.example', import.meta.url), 'utf8');

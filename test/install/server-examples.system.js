@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect } from 'chai';
 import supertest from 'supertest';
-import { example, save, serverDir } from '../lists/formats/servers.js';
+import { example, save, serverDir } from '../blocklists/formats/servers.js';
 import { startApp } from '../support/app.js';
 import { unpackDebian } from '../support/debian.js';
 import { eventually } from '../support/http.js';

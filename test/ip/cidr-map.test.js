@@ -2,9 +2,9 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { compareCidrs, hostCidr, parseCidr } from '#src/ip/cidr.js';
 import { IPV6_BASE } from '#src/ip/address.js';
-import { packChunks, sortCidrs, unpackChunk } from '#src/lists/feed-chunks.js';
-import { CidrMap } from '#src/lists/live/cidr-map.js';
-import { Journal } from '#src/lists/live/journal.js';
+import { packChunks, sortCidrs, unpackChunk } from '#src/blocklists/feed-chunks.js';
+import { CidrMap } from '#src/ip/cidr-map.js';
+import { Journal } from '#src/blocklists/live/journal.js';
 
 const cidrAt = (n) => hostCidr(n < 6000 ? BigInt(n) : IPV6_BASE + BigInt(n));
 const sorted = (model) => [...model].sort((a, b) => compareCidrs(a[0], b[0]));

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect } from 'chai';
 import iconv from 'iconv-lite';
-import { decodeText } from '#src/files/decode-text.js';
+import { decodeText } from '#src/list-reader/decode-text.js';
 import { A, B, inChunks, itReads, read, refusalOf } from './reading.js';
 
 describe('decodeText', () => {

@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
-import { ListFileError, readList } from '#src/files/read-list.js';
+import { ListFileError, readList } from '#src/list-reader/read-list.js';
 import { formatAddress, formatIpv4 } from '#src/ip/address.js';
 import { formatCidr, isHost, parseCidr, prefixOf, rangeOf } from '#src/ip/cidr.js';
 import { inChunks } from './reading.js';

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { ListFileError, readList } from '#src/files/read-list.js';
+import { ListFileError, readList } from '#src/list-reader/read-list.js';
 import { formatCidr } from '#src/ip/cidr.js';
 
 /** Reads text or bytes, and adds the CIDRs as text and the numbers of the rejected lines. */

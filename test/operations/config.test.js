@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { maskUrl, showSettings } from '#src/ops/shown-settings.js';
-import { readSettings } from '#src/settings/settings.js';
+import { maskUrl, showSettings } from '#src/operations/shown-settings.js';
+import { readSettings } from '#src/platform/settings/settings.js';
 import { SERVICE_TOKEN, startApp } from '../support/app.js';
 
 describe('GET /api/v1/admin/config', () => {

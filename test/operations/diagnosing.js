@@ -1,4 +1,4 @@
-import { examine } from '#src/ops/doctor/examine.js';
+import { examine } from '#src/operations/doctor/examine.js';
 import { scratchDir } from '../support/cleanup.js';
 
 /** What the doctor says of one area: a line of status, message and fix for each finding. */

@@ -1,8 +1,8 @@
 import { chmodSync, mkdirSync, readdirSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { checkServer } from '#src/ops/doctor/database.js';
-import { examine } from '#src/ops/doctor/examine.js';
+import { checkServer } from '#src/operations/doctor/database.js';
+import { examine } from '#src/operations/doctor/examine.js';
 import { startApp } from '../support/app.js';
 import { scratchDir } from '../support/cleanup.js';
 import { runCli } from '../support/cli.js';

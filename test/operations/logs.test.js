@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { readableLine } from '#src/logging/readable.js';
+import { readableLine } from '#src/platform/logging/readable.js';
 import { spawnServer } from '../support/cli.js';
 import { httpClient } from '../support/http.js';
 import { newInstallation } from '../support/installation.js';

@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { parseEnv, readEnvFile } from '#src/settings/env-file.js';
-import { readSettings } from '#src/settings/settings.js';
+import { parseEnv, readEnvFile } from '#src/platform/settings/env-file.js';
+import { readSettings } from '#src/platform/settings/settings.js';
 import { scratchDir } from '../support/cleanup.js';
 
 describe('settings', () => {

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { MINUTE, SECOND } from '#src/time/clock.js';
+import { MINUTE, SECOND } from '#src/platform/time/clock.js';
 import { startApp } from '../support/app.js';
 
 describe('reports', () => {

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { refreshScores } from '#src/reputation/scores/refresh.js';
-import { DAY, MINUTE } from '#src/time/clock.js';
+import { DAY, MINUTE } from '#src/platform/time/clock.js';
 import { startApp } from '../support/app.js';
 import { readModel } from '../support/model.js';
 

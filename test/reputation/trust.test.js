@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { DAY, HOUR } from '#src/time/clock.js';
+import { DAY, HOUR } from '#src/platform/time/clock.js';
 import { startApp } from '../support/app.js';
 
 const IP = '192.0.2.1';

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { expect } from 'chai';
-import { readList } from '#src/files/read-list.js';
+import { readList } from '#src/list-reader/read-list.js';
 import { familyOfCidr, rangeOf } from '#src/ip/cidr.js';
 import { RangeSet } from '#src/ip/range-set.js';
 import { ordinarySize } from '#src/ip/special.js';

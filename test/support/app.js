@@ -1,7 +1,7 @@
 import { startServer } from '#src/app/server.js';
-import { createLogger } from '#src/logging/logger.js';
-import { SYSTEM } from '#src/principal/principal.js';
-import { readSettings } from '#src/settings/settings.js';
+import { createLogger } from '#src/platform/logging/logger.js';
+import { SYSTEM } from '#src/api/principal/principal.js';
+import { readSettings } from '#src/platform/settings/settings.js';
 import { cleanUp } from './cleanup.js';
 import { conform, contract } from './conformance.js';
 import { newInstallation } from './installation.js';

@@ -1,5 +1,5 @@
-import { loadContract } from '#src/http/contract.js';
-import { responseValidation } from '#src/http/validator.js';
+import { loadContract } from '#src/api/http/contract.js';
+import { responseValidation } from '#src/api/http/validator.js';
 
 export const contract = loadContract();
 

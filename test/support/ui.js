@@ -1,7 +1,7 @@
 import { hashSync } from '@node-rs/argon2';
 import supertest from 'supertest';
-import { createLogger } from '#src/logging/logger.js';
-import { readSettings } from '#src/settings/settings.js';
+import { createLogger } from '#src/platform/logging/logger.js';
+import { readSettings } from '#src/platform/settings/settings.js';
 import { startUi } from '#src/ui/server.js';
 import { SERVICE_TOKEN, startApp } from './app.js';
 import { cleanUp } from './cleanup.js';

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { DAY } from '#src/time/clock.js';
+import { DAY } from '#src/platform/time/clock.js';
 import { scoreHistory } from '#src/ui/charts/score-history.js';
 import { TestClock, startApp } from '../support/app.js';
 import { adminOf, startAppWithUi } from '../support/ui.js';

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { HOUR } from '#src/time/clock.js';
+import { HOUR } from '#src/platform/time/clock.js';
 import { flawsOf, openAsAdmin, press } from '../support/browser.js';
 import { hosts, startFeedSource } from '../support/feed-source.js';
 import { eventually } from '../support/http.js';

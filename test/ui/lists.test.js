@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect } from 'chai';
-import { DAY, HOUR } from '#src/time/clock.js';
+import { DAY, HOUR } from '#src/platform/time/clock.js';
 import { hosts, startFeedSource } from '../support/feed-source.js';
 import { eventually } from '../support/http.js';
 import { adminOf, fieldsOf, startAppWithUi } from '../support/ui.js';

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { MINUTE } from '#src/time/clock.js';
+import { MINUTE } from '#src/platform/time/clock.js';
 import { newSigningKey, startProvider } from '../support/oidc-provider.js';
 import { Visitor, addUi, startAppWithUi } from '../support/ui.js';
 

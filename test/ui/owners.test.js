@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { expect } from 'chai';
-import { MINUTE } from '#src/time/clock.js';
+import { MINUTE } from '#src/platform/time/clock.js';
 import { CONSUMER_PROGRAMS, REPORTER_PROGRAMS } from '#src/ui/pages/owners/programs.js';
 import { eventually } from '../support/http.js';
 import { adminOf, startAppWithUi } from '../support/ui.js';

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { expect } from 'chai';
-import { MINUTE } from '#src/time/clock.js';
+import { MINUTE } from '#src/platform/time/clock.js';
 import { startApp } from '../support/app.js';
 import { scratchDir } from '../support/cleanup.js';
 import { eventually } from '../support/http.js';

@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { HOUR, SECOND } from '#src/time/clock.js';
+import { HOUR, SECOND } from '#src/platform/time/clock.js';
 import { startApp } from '../support/app.js';
 import { startProvider } from '../support/oidc-provider.js';
 import { Visitor, addUi, adminOf, startAppWithUi } from '../support/ui.js';

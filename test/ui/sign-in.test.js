@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { MINUTE } from '#src/time/clock.js';
+import { MINUTE } from '#src/platform/time/clock.js';
 import { SERVICE_TOKEN } from '../support/app.js';
 import { PASSWORD, Visitor, addUi, adminOf, startAppWithUi } from '../support/ui.js';
 

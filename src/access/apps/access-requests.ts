@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto';
-import type { Database } from '../../db/database.js';
-import { invalid, notFound } from '../../http/errors.js';
-import type { Schemas } from '../../http/handler.js';
-import { localUrl } from '../../http/local-url.js';
-import type { Settings } from '../../settings/settings.js';
-import { type Clock, MINUTE, formatOptionalTime } from '../../time/clock.js';
+import { invalid, notFound } from '../../api/http/errors.js';
+import type { Database } from '../../platform/database/database.js';
+import { localUrl } from '../../platform/http/local-url.js';
+import type { Schemas } from '../../platform/schemas.js';
+import type { Settings } from '../../platform/settings/settings.js';
+import { type Clock, MINUTE, formatOptionalTime } from '../../platform/time/clock.js';
 import { webUrl } from '../oauth/addresses.js';
 import type { JwtVerifier } from './jwt-verifier.js';
 import { withNames } from './records.js';

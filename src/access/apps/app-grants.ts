@@ -1,5 +1,5 @@
 import type { Permission } from '../../../generated/access.js';
-import { type Grants, type Reach, intersect } from '../../principal/grants.js';
+import { type Grants, type Reach, intersect } from '../../api/principal/grants.js';
 import { RECORD_TYPES } from './records.js';
 import type { Approved } from './request-table.js';
 

@@ -1,11 +1,11 @@
-import type { Database } from '../../db/database.js';
-import { ApiError, invalid } from '../../http/errors.js';
-import type { Schemas } from '../../http/handler.js';
-import { SYSTEM } from '../../principal/principal.js';
-import { SECOND, formatTime } from '../../time/clock.js';
+import { ApiError, invalid } from '../../api/http/errors.js';
+import { SYSTEM } from '../../api/principal/principal.js';
+import type { Database } from '../../platform/database/database.js';
+import type { Schemas } from '../../platform/schemas.js';
+import { SECOND, formatTime } from '../../platform/time/clock.js';
 import { ACCESS_TOKEN_MS } from '../oauth/families.js';
-import { generateToken, hashToken } from '../token-format.js';
-import { type TokenRow, insertToken } from '../token-table.js';
+import { generateToken, hashToken } from '../tokens/token-format.js';
+import { type TokenRow, insertToken } from '../tokens/token-table.js';
 import type { Apps } from './apps.js';
 import { JwtRefusal } from './jwt-claims.js';
 import type { JwtVerifier } from './jwt-verifier.js';

@@ -1,5 +1,5 @@
-import { type Handlers, created, noContent, ok } from '../../http/handler.js';
-import type { TokenBuckets } from '../../http/token-buckets.js';
+import { type Handlers, created, noContent, ok } from '../../api/http/handler.js';
+import type { TokenBuckets } from '../../platform/token-buckets.js';
 import { FOLLOWING, OPENING, throttle } from '../oauth/throttle.js';
 import type { AccessRequests } from './access-requests.js';
 import type { Apps } from './apps.js';

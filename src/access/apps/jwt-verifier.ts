@@ -1,11 +1,11 @@
 import { errors } from 'jose';
-import { boundedCache } from '../../cache/bounded-cache.js';
-import type { Logger } from '../../logging/logger.js';
-import type { Settings } from '../../settings/settings.js';
-import { type Clock, SECOND } from '../../time/clock.js';
+import { boundedCache } from '../../platform/bounded-cache.js';
+import type { Logger } from '../../platform/logging/logger.js';
+import type { Settings } from '../../platform/settings/settings.js';
+import { type Clock, SECOND } from '../../platform/time/clock.js';
 import { oidcDisabled } from '../oauth/errors.js';
 import type { Provider } from '../oauth/provider.js';
-import { hashToken } from '../token-format.js';
+import { hashToken } from '../tokens/token-format.js';
 import { ALGORITHMS, type AppIdentity, JwtRefusal, readJwt } from './jwt-claims.js';
 import { KEYS_MAX_AGE_MS, SigningKeys } from './signing-keys.js';
 

@@ -1,6 +1,6 @@
-import type { Queryable } from '../../db/transaction.js';
-import type { Schemas } from '../../http/handler.js';
-import { type Grants, holds } from '../../principal/grants.js';
+import { type Grants, holds } from '../../api/principal/grants.js';
+import type { Queryable } from '../../platform/database/transaction.js';
+import type { Schemas } from '../../platform/schemas.js';
 import type { Approved } from './request-table.js';
 
 /** Each is the name of a table, and the first half of its permissions. */

@@ -1,8 +1,8 @@
-import { type AuditActor, audit } from '../../audit/record.js';
-import type { Queryable, Transaction } from '../../db/transaction.js';
-import { notFound } from '../../http/errors.js';
-import type { Schemas } from '../../http/handler.js';
-import type { TokenRow } from '../token-table.js';
+import { type AuditActor, audit } from '../../api/audit/record.js';
+import { notFound } from '../../api/http/errors.js';
+import type { Queryable, Transaction } from '../../platform/database/transaction.js';
+import type { Schemas } from '../../platform/schemas.js';
+import type { TokenRow } from '../tokens/token-table.js';
 
 /** An access request. While its status is `approved`, it is what the app may do for that person. */
 export interface RequestRow {

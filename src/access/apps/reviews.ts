@@ -1,12 +1,12 @@
-import type { Database } from '../../db/database.js';
-import type { Queryable, Transaction } from '../../db/transaction.js';
-import { conflict, forbidden, invalid } from '../../http/errors.js';
-import type { Schemas } from '../../http/handler.js';
-import { atLeast } from '../../principal/grants.js';
-import type { UserPrincipal } from '../../principal/principal.js';
-import type { Clock } from '../../time/clock.js';
+import { conflict, forbidden, invalid } from '../../api/http/errors.js';
+import { atLeast } from '../../api/principal/grants.js';
+import type { UserPrincipal } from '../../api/principal/principal.js';
+import type { Database } from '../../platform/database/database.js';
+import type { Queryable, Transaction } from '../../platform/database/transaction.js';
+import type { Schemas } from '../../platform/schemas.js';
+import type { Clock } from '../../platform/time/clock.js';
 import { withQuery } from '../oauth/addresses.js';
-import { lookUpUser } from '../user-table.js';
+import { lookUpUser } from '../users/user-table.js';
 import { presentApp } from './apps.js';
 import { RECORD_TYPES, choicesFor } from './records.js';
 import {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type JWTPayload, type JWTVerifyOptions, createRemoteJWKSet, errors, jwtVerify } from 'jose';
-import type { Logger } from '../../logging/logger.js';
-import { MINUTE, SECOND } from '../../time/clock.js';
+import type { Logger } from '../../platform/logging/logger.js';
+import { MINUTE, SECOND } from '../../platform/time/clock.js';
 import { providerDown } from '../oauth/errors.js';
 import type { Provider } from '../oauth/provider.js';
 

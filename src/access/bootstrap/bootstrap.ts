@@ -1,13 +1,13 @@
-import { audit } from '../../audit/record.js';
-import type { Database } from '../../db/database.js';
-import { Turnstile } from '../../db/turnstile.js';
-import { ApiError, invalid, rateLimited, unauthorized } from '../../http/errors.js';
-import type { Schemas } from '../../http/handler.js';
-import { networkOf } from '../../http/peer.js';
-import type { TokenBuckets } from '../../http/token-buckets.js';
-import { SYSTEM } from '../../principal/principal.js';
-import { sameSecret } from '../token-format.js';
-import type { Tokens } from '../tokens.js';
+import { audit } from '../../api/audit/record.js';
+import { ApiError, invalid, rateLimited, unauthorized } from '../../api/http/errors.js';
+import { SYSTEM } from '../../api/principal/principal.js';
+import { Turnstile } from '../../platform/bounded-mutex.js';
+import type { Database } from '../../platform/database/database.js';
+import { networkOf } from '../../platform/http/peer.js';
+import type { Schemas } from '../../platform/schemas.js';
+import type { TokenBuckets } from '../../platform/token-buckets.js';
+import { sameSecret } from '../tokens/token-format.js';
+import type { Tokens } from '../tokens/tokens.js';
 import { isBootstrapClosed } from './closing.js';
 
 /** From one address, and from all together: a guesser may have many. */

@@ -1,4 +1,4 @@
-import type { Queryable, Transaction } from '../../db/transaction.js';
+import type { Queryable, Transaction } from '../../platform/database/transaction.js';
 
 /** Called wherever an admin token or an admin user is stored. Nothing opens it again. */
 export async function closeBootstrap(tx: Transaction): Promise<void> {

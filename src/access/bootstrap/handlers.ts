@@ -1,4 +1,4 @@
-import { type Handlers, created, ok } from '../../http/handler.js';
+import { type Handlers, created, ok } from '../../api/http/handler.js';
 import type { Bootstrap } from './bootstrap.js';
 
 export function bootstrapHandlers(bootstrap: Bootstrap): Handlers<'getBootstrap' | 'consumeBootstrap'> {

@@ -1,9 +1,9 @@
 // A key is an admin token, seen as a holder of roles.
-import { audit } from '../../audit/record.js';
-import type { Queryable, Transaction } from '../../db/transaction.js';
-import { conflict, notFound } from '../../http/errors.js';
-import type { Actor } from '../../principal/principal.js';
-import type { TokenRow } from '../token-table.js';
+import { audit } from '../../api/audit/record.js';
+import { conflict, notFound } from '../../api/http/errors.js';
+import type { Actor } from '../../api/principal/principal.js';
+import type { Queryable, Transaction } from '../../platform/database/transaction.js';
+import type { TokenRow } from '../tokens/token-table.js';
 
 export interface KeyRow extends TokenRow {
   maker_token_id?: number | null;

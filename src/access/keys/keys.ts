@@ -1,9 +1,9 @@
-import type { Database } from '../../db/database.js';
-import type { Queryable, Transaction } from '../../db/transaction.js';
-import { invalid } from '../../http/errors.js';
-import type { Schemas } from '../../http/handler.js';
-import { SYSTEM } from '../../principal/principal.js';
-import { type Clock, formatOptionalTime } from '../../time/clock.js';
+import { invalid } from '../../api/http/errors.js';
+import { SYSTEM } from '../../api/principal/principal.js';
+import type { Database } from '../../platform/database/database.js';
+import type { Queryable, Transaction } from '../../platform/database/transaction.js';
+import type { Schemas } from '../../platform/schemas.js';
+import { type Clock, formatOptionalTime } from '../../platform/time/clock.js';
 import type { Access } from '../access.js';
 import { hasAdmin } from '../roles/last-admin.js';
 import { type KeyRow, lineageOf, liveKeys, roleIdsOfKey, setKeyRoles } from './key-table.js';

@@ -1,9 +1,9 @@
-import type { Database } from '../../db/database.js';
-import type { Queryable, Transaction } from '../../db/transaction.js';
-import { WriteBehind } from '../../db/write-behind.js';
-import type { Logger } from '../../logging/logger.js';
-import type { Grant } from '../../principal/grants.js';
-import { type Clock, DAY } from '../../time/clock.js';
+import type { Grant } from '../../api/principal/grants.js';
+import type { Database } from '../../platform/database/database.js';
+import type { Queryable, Transaction } from '../../platform/database/transaction.js';
+import { WriteBehind } from '../../platform/database/write-behind.js';
+import type { Logger } from '../../platform/logging/logger.js';
+import { type Clock, DAY } from '../../platform/time/clock.js';
 import type { Catalog } from '../roles/catalog.js';
 
 export const USE_WINDOW_DAYS = 30;

@@ -1,13 +1,13 @@
-import { audit } from '../../audit/record.js';
-import type { Database } from '../../db/database.js';
-import type { Transaction } from '../../db/transaction.js';
-import { invalid } from '../../http/errors.js';
-import type { Schemas } from '../../http/handler.js';
-import { SYSTEM } from '../../principal/principal.js';
-import { formatOptionalTime, formatTime } from '../../time/clock.js';
-import { generateToken } from '../token-format.js';
-import { insertToken } from '../token-table.js';
-import { auditToken, presentToken } from '../tokens.js';
+import { audit } from '../../api/audit/record.js';
+import { invalid } from '../../api/http/errors.js';
+import { SYSTEM } from '../../api/principal/principal.js';
+import type { Database } from '../../platform/database/database.js';
+import type { Transaction } from '../../platform/database/transaction.js';
+import type { Schemas } from '../../platform/schemas.js';
+import { formatOptionalTime, formatTime } from '../../platform/time/clock.js';
+import { generateToken } from '../tokens/token-format.js';
+import { insertToken } from '../tokens/token-table.js';
+import { auditToken, presentToken } from '../tokens/tokens.js';
 import { type KeyRow, roleIdsOfKey, storeKeyRoles } from './key-table.js';
 import { copyUses } from './permission-uses.js';
 

@@ -1,6 +1,6 @@
-import type { Queryable } from '../../db/transaction.js';
-import { type Grant, type Grants, eachGrant, grantsOf, includes } from '../../principal/grants.js';
-import { DAY } from '../../time/clock.js';
+import { type Grant, type Grants, eachGrant, grantsOf, includes } from '../../api/principal/grants.js';
+import type { Queryable } from '../../platform/database/transaction.js';
+import { DAY } from '../../platform/time/clock.js';
 import type { Access } from '../access.js';
 import { allRoles } from '../roles/role-table.js';
 import { type KeyRow, lineageOf, liveKeys, roleIdsOfKey } from './key-table.js';

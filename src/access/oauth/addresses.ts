@@ -1,5 +1,5 @@
-import { invalid } from '../../http/errors.js';
-import type { Settings } from '../../settings/settings.js';
+import { invalid } from '../../api/http/errors.js';
+import type { Settings } from '../../platform/settings/settings.js';
 
 const CALLBACK_PATH = '/api/v1/auth/oauth/callback';
 

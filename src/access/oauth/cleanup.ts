@@ -1,6 +1,6 @@
 import type { Knex } from 'knex';
-import type { Database } from '../../db/database.js';
-import { HOUR } from '../../time/clock.js';
+import type { Database } from '../../platform/database/database.js';
+import { HOUR } from '../../platform/time/clock.js';
 
 const ROWS_PER_STEP = 200;
 /** What has ended stays a while, so that an app that polls, or a code that is replayed, still finds it. */

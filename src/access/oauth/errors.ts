@@ -1,5 +1,5 @@
-import type { ErrorShape } from '../../http/envelope.js';
-import { ApiError } from '../../http/errors.js';
+import type { ErrorShape } from '../../api/http/envelope.js';
+import { ApiError } from '../../api/http/errors.js';
 
 const OAUTH_CODES: Record<string, string> = {
   validation_failed: 'invalid_request',

@@ -1,12 +1,12 @@
-import { audit } from '../../audit/record.js';
-import type { Database } from '../../db/database.js';
-import type { Transaction } from '../../db/transaction.js';
-import { ApiError } from '../../http/errors.js';
-import type { Schemas } from '../../http/handler.js';
-import { MINUTE, SECOND, formatTime } from '../../time/clock.js';
-import { generateRefreshToken, generateToken, hashToken, isRefreshToken } from '../token-format.js';
-import { type TokenRow, insertToken } from '../token-table.js';
-import { type UserRow, lookUpUser } from '../user-table.js';
+import { audit } from '../../api/audit/record.js';
+import { ApiError } from '../../api/http/errors.js';
+import type { Database } from '../../platform/database/database.js';
+import type { Transaction } from '../../platform/database/transaction.js';
+import type { Schemas } from '../../platform/schemas.js';
+import { MINUTE, SECOND, formatTime } from '../../platform/time/clock.js';
+import { generateRefreshToken, generateToken, hashToken, isRefreshToken } from '../tokens/token-format.js';
+import { type TokenRow, insertToken } from '../tokens/token-table.js';
+import { type UserRow, lookUpUser } from '../users/user-table.js';
 import { invalidGrant } from './errors.js';
 
 type Issued = Schemas['IssuedTokens'];

@@ -1,5 +1,5 @@
-import { type Caller, type Handlers, ok } from '../../http/handler.js';
-import type { TokenBuckets } from '../../http/token-buckets.js';
+import { type Caller, type Handlers, ok } from '../../api/http/handler.js';
+import type { TokenBuckets } from '../../platform/token-buckets.js';
 import type { Logins } from './logins.js';
 import { FOLLOWING, OPENING, throttle } from './throttle.js';
 import type { TokenEndpoint } from './token-endpoint.js';

@@ -1,10 +1,10 @@
 import type { ServerMetadata } from 'openid-client';
-import type { Schemas } from '../../http/handler.js';
-import type { Logger } from '../../logging/logger.js';
-import { LoginRefused } from '../../oidc/claims.js';
-import { OidcProvider, type PendingLogin, ProviderDown } from '../../oidc/oidc-provider.js';
-import type { Settings } from '../../settings/settings.js';
-import { SECOND } from '../../time/clock.js';
+import type { Logger } from '../../platform/logging/logger.js';
+import { LoginRefused } from '../../platform/oidc/claims.js';
+import { OidcProvider, type PendingLogin, ProviderDown } from '../../platform/oidc/oidc-provider.js';
+import type { Schemas } from '../../platform/schemas.js';
+import type { Settings } from '../../platform/settings/settings.js';
+import { SECOND } from '../../platform/time/clock.js';
 import { accessDenied, oidcDisabled, providerDown } from './errors.js';
 
 /** Strangers can make the API need its provider, so a failed discovery is not tried again at every request. */

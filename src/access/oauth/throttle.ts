@@ -1,7 +1,7 @@
-import { rateLimited } from '../../http/errors.js';
-import type { Caller } from '../../http/handler.js';
-import { networkOf } from '../../http/peer.js';
-import type { Bucket, TokenBuckets } from '../../http/token-buckets.js';
+import { rateLimited } from '../../api/http/errors.js';
+import type { Caller } from '../../api/http/handler.js';
+import { networkOf } from '../../platform/http/peer.js';
+import type { Bucket, TokenBuckets } from '../../platform/token-buckets.js';
 
 /** For routes where a stranger makes a row. */
 export const OPENING: Omit<Bucket, 'key'> = { rate: 1, capacity: 60 };

@@ -1,7 +1,7 @@
-import { ApiError, invalid } from '../../http/errors.js';
-import type { Schemas } from '../../http/handler.js';
+import { ApiError, invalid } from '../../api/http/errors.js';
+import type { Schemas } from '../../platform/schemas.js';
 import type { AppTokens } from '../apps/app-tokens.js';
-import { isRefreshToken, kindOfToken } from '../token-format.js';
+import { isRefreshToken, kindOfToken } from '../tokens/token-format.js';
 import type { Families } from './families.js';
 import type { Logins } from './logins.js';
 import type { Provider } from './provider.js';

@@ -1,14 +1,14 @@
-import type { Database } from '../../db/database.js';
-import type { Transaction } from '../../db/transaction.js';
-import { type ApiError, conflict, forbidden, notFound } from '../../http/errors.js';
-import type { Schemas } from '../../http/handler.js';
-import { eachGrant } from '../../principal/grants.js';
-import type { Actor } from '../../principal/principal.js';
+import { type ApiError, conflict, forbidden, notFound } from '../../api/http/errors.js';
+import { eachGrant } from '../../api/principal/grants.js';
+import type { Actor } from '../../api/principal/principal.js';
+import type { Database } from '../../platform/database/database.js';
+import type { Transaction } from '../../platform/database/transaction.js';
+import type { Schemas } from '../../platform/schemas.js';
 import type { Access } from '../access.js';
-import { accountTable } from '../accounts.js';
 import { closeBootstrap } from '../bootstrap/closing.js';
 import { type KeyRow, findKey, lineageOf, liveKeys, roleIdsOfKey, setKeyRoles } from '../keys/key-table.js';
-import { assignedRoleIds, roleIdsOfUser } from '../user-table.js';
+import { accountTable } from '../users/accounts.js';
+import { assignedRoleIds, roleIdsOfUser } from '../users/user-table.js';
 import { requireToHold } from './hand-out.js';
 import { keepingAnAdmin } from './last-admin.js';
 

@@ -1,8 +1,8 @@
 import type { Permission } from '../../../generated/access.js';
-import type { Contract, ScopeType } from '../../http/contract.js';
-import { invalid } from '../../http/errors.js';
-import type { Schemas } from '../../http/handler.js';
-import { type Grant, atLeast, isRank } from '../../principal/grants.js';
+import type { Contract, ScopeType } from '../../api/http/contract.js';
+import { invalid } from '../../api/http/errors.js';
+import { type Grant, atLeast, isRank } from '../../api/principal/grants.js';
+import type { Schemas } from '../../platform/schemas.js';
 
 const AUDITOR: readonly Permission[] = ['audit.read', 'audit.export'];
 

@@ -1,5 +1,5 @@
-import { forbidden } from '../../http/errors.js';
-import { type Grants, eachGrant, includes } from '../../principal/grants.js';
+import { forbidden } from '../../api/http/errors.js';
+import { type Grants, eachGrant, includes } from '../../api/principal/grants.js';
 
 /** Nobody can hand out what they do not hold: 403, unless `held` reaches as far as `handedOut` everywhere. */
 export function requireToHold(held: Grants, handedOut: Grants): void {

@@ -1,4 +1,4 @@
-import { type Handlers, created, noContent, ok } from '../../http/handler.js';
+import { type Handlers, created, noContent, ok } from '../../api/http/handler.js';
 import type { Keys } from '../keys/keys.js';
 import type { Assignments } from './assignments.js';
 import type { Catalog } from './catalog.js';

@@ -1,6 +1,6 @@
-import type { Queryable, Transaction } from '../../db/transaction.js';
-import { conflict } from '../../http/errors.js';
-import type { Actor } from '../../principal/principal.js';
+import { conflict } from '../../api/http/errors.js';
+import type { Actor } from '../../api/principal/principal.js';
+import type { Queryable, Transaction } from '../../platform/database/transaction.js';
 import { lineageOf, liveKeys, roleIdsOfKey } from '../keys/key-table.js';
 
 /** Makes a change, and fails its transaction with 409 if that took away the last admin. The host may do so. */

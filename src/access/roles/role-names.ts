@@ -1,5 +1,5 @@
-import { conflict, invalid } from '../../http/errors.js';
-import { isRank } from '../../principal/grants.js';
+import { conflict, invalid } from '../../api/http/errors.js';
+import { isRank } from '../../api/principal/grants.js';
 import type { Role } from './role-table.js';
 
 /** Leaves room for a suffix in the 64 characters of an id. */

@@ -1,7 +1,7 @@
-import type { Queryable } from '../../db/transaction.js';
-import type { ScopeType } from '../../http/contract.js';
-import type { Schemas } from '../../http/handler.js';
-import type { Grant } from '../../principal/grants.js';
+import type { ScopeType } from '../../api/http/contract.js';
+import type { Grant } from '../../api/principal/grants.js';
+import type { Queryable } from '../../platform/database/transaction.js';
+import type { Schemas } from '../../platform/schemas.js';
 import type { Catalog } from './catalog.js';
 
 export type Role = Schemas['Role'];

@@ -1,10 +1,10 @@
-import { audit, beforeAndAfter } from '../../audit/record.js';
-import type { Database } from '../../db/database.js';
-import type { Queryable, Transaction } from '../../db/transaction.js';
-import { conflict, inUse, invalid, notFound } from '../../http/errors.js';
-import type { Schemas } from '../../http/handler.js';
-import { grantsOf } from '../../principal/grants.js';
-import type { Actor } from '../../principal/principal.js';
+import { audit, beforeAndAfter } from '../../api/audit/record.js';
+import { conflict, inUse, invalid, notFound } from '../../api/http/errors.js';
+import { grantsOf } from '../../api/principal/grants.js';
+import type { Actor } from '../../api/principal/principal.js';
+import type { Database } from '../../platform/database/database.js';
+import type { Queryable, Transaction } from '../../platform/database/transaction.js';
+import type { Schemas } from '../../platform/schemas.js';
 import type { Access } from '../access.js';
 import { lineageOf, liveKeys, roleIdsOfKey } from '../keys/key-table.js';
 import { requireToHold } from './hand-out.js';

@@ -1,15 +1,15 @@
-import { boundedCache } from '../cache/bounded-cache.js';
-import { DATABASE_WAIT_MS } from '../db/connection.js';
-import type { Database } from '../db/database.js';
-import { Follower } from '../db/follower.js';
-import { WriteBehind } from '../db/write-behind.js';
-import { consumerTable } from '../lists/consumers.js';
-import type { Logger } from '../logging/logger.js';
-import type { Principal } from '../principal/principal.js';
-import { reporterTable } from '../reputation/reporters.js';
-import type { Clock } from '../time/clock.js';
-import type { Access } from './access.js';
-import type { Apps } from './apps/apps.js';
+import type { Principal } from '../../api/principal/principal.js';
+import { consumerTable } from '../../blocklists/consumers.js';
+import { boundedCache } from '../../platform/bounded-cache.js';
+import { DATABASE_WAIT_MS } from '../../platform/database/connection.js';
+import type { Database } from '../../platform/database/database.js';
+import { Follower } from '../../platform/database/follower.js';
+import { WriteBehind } from '../../platform/database/write-behind.js';
+import type { Logger } from '../../platform/logging/logger.js';
+import type { Clock } from '../../platform/time/clock.js';
+import { reporterTable } from '../../reputation/reporters.js';
+import type { Access } from '../access.js';
+import type { Apps } from '../apps/apps.js';
 import { generateToken, hashToken, kindOfToken, looksLikeJwt } from './token-format.js';
 import type { TokenRow } from './token-table.js';
 

@@ -1,6 +1,6 @@
-import type { Database } from '../db/database.js';
-import { SYSTEM } from '../principal/principal.js';
-import { SettingsError } from '../settings/env-file.js';
+import { SYSTEM } from '../../api/principal/principal.js';
+import type { Database } from '../../platform/database/database.js';
+import { SettingsError } from '../../platform/settings/env-file.js';
 import { hashToken, kindOfToken } from './token-format.js';
 import { type TokenRow, insertToken } from './token-table.js';
 import { auditToken } from './tokens.js';

@@ -1,4 +1,4 @@
-import type { Transaction } from '../db/transaction.js';
+import type { Transaction } from '../../platform/database/transaction.js';
 import { type TokenKind, hashToken } from './token-format.js';
 
 export interface TokenRow {

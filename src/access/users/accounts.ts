@@ -1,12 +1,12 @@
-import type { Page, PageQuery } from '../admin/paging.js';
-import { Resource } from '../admin/resource.js';
-import type { Database } from '../db/database.js';
-import type { Schemas } from '../http/handler.js';
-import type { Actor } from '../principal/principal.js';
-import { formatTime } from '../time/clock.js';
-import type { Access } from './access.js';
-import { requireToHold } from './roles/hand-out.js';
-import { keepingAnAdmin } from './roles/last-admin.js';
+import type { Page, PageQuery } from '../../api/admin/paging.js';
+import { Resource } from '../../api/admin/resource.js';
+import type { Actor } from '../../api/principal/principal.js';
+import type { Database } from '../../platform/database/database.js';
+import type { Schemas } from '../../platform/schemas.js';
+import { formatTime } from '../../platform/time/clock.js';
+import type { Access } from '../access.js';
+import { requireToHold } from '../roles/hand-out.js';
+import { keepingAnAdmin } from '../roles/last-admin.js';
 import { type UserRow, assignedRoleIds, presentUser, roleIdsOfUser } from './user-table.js';
 
 type Account = Schemas['Account'];

@@ -1,13 +1,13 @@
-import type { Page, PageQuery } from '../admin/paging.js';
-import { Resource, type StoredRow } from '../admin/resource.js';
-import type { Database } from '../db/database.js';
-import type { Queryable, Transaction } from '../db/transaction.js';
-import type { Schemas } from '../http/handler.js';
-import { type Rank, atLeast } from '../principal/grants.js';
-import type { Actor } from '../principal/principal.js';
-import { formatTime } from '../time/clock.js';
-import type { Access } from './access.js';
-import { requireToHold } from './roles/hand-out.js';
+import type { Page, PageQuery } from '../../api/admin/paging.js';
+import { Resource, type StoredRow } from '../../api/admin/resource.js';
+import { type Rank, atLeast } from '../../api/principal/grants.js';
+import type { Actor } from '../../api/principal/principal.js';
+import type { Database } from '../../platform/database/database.js';
+import type { Queryable, Transaction } from '../../platform/database/transaction.js';
+import type { Schemas } from '../../platform/schemas.js';
+import { formatTime } from '../../platform/time/clock.js';
+import type { Access } from '../access.js';
+import { requireToHold } from '../roles/hand-out.js';
 
 type Mapping = Schemas['OidcRoleMapping'];
 type MappingRow = StoredRow & Schemas['OidcRoleMappingInput'];

@@ -1,8 +1,8 @@
-import type { Flag } from '../admin/resource.js';
-import type { Queryable } from '../db/transaction.js';
-import { type ApiError, forbidden } from '../http/errors.js';
-import type { Schemas } from '../http/handler.js';
-import type { Rank } from '../principal/grants.js';
+import type { Flag } from '../../api/admin/resource.js';
+import { type ApiError, forbidden } from '../../api/http/errors.js';
+import type { Rank } from '../../api/principal/grants.js';
+import type { Queryable } from '../../platform/database/transaction.js';
+import type { Schemas } from '../../platform/schemas.js';
 
 export interface UserRow {
   id: number;

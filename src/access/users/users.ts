@@ -1,13 +1,13 @@
-import { audit, beforeAndAfter } from '../audit/record.js';
-import type { Database } from '../db/database.js';
-import type { Transaction } from '../db/transaction.js';
-import { notFound } from '../http/errors.js';
-import type { Schemas } from '../http/handler.js';
-import { type Rank, highestRank } from '../principal/grants.js';
-import type { AdminTokenPrincipal, AppPrincipal, UserPrincipal } from '../principal/principal.js';
-import { closeBootstrap } from './bootstrap/closing.js';
+import { audit, beforeAndAfter } from '../../api/audit/record.js';
+import { notFound } from '../../api/http/errors.js';
+import { type Rank, highestRank } from '../../api/principal/grants.js';
+import type { AdminTokenPrincipal, AppPrincipal, UserPrincipal } from '../../api/principal/principal.js';
+import type { Database } from '../../platform/database/database.js';
+import type { Transaction } from '../../platform/database/transaction.js';
+import type { Schemas } from '../../platform/schemas.js';
+import { closeBootstrap } from '../bootstrap/closing.js';
+import { hashToken } from '../tokens/token-format.js';
 import { ranksOfGroups } from './role-mappings.js';
-import { hashToken } from './token-format.js';
 import { type UserRow, lookUpUser, presentUser, userDisabled } from './user-table.js';
 
 type Profile = Pick<UserRow, 'identity' | 'subject' | 'email' | 'display_name' | 'role' | 'is_local'>;

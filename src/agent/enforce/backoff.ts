@@ -1,5 +1,5 @@
-import { ApiRefusal } from '../client/client.js';
-import { MINUTE, SECOND } from '../time/clock.js';
+import { ApiRefusal } from '../../client/client.js';
+import { MINUTE, SECOND } from '../../platform/time/clock.js';
 
 const FIRST_PAUSE = SECOND;
 const LONGEST_PAUSE = 30 * SECOND;

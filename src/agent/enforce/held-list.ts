@@ -1,7 +1,7 @@
-import type { Address } from '../ip/address.js';
-import { type Cidr, cidrsOf, covers, hostCidr, rangeOf } from '../ip/cidr.js';
-import { RangeSet } from '../ip/range-set.js';
-import type { Delta } from '../lists/live/journal.js';
+import type { Address } from '../../ip/address.js';
+import { type Cidr, cidrsOf, covers, hostCidr, rangeOf } from '../../ip/cidr.js';
+import type { Delta } from '../../ip/delta.js';
+import { RangeSet } from '../../ip/range-set.js';
 
 /** The server's list, less the addresses that must stay reachable. */
 export class HeldList {

@@ -1,10 +1,10 @@
-import type { ApiClient } from '../client/client.js';
-import { type Cidr, isHost, parseCidrNotingHostBits, rangeOf } from '../ip/cidr.js';
-import { whyTooWide } from '../ip/special.js';
-import type { Delta } from '../lists/live/journal.js';
-import type { Entry } from '../lists/live/snapshot.js';
-import { MINUTE } from '../time/clock.js';
-import { StrangeAnswer, checkedAnswer, isFields, isTexts } from './answers.js';
+import type { Entry } from '../../blocklists/formats/entry.js';
+import { StrangeAnswer, checkedAnswer, isFields, isTexts } from '../../client/answers.js';
+import type { ApiClient } from '../../client/client.js';
+import { type Cidr, isHost, parseCidrNotingHostBits, rangeOf } from '../../ip/cidr.js';
+import type { Delta } from '../../ip/delta.js';
+import { whyTooWide } from '../../ip/special.js';
+import { MINUTE } from '../../platform/time/clock.js';
 
 /** For a whole call. The client's own time-out ends with the headers, and a body can stall. */
 const CALL_TIMEOUT = 5 * MINUTE;

@@ -1,6 +1,6 @@
-import type { Family } from '../ip/address.js';
-import { compareCidrs, familyOfCidr, formatCidr, type Cidr } from '../ip/cidr.js';
-import type { Format } from '../lists/formats/format.js';
+import type { Format } from '../../blocklists/formats/format.js';
+import type { Family } from '../../ip/address.js';
+import { type Cidr, compareCidrs, familyOfCidr, formatCidr } from '../../ip/cidr.js';
 import type { DetailedList } from './list-source.js';
 
 export interface Layout {

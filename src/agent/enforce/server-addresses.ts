@@ -1,6 +1,6 @@
 import { lookup } from 'node:dns/promises';
-import { type Address, parseAddress } from '../ip/address.js';
-import { type Clock, HOUR, SECOND, systemClock } from '../time/clock.js';
+import { type Address, parseAddress } from '../../ip/address.js';
+import { type Clock, HOUR, SECOND, systemClock } from '../../platform/time/clock.js';
 
 const LOOK_UP_EVERY = 10 * SECOND;
 /** DNS may answer with a few of its addresses at a time, and an open connection outlives the answer. */

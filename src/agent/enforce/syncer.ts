@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { formatCidr } from '../ip/cidr.js';
-import type { Delta } from '../lists/live/journal.js';
-import { SECOND } from '../time/clock.js';
-import { waitAtMost } from '../time/deadline.js';
+import { formatCidr } from '../../ip/cidr.js';
+import type { Delta } from '../../ip/delta.js';
+import { SECOND } from '../../platform/time/clock.js';
+import { waitAtMost } from '../../platform/time/deadline.js';
 import { pauseAfter } from './backoff.js';
 import { HeldList } from './held-list.js';
 import type { ListSource } from './list-source.js';

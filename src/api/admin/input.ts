@@ -1,9 +1,9 @@
-import type { Permission } from '../../generated/access.js';
+import type { Permission } from '../../../generated/access.js';
+import { AddressError } from '../../ip/address.js';
+import { parseTime } from '../../platform/time/clock.js';
 import { forbidden, invalid } from '../http/errors.js';
-import { AddressError } from '../ip/address.js';
 import { holds } from '../principal/grants.js';
 import type { Actor } from '../principal/principal.js';
-import { parseTime } from '../time/clock.js';
 
 /** Runs one of the parsers of src/ip on a field, and turns its refusal into a 400 that names the field. */
 export function parseField<Value>(field: string, text: string, parse: (text: string) => Value): Value {

@@ -1,6 +1,6 @@
 import type { Knex } from 'knex';
+import type { Queryable, Topic, Transaction } from '../../platform/database/transaction.js';
 import { type AuditActor, type EventCategory, audit, beforeAndAfter } from '../audit/record.js';
-import type { Queryable, Topic, Transaction } from '../db/transaction.js';
 import { conflict, invalid, notFound } from '../http/errors.js';
 import { type Page, type PageQuery, paginate } from './paging.js';
 

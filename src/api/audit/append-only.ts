@@ -1,4 +1,4 @@
-import type { Transaction } from '../db/transaction.js';
+import type { Transaction } from '../../platform/database/transaction.js';
 
 /** The append-only tables, each with the column that tells a row's age. */
 const TIME_COLUMNS = { audit_log: 'created_at', reports: 'received_at' } as const;

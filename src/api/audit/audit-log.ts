@@ -1,9 +1,9 @@
 import { Readable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
+import type { Database } from '../../platform/database/database.js';
+import { Pacer } from '../../platform/time/time-slicer.js';
 import { type Page, type PageQuery, countRows, pageWindow } from '../admin/paging.js';
-import type { Database } from '../db/database.js';
 import type { Actor } from '../principal/principal.js';
-import { Pacer } from '../time/pacer.js';
 import { type AuditRow, type AuditView, presentAuditRow } from './audit-table.js';
 import { EXPORT_FORMATS, type ExportFormat } from './export-formats.js';
 import { type AuditFilters, type Slice, slicesOf } from './filters.js';

@@ -1,5 +1,5 @@
-import type { Schemas } from '../http/handler.js';
-import { formatTime } from '../time/clock.js';
+import type { Schemas } from '../../platform/schemas.js';
+import { formatTime } from '../../platform/time/clock.js';
 
 export type AuditView = Schemas['AuditRow'];
 export type AuditRow = Omit<AuditView, 'created_at' | 'details'> & { created_at: number; details: string };

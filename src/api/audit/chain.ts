@@ -2,11 +2,11 @@
 // never found behind the last seal.
 import { createHash } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
-import type { Database } from '../db/database.js';
-import type { Queryable } from '../db/transaction.js';
-import type { Logger } from '../logging/logger.js';
-import { SECOND } from '../time/clock.js';
-import { Repeater } from '../time/repeater.js';
+import type { Database } from '../../platform/database/database.js';
+import type { Queryable } from '../../platform/database/transaction.js';
+import type { Logger } from '../../platform/logging/logger.js';
+import { SECOND } from '../../platform/time/clock.js';
+import { Repeater } from '../../platform/time/repeater.js';
 import { AUDIT_COLUMNS, type AuditRow } from './audit-table.js';
 
 export interface Seal {

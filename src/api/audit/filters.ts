@@ -1,9 +1,9 @@
 import type { Knex } from 'knex';
-import type { operations } from '../../generated/api.js';
+import type { operations } from '../../../generated/api.js';
+import type { Queryable } from '../../platform/database/transaction.js';
+import { parseTime } from '../../platform/time/clock.js';
 import type { PageQuery } from '../admin/paging.js';
-import type { Queryable } from '../db/transaction.js';
 import { invalid } from '../http/errors.js';
-import { parseTime } from '../time/clock.js';
 
 export type AuditFilters = Omit<
   NonNullable<operations['listAuditLog']['parameters']['query']>,

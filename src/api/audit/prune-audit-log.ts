@@ -1,6 +1,6 @@
-import type { Transaction } from '../db/transaction.js';
+import type { Transaction } from '../../platform/database/transaction.js';
+import { formatTime } from '../../platform/time/clock.js';
 import { SYSTEM } from '../principal/principal.js';
-import { formatTime } from '../time/clock.js';
 import { oldestIds, removeThrough } from './append-only.js';
 import { audit } from './record.js';
 

@@ -1,4 +1,4 @@
-import type { Transaction } from '../db/transaction.js';
+import type { Transaction } from '../../platform/database/transaction.js';
 import type { Actor } from '../principal/principal.js';
 import { AUDIT_COLUMNS } from './audit-table.js';
 

@@ -1,5 +1,5 @@
 import type { Knex } from 'knex';
-import type { Database } from '../db/database.js';
+import type { Database } from '../../platform/database/database.js';
 import { type AuditRow, detailsOf } from './audit-table.js';
 import { GENESIS, type Seal, sealOf } from './chain.js';
 import { AUDIT_PRUNED } from './prune-audit-log.js';

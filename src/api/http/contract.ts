@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type * as Yaml from 'yaml';
-import type { Permission } from '../../generated/access.js';
-import type { operations } from '../../generated/api.js';
+import type { Permission } from '../../../generated/access.js';
+import type { operations } from '../../../generated/api.js';
 import { type Rank, isRank } from '../principal/grants.js';
 
 export type OperationId = keyof operations;
@@ -76,8 +76,8 @@ const TOKEN_KINDS = ['reporter', 'consumer', 'service', 'metrics', 'job', ...ADM
 /** Parsing the YAML would be a third of every start, so the build keeps the result beside the text that it came from. */
 export function loadContract(): Contract {
   const read = (path: string): string => readFileSync(new URL(path, import.meta.url), 'utf8');
-  const text = read('../../../openapi.yaml');
-  const built = JSON.parse(read('../../contract.json')) as Pick<Contract, 'text' | 'document'>;
+  const text = read('../../../../openapi.yaml');
+  const built = JSON.parse(read('../../../contract.json')) as Pick<Contract, 'text' | 'document'>;
   return built.text === text ? contractOf(text, built.document) : readContract(text);
 }
 

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { isOutage } from '../db/faults.js';
-import type { Logger } from '../logging/logger.js';
+import { isOutage } from '../../platform/database/faults.js';
+import type { Logger } from '../../platform/logging/logger.js';
 import type { Operation } from './contract.js';
 import { ApiError, unavailable } from './errors.js';
 import { sendJson } from './reply.js';

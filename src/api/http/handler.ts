@@ -1,11 +1,9 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Readable } from 'node:stream';
-import type { Callers } from '../../generated/access.js';
-import type { components, operations } from '../../generated/api.js';
+import type { Callers } from '../../../generated/access.js';
+import type { operations } from '../../../generated/api.js';
 import type { Principal } from '../principal/principal.js';
 import type { OperationId } from './contract.js';
-
-export type Schemas = components['schemas'];
 
 type BodyOf<Id extends OperationId> = operations[Id] extends { requestBody?: infer Body }
   ? NonNullable<Body> extends { content: infer Content }

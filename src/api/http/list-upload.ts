@@ -1,6 +1,6 @@
-import { ApiError, invalid } from '../http/errors.js';
-import type { Request } from '../http/handler.js';
-import type { ListFileError } from './list-file-error.js';
+import type { ListFileError } from '../../list-reader/list-file-error.js';
+import { ApiError, invalid } from './errors.js';
+import type { Request } from './handler.js';
 
 /** The list file in a request's body. Inside a form, its layout would be misread. */
 export function uploadedList({

@@ -1,6 +1,6 @@
+import type { TokenBuckets } from '../../platform/token-buckets.js';
 import { rateLimited } from './errors.js';
 import type { Step } from './state.js';
-import type { TokenBuckets } from './token-buckets.js';
 
 /** A bucket for each reporter or consumer token, refilled at its owner's rate and holding twice that. */
 export function rateLimit(buckets: TokenBuckets, defaultRate: number): Step {

@@ -1,11 +1,11 @@
 import Router from '@koa/router';
-import type { RangeSet } from '../ip/range-set.js';
-import { turnEnd } from '../time/turn-end.js';
+import type { RangeSet } from '../../ip/range-set.js';
+import { clientAddress, requestOrigin } from '../../platform/http/peer.js';
+import { turnEnd } from '../../platform/time/turn-end.js';
 import { uploadOf } from './body.js';
 import type { Contract, Operation, OperationId } from './contract.js';
 import { ApiError, notFound } from './errors.js';
 import type { Caller, Handlers } from './handler.js';
-import { clientAddress, requestOrigin } from './peer.js';
 import { type AnyReply, send } from './reply.js';
 import type { Context, Middleware, Step } from './state.js';
 import { requestValidation } from './validator.js';

@@ -1,8 +1,8 @@
 import { Ajv, type ErrorObject } from 'ajv';
 import addFormats from 'ajv-formats';
+import type { Schemas } from '../../platform/schemas.js';
 import type { Contract } from './contract.js';
 import { type Details, invalid } from './errors.js';
-import type { Schemas } from './handler.js';
 import { referencedSchemas } from './referenced.js';
 import { type Violation, detailsOf } from './violations.js';
 

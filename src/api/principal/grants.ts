@@ -1,4 +1,4 @@
-import type { Permission } from '../../generated/access.js';
+import type { Permission } from '../../../generated/access.js';
 
 export const RANKS = ['none', 'viewer', 'operator', 'admin'] as const;
 /** A built-in role. Each holds all that the one before it does. */

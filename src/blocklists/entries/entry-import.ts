@@ -1,19 +1,19 @@
 import { setImmediate } from 'node:timers/promises';
-import type { operations } from '../../generated/api.js';
-import { parseExpiry } from '../admin/input.js';
-import { audit } from '../audit/record.js';
-import type { Database } from '../db/database.js';
-import type { Queryable, Transaction } from '../db/transaction.js';
-import type { Schemas } from '../http/handler.js';
-import { type Cidr, formatCidr } from '../ip/cidr.js';
-import { type EntryKind, announceEntries, valueColumns } from '../lists/list-entries.js';
-import type { Actor } from '../principal/principal.js';
-import { type Clock, formatOptionalTime } from '../time/clock.js';
-import { readEntries, resultOf } from './import-result.js';
-import { ListFileError } from './list-file-error.js';
-import type { ListFile } from './tally.js';
-import type { ByteSource } from './unpack.js';
-import { refusalOf } from './upload.js';
+import type { operations } from '../../../generated/api.js';
+import { parseExpiry } from '../../api/admin/input.js';
+import { audit } from '../../api/audit/record.js';
+import { refusalOf } from '../../api/http/list-upload.js';
+import type { Actor } from '../../api/principal/principal.js';
+import { type Cidr, formatCidr } from '../../ip/cidr.js';
+import { readEntries, resultOf } from '../../list-reader/import-result.js';
+import { ListFileError } from '../../list-reader/list-file-error.js';
+import type { ListFile } from '../../list-reader/tally.js';
+import type { ByteSource } from '../../list-reader/unpack.js';
+import type { Database } from '../../platform/database/database.js';
+import type { Queryable, Transaction } from '../../platform/database/transaction.js';
+import type { Schemas } from '../../platform/schemas.js';
+import { type Clock, formatOptionalTime } from '../../platform/time/clock.js';
+import { type EntryKind, announceEntries, valueColumns } from './list-entries.js';
 
 type ImportQuery = NonNullable<operations['importManualBlocks']['parameters']['query']>;
 

@@ -1,6 +1,6 @@
-import { type Handlers, ok } from '../http/handler.js';
+import { type Handlers, ok } from '../../api/http/handler.js';
+import { uploadedList } from '../../api/http/list-upload.js';
 import type { EntryImport } from './entry-import.js';
-import { uploadedList } from './upload.js';
 
 export function importHandlers({
   manualBlockImport,

@@ -1,11 +1,9 @@
-import { parseExpiry, parseField } from '../admin/input.js';
-import type { Page, PageQuery } from '../admin/paging.js';
-import { Resource, type StoredRow } from '../admin/resource.js';
-import type { Database } from '../db/database.js';
-import type { Transaction } from '../db/transaction.js';
-import { invalid } from '../http/errors.js';
-import type { Schemas } from '../http/handler.js';
-import { addressToBytes } from '../ip/address.js';
+import { parseExpiry, parseField } from '../../api/admin/input.js';
+import type { Page, PageQuery } from '../../api/admin/paging.js';
+import { Resource, type StoredRow } from '../../api/admin/resource.js';
+import { invalid } from '../../api/http/errors.js';
+import type { Actor } from '../../api/principal/principal.js';
+import { addressToBytes } from '../../ip/address.js';
 import {
   type Cidr,
   covers,
@@ -14,11 +12,13 @@ import {
   parseCidr,
   parseCidrNotingHostBits,
   rangeOf,
-} from '../ip/cidr.js';
-import { NEVER_LISTED, PRIVATE, whyTooWide } from '../ip/special.js';
-import type { Actor } from '../principal/principal.js';
-import { ScoreSheet } from '../reputation/scores/score-sheet.js';
-import { formatOptionalTime, formatTime } from '../time/clock.js';
+} from '../../ip/cidr.js';
+import { NEVER_LISTED, PRIVATE, whyTooWide } from '../../ip/special.js';
+import type { Database } from '../../platform/database/database.js';
+import type { Transaction } from '../../platform/database/transaction.js';
+import type { Schemas } from '../../platform/schemas.js';
+import { formatOptionalTime, formatTime } from '../../platform/time/clock.js';
+import { ScoreSheet } from '../../reputation/scores/score-sheet.js';
 
 type ListEntry = Schemas['ListEntry'];
 

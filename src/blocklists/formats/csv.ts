@@ -1,4 +1,4 @@
-import { formatOptionalTime } from '../../time/clock.js';
+import { formatOptionalTime } from '../../platform/time/clock.js';
 import type { Format } from './format.js';
 
 /** No cell can hold a comma or a quote, or start like a formula: categories are slugs. */

@@ -1,5 +1,5 @@
 import type { Family } from '../../ip/address.js';
-import type { Entry } from '../live/snapshot.js';
+import type { Entry } from './entry.js';
 
 export interface ListedEntry extends Entry {
   /** A bare address, or a CIDR. */

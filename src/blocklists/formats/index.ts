@@ -1,4 +1,4 @@
-import type { Schemas } from '../../http/handler.js';
+import type { Schemas } from '../../platform/schemas.js';
 import { apache } from './apache.js';
 import { csv } from './csv.js';
 import type { Format } from './format.js';

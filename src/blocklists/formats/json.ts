@@ -1,5 +1,5 @@
-import type { Schemas } from '../../http/handler.js';
-import { formatOptionalTime } from '../../time/clock.js';
+import type { Schemas } from '../../platform/schemas.js';
+import { formatOptionalTime } from '../../platform/time/clock.js';
 import type { Format } from './format.js';
 
 export const json: Format = {

@@ -1,6 +1,6 @@
-import type { Queryable } from '../../db/transaction.js';
 import { type Cidr, parseCidr } from '../../ip/cidr.js';
-import { Pacer } from '../../time/pacer.js';
+import type { Queryable } from '../../platform/database/transaction.js';
+import { Pacer } from '../../platform/time/time-slicer.js';
 import { Layer } from './layer.js';
 
 export type EntryTable = 'manual_blocks' | 'allowlist';

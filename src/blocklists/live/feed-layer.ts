@@ -1,8 +1,8 @@
-import type { Queryable } from '../../db/transaction.js';
+import { CidrMap } from '../../ip/cidr-map.js';
 import type { Cidr } from '../../ip/cidr.js';
-import { Pacer } from '../../time/pacer.js';
+import type { Queryable } from '../../platform/database/transaction.js';
+import { Pacer } from '../../platform/time/time-slicer.js';
 import { unpackChunk } from '../feed-chunks.js';
-import { CidrMap } from './cidr-map.js';
 import { Layer } from './layer.js';
 
 const CHUNKS_PER_READ = 200;

@@ -1,5 +1,5 @@
 import { type Cidr, isHost } from '../../ip/cidr.js';
-import type { Pacer } from '../../time/pacer.js';
+import type { Pacer } from '../../platform/time/time-slicer.js';
 import type { Layer } from './layer.js';
 
 /** An IPv4 address and a place below this fit in one double together. */

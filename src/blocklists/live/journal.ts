@@ -1,12 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { type Cidr, compareCidrs } from '../../ip/cidr.js';
+import type { Delta } from '../../ip/delta.js';
 
 const CAPACITY = 100_000;
-
-export interface Delta {
-  added: Cidr[];
-  removed: Cidr[];
-}
 
 /** The latest additions to and removals from one list, in this process. */
 export class Journal {

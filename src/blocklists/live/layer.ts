@@ -1,6 +1,6 @@
+import { CidrMap } from '../../ip/cidr-map.js';
 import type { Cidr } from '../../ip/cidr.js';
-import { MINUTE } from '../../time/clock.js';
-import { CidrMap } from './cidr-map.js';
+import { MINUTE } from '../../platform/time/clock.js';
 
 /** What a list says of an expiry. Rounding keeps a busy address from changing the list at every report. */
 export function roundExpiry(until: number): number {

@@ -1,14 +1,14 @@
-import type { Change } from '../../db/follower.js';
-import type { Queryable } from '../../db/transaction.js';
 import { parseCidr } from '../../ip/cidr.js';
 import { NEVER_LISTED, PRIVATE } from '../../ip/special.js';
+import type { Change } from '../../platform/database/follower.js';
+import type { Queryable } from '../../platform/database/transaction.js';
 import { type CategoryFacts, readCategories } from '../../reputation/scores/score-sheet.js';
 import { type ScoreRow, tallyFromRow } from '../../reputation/scores/tally-rows.js';
 import { type FeedFacts, type PolicyRules, readFeeds } from '../policy-table.js';
 import { EntryLayer } from './entry-layer.js';
 import { FeedLayer } from './feed-layer.js';
 import { Layer } from './layer.js';
-import type { Claimant, Cutter, Recipe } from './recipe.js';
+import type { Claimant, Cutter, Recipe } from './list-sources.js';
 import { ScoreLayer, loadScoreLayers } from './score-layer.js';
 
 /** Every layer that some policy is built from. Policies with the same rule for a category share its layer. */

@@ -1,7 +1,7 @@
 // list(policy) = (scored addresses ∪ manual blocks ∪ the policy's feeds) − allowlist − special ranges
+import { END } from '../../ip/cidr-map.js';
 import { type Cidr, cidrsOf, endOf, isHost, prefixOf, rangeOf } from '../../ip/cidr.js';
 import { type Range, RangeSet } from '../../ip/range-set.js';
-import { END } from './cidr-map.js';
 import { Layer } from './layer.js';
 import type { ScoreLayer } from './score-layer.js';
 

@@ -1,14 +1,14 @@
-import type { Database } from '../../db/database.js';
-import { type Change, Follower, type Mirror } from '../../db/follower.js';
-import { unavailable } from '../../http/errors.js';
-import type { Logger } from '../../logging/logger.js';
-import type { Clock } from '../../time/clock.js';
-import { waitAtMost } from '../../time/deadline.js';
-import { Pacer } from '../../time/pacer.js';
+import { unavailable } from '../../api/http/errors.js';
+import type { Database } from '../../platform/database/database.js';
+import { type Change, Follower, type Mirror } from '../../platform/database/follower.js';
+import type { Logger } from '../../platform/logging/logger.js';
+import type { Clock } from '../../platform/time/clock.js';
+import { waitAtMost } from '../../platform/time/deadline.js';
+import { Pacer } from '../../platform/time/time-slicer.js';
 import { readPolicyRules } from '../policy-table.js';
 import { Layers } from './layers.js';
+import type { Recipe } from './list-sources.js';
 import { PolicyList } from './policy-list.js';
-import type { Recipe } from './recipe.js';
 
 /** How long a reader waits for this process's own latest writes to show. Behind bulk work it gets the old list. */
 const FRESH_WAIT_MS = 100;

@@ -1,10 +1,19 @@
+import { CidrMap, END } from '../../ip/cidr-map.js';
 import { type Cidr, compareCidrs, covers, endOf, isHost } from '../../ip/cidr.js';
-import { Pacer } from '../../time/pacer.js';
-import { CidrMap, END } from './cidr-map.js';
-import { type Delta, Journal } from './journal.js';
+import type { Delta } from '../../ip/delta.js';
+import { Pacer } from '../../platform/time/time-slicer.js';
+import type { Entry } from '../formats/entry.js';
+import { Journal } from './journal.js';
 import { roundExpiry } from './layer.js';
-import { type Claim, type Claimant, type Recipe, entriesWithin, hostEntry, widerClaim } from './recipe.js';
-import { type Entry, Origins, Snapshot } from './snapshot.js';
+import {
+  type Claim,
+  type Claimant,
+  type Recipe,
+  entriesWithin,
+  hostEntry,
+  widerClaim,
+} from './list-sources.js';
+import { Origins, Snapshot } from './snapshot.js';
 
 /** With more changed networks than this, one pass over the whole list is cheaper than sorting them. */
 const MAX_REGIONS = 20_000;

@@ -1,15 +1,15 @@
-import type { Queryable } from '../../db/transaction.js';
 import { type Cidr, familyOfCidr, isHost, parseCidr, widen } from '../../ip/cidr.js';
+import type { Queryable } from '../../platform/database/transaction.js';
+import { MINUTE } from '../../platform/time/clock.js';
+import { Pacer } from '../../platform/time/time-slicer.js';
 import {
   type Requirement,
   type ScoredCategory,
   combinedTally,
   lapseFromReports,
 } from '../../reputation/scores/history.js';
-import { type Tally, combine, lapseOf, quorumUntil } from '../../reputation/scores/tally.js';
 import { TALLY_SELECT, tallyFromRow } from '../../reputation/scores/tally-rows.js';
-import { MINUTE } from '../../time/clock.js';
-import { Pacer } from '../../time/pacer.js';
+import { type Tally, combine, lapseOf, quorumUntil } from '../../reputation/scores/tally.js';
 import { Intake } from './intake.js';
 import { Layer } from './layer.js';
 

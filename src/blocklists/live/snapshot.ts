@@ -1,18 +1,6 @@
-import type { Cidr } from '../../ip/cidr.js';
-import type { CidrMap } from './cidr-map.js';
-import type { Page } from './page.js';
-
-/** Why an entry is listed. Many entries share one. */
-export interface Origin {
-  readonly source: 'manual' | 'feed' | 'score';
-  readonly categories: readonly string[];
-}
-
-export interface Entry extends Origin {
-  readonly cidr: Cidr;
-  /** Rounded up to the minute. Infinity is for good. */
-  readonly until: number;
-}
+import type { CidrMap } from '../../ip/cidr-map.js';
+import type { Page } from '../../ip/cidr-page.js';
+import type { Entry, Origin } from '../formats/entry.js';
 
 /** Numbers the origins of a list, so that an entry holds a tag and no object. A number is never given again. */
 export class Origins {

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
+import type { Page } from '../../ip/cidr-page.js';
 import { formatCidr } from '../../ip/cidr.js';
-import { Pacer } from '../../time/pacer.js';
+import { Pacer } from '../../platform/time/time-slicer.js';
 import type { Format } from '../formats/format.js';
-import type { Page } from '../live/page.js';
 import type { PolicyList } from '../live/policy-list.js';
 import type { Snapshot } from '../live/snapshot.js';
 import { type Shape, reshape } from './reshape.js';

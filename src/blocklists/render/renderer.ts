@@ -1,9 +1,9 @@
 import { LRUCache } from 'lru-cache';
-import { MINUTE } from '../../time/clock.js';
+import { MINUTE } from '../../platform/time/clock.js';
 import type { Format } from '../formats/format.js';
 import type { PolicyList } from '../live/policy-list.js';
 import { Gzipper } from './gzip.js';
-import { type Body, type RenderOptions, Rendition } from './rendition.js';
+import { type Body, type RenderOptions, Rendition } from './rendered-list.js';
 
 const MAX_RENDITIONS = 128;
 const MAX_BYTES = 192 * 1024 * 1024;

@@ -1,8 +1,9 @@
 import type { Family } from '../../ip/address.js';
+import { CidrMap } from '../../ip/cidr-map.js';
 import { covers, endOf, familyOfCidr, prefixOf, widen } from '../../ip/cidr.js';
-import { Pacer } from '../../time/pacer.js';
-import { CidrMap } from '../live/cidr-map.js';
-import { type Entry, Origins, Snapshot } from '../live/snapshot.js';
+import { Pacer } from '../../platform/time/time-slicer.js';
+import type { Entry } from '../formats/entry.js';
+import { Origins, Snapshot } from '../live/snapshot.js';
 
 export interface Shape {
   family?: Family;

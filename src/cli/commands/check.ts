@@ -1,8 +1,8 @@
 import { Args, Flags } from '@oclif/core';
-import { jsonFlag } from '../cli/command.js';
-import { RemoteCommand } from '../cli/remote-command.js';
-import { printable } from '../cli/table.js';
-import { checkedAnswer } from '../sync/answers.js';
+import { checkedAnswer } from '../../client/answers.js';
+import { printable } from '../../platform/printable.js';
+import { jsonFlag } from '../command.js';
+import { RemoteCommand } from '../remote-command.js';
 
 /** 1 and 2 are failures. */
 const LISTED_EXIT_CODE = 3;

@@ -1,6 +1,6 @@
-import { IrdbCommand } from '../cli/command.js';
-import { stopRequested } from '../cli/signals.js';
-import { loadEnvironment } from '../settings/settings.js';
+import { loadEnvironment } from '../../platform/settings/settings.js';
+import { IrdbCommand } from '../command.js';
+import { stopRequested } from '../signals.js';
 
 export default class Demo extends IrdbCommand {
   static override summary = 'Serve a throwaway installation with made-up data.';

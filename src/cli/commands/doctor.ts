@@ -1,5 +1,5 @@
-import { HostCommand, jsonFlag } from '../cli/command.js';
-import { printable } from '../cli/table.js';
+import { printable } from '../../platform/printable.js';
+import { HostCommand, jsonFlag } from '../command.js';
 
 export default class Doctor extends HostCommand {
   static override summary = 'Check the settings, database, Redis, provider, GeoIP files and file modes.';
@@ -10,7 +10,7 @@ export default class Doctor extends HostCommand {
 
   async run(): Promise<void> {
     const { flags } = await this.parse(Doctor);
-    const { examine } = await import('../ops/doctor/examine.js');
+    const { examine } = await import('../../operations/doctor/examine.js');
     const findings = await examine(process.env, process.cwd());
     const healthy = findings.every(({ status }) => status !== 'fail');
     if (!healthy) process.exitCode = 1;

@@ -1,9 +1,10 @@
 import { Args } from '@oclif/core';
-import { jsonFlag } from '../cli/command.js';
-import { RemoteCommand } from '../cli/remote-command.js';
-import { formatTable, printable } from '../cli/table.js';
-import { unwrap } from '../client/client.js';
-import type { Schemas } from '../http/handler.js';
+import { unwrap } from '../../client/client.js';
+import { printable } from '../../platform/printable.js';
+import type { Schemas } from '../../platform/schemas.js';
+import { jsonFlag } from '../command.js';
+import { RemoteCommand } from '../remote-command.js';
+import { formatTable } from '../table.js';
 
 export default class Explain extends RemoteCommand {
   static override summary = 'Say where an address is blocked, why, and until when.';

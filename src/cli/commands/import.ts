@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { Args, Flags, type Interfaces } from '@oclif/core';
-import { jsonFlag } from '../cli/command.js';
-import { RemoteCommand } from '../cli/remote-command.js';
-import { countsInWords, hintFlags, openInput, warningsOf } from '../files/file-command.js';
-import { ProgressBar } from '../files/progress-bar.js';
-import { sendEntries, sendReports } from '../files/send-batches.js';
-import type { Cidr } from '../ip/cidr.js';
+import type { Cidr } from '../../ip/cidr.js';
+import { jsonFlag } from '../command.js';
+import { countsInWords, hintFlags, openInput, warningsOf } from '../file-command.js';
+import { ProgressBar } from '../progress-bar.js';
+import { RemoteCommand } from '../remote-command.js';
+import { sendEntries, sendReports } from '../send-batches.js';
 
 type ImportFlags = Interfaces.InferredFlags<typeof Import.flags>;
 
@@ -43,7 +43,7 @@ export default class Import extends RemoteCommand {
     const { args, flags } = await this.parse(Import);
     this.checkFlags(flags);
     if (args.file === undefined && process.stdin.isTTY) this.error('Name a file, or pipe one in.');
-    const { readEntries, resultOf } = await import('../files/import-result.js');
+    const { readEntries, resultOf } = await import('../../list-reader/import-result.js');
     const { column, field } = flags;
     const file = await readEntries(await openInput(args.file ?? '-'), {
       column,

@@ -1,10 +1,10 @@
 import { Args, Flags } from '@oclif/core';
-import { logInThroughBrowser, openBrowser } from '../cli/browser-login.js';
-import { identityInWords } from '../cli/identity.js';
-import { RemoteCommand } from '../cli/remote-command.js';
-import { SavedLogin, loginFrom } from '../cli/saved-login.js';
-import { unwrap } from '../client/client.js';
-import { OauthClient } from '../client/oauth.js';
+import { unwrap } from '../../client/client.js';
+import { OauthClient } from '../../client/oauth.js';
+import { logInThroughBrowser, openBrowser } from '../browser-login.js';
+import { identityInWords } from '../identity.js';
+import { RemoteCommand } from '../remote-command.js';
+import { SavedLogin, loginFrom } from '../saved-login.js';
 
 export default class Login extends RemoteCommand {
   static override summary = 'Sign in through your browser, so that the remote commands act as you.';

@@ -1,6 +1,6 @@
 import { Flags } from '@oclif/core';
-import { RemoteCommand } from '../cli/remote-command.js';
-import { OauthClient } from '../client/oauth.js';
+import { OauthClient } from '../../client/oauth.js';
+import { RemoteCommand } from '../remote-command.js';
 
 export default class Logout extends RemoteCommand {
   static override summary = 'Revoke the saved login, and delete it.';

@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Args, Flags } from '@oclif/core';
-import { jsonFlag } from '../cli/command.js';
-import { RemoteCommand } from '../cli/remote-command.js';
-import { printable } from '../cli/table.js';
-import { ApiRefusal } from '../client/client.js';
-import { type Fields, StrangeAnswer, checkedAnswer, isFields } from '../sync/answers.js';
-import { pauseAfter } from '../sync/backoff.js';
+import { pauseAfter } from '../../agent/enforce/backoff.js';
+import { type Fields, StrangeAnswer, checkedAnswer, isFields } from '../../client/answers.js';
+import { ApiRefusal } from '../../client/client.js';
+import { printable } from '../../platform/printable.js';
+import { jsonFlag } from '../command.js';
+import { RemoteCommand } from '../remote-command.js';
 
 const jsonObject = Flags.custom<Fields>({
   helpValue: 'JSON',

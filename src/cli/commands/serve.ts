@@ -1,7 +1,7 @@
 import { Flags } from '@oclif/core';
-import { HostCommand } from '../cli/command.js';
-import { uiWelcome, welcome } from '../cli/first-steps.js';
-import { stopRequested } from '../cli/signals.js';
+import { HostCommand } from '../command.js';
+import { uiWelcome, welcome } from '../first-steps.js';
+import { stopRequested } from '../signals.js';
 
 export default class Serve extends HostCommand {
   static override summary = 'Migrate the database, and serve the API and the web UI.';
@@ -14,15 +14,15 @@ export default class Serve extends HostCommand {
   async run(): Promise<void> {
     const { flags } = await this.parse(Serve);
     const settings = this.readSettings();
-    const { createLogger } = await import('../logging/logger.js');
-    const { startServer } = await import('../app/server.js');
+    const { createLogger } = await import('../../platform/logging/logger.js');
+    const { startServer } = await import('../../app/server.js');
     const log = createLogger(settings.LOG_LEVEL);
     const stopping = stopRequested();
     const server = await startServer({ settings, log, stopping });
     try {
       server.services.queue.prepare();
       const serviceToken = settings.UI_SERVICE_TOKEN ?? server.services.credentials.issueProcessToken();
-      const { startUi } = flags.ui ? await import('../ui/server.js') : {};
+      const { startUi } = flags.ui ? await import('../../ui/server.js') : {};
       const ui = await startUi?.({ settings, log, apiUrl: server.url, serviceToken });
       this.log(welcome(server.url, ui && uiWelcome(ui, settings, process.stdout.isTTY)));
       await stopping;

@@ -1,6 +1,6 @@
-import { HostCommand } from '../cli/command.js';
-import { uiWelcome } from '../cli/first-steps.js';
-import { stopRequested } from '../cli/signals.js';
+import { HostCommand } from '../command.js';
+import { uiWelcome } from '../first-steps.js';
+import { stopRequested } from '../signals.js';
 
 export default class Ui extends HostCommand {
   static override summary = 'Serve the web UI alone, for an API that runs elsewhere.';
@@ -18,8 +18,8 @@ export default class Ui extends HostCommand {
         'UI_SERVICE_TOKEN must be set, here and for the API. Make one with: openssl rand -hex 32',
       );
     }
-    const { createLogger } = await import('../logging/logger.js');
-    const { startUi } = await import('../ui/server.js');
+    const { createLogger } = await import('../../platform/logging/logger.js');
+    const { startUi } = await import('../../ui/server.js');
     const stopping = stopRequested();
     const ui = await startUi({ settings, log: createLogger(settings.LOG_LEVEL), apiUrl, serviceToken });
     this.log(uiWelcome(ui, settings, process.stdout.isTTY));

@@ -1,7 +1,7 @@
-import { jsonFlag } from '../cli/command.js';
-import { identityInWords } from '../cli/identity.js';
-import { RemoteCommand } from '../cli/remote-command.js';
-import { unwrap } from '../client/client.js';
+import { unwrap } from '../../client/client.js';
+import { jsonFlag } from '../command.js';
+import { identityInWords } from '../identity.js';
+import { RemoteCommand } from '../remote-command.js';
 
 export default class Whoami extends RemoteCommand {
   static override summary = 'Say who the remote commands act as.';

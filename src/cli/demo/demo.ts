@@ -2,11 +2,11 @@ import { randomBytes } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { startServer } from '../app/server.js';
-import { createLogger } from '../logging/logger.js';
-import { type Environment, readSettings } from '../settings/settings.js';
-import { startUi } from '../ui/server.js';
-import { hashPassword } from '../ui/sign-in/local-password.js';
+import { startServer } from '../../app/server.js';
+import { createLogger } from '../../platform/logging/logger.js';
+import { hashPassword } from '../../platform/password-hash.js';
+import { type Environment, readSettings } from '../../platform/settings/settings.js';
+import { startUi } from '../../ui/server.js';
 import { RewoundClock, seed } from './seed.js';
 
 export interface RunningDemo {

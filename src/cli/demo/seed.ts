@@ -1,6 +1,6 @@
-import { type ApiClient, createClient, unwrap } from '../client/client.js';
-import type { Schemas } from '../http/handler.js';
-import { type Clock, DAY, HOUR, formatTime } from '../time/clock.js';
+import { type ApiClient, createClient, unwrap } from '../../client/client.js';
+import type { Schemas } from '../../platform/schemas.js';
+import { type Clock, DAY, HOUR, formatTime } from '../../platform/time/clock.js';
 import { REPORTERS, Traffic } from './traffic.js';
 
 const HISTORY_DAYS = 21;

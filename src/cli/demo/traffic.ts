@@ -1,5 +1,5 @@
 // Made-up abuse, on the addresses that RFC 5737 and RFC 3849 keep for documentation.
-import type { Schemas } from '../http/handler.js';
+import type { Schemas } from '../../platform/schemas.js';
 
 export const REPORTERS = [
   { name: 'bastion', description: 'fail2ban on the SSH gateway', categories: ['brute_force'], share: 5 },

@@ -1,13 +1,14 @@
-import { parseField } from '../../admin/input.js';
-import { isEntry, readEntry } from '../../files/entry.js';
-import { type Details, invalid } from '../../http/errors.js';
-import type { Allowance, Schemas } from '../../http/handler.js';
+import { parseField } from '../../api/admin/input.js';
+import { type Details, invalid } from '../../api/http/errors.js';
+import type { Allowance } from '../../api/http/handler.js';
+import type { ReporterPrincipal } from '../../api/principal/principal.js';
 import { type Address, parseAddress } from '../../ip/address.js';
 import { formatCidr } from '../../ip/cidr.js';
-import type { ReporterPrincipal } from '../../principal/principal.js';
+import { isEntry, readEntry } from '../../list-reader/entry.js';
+import type { Schemas } from '../../platform/schemas.js';
+import { Pacer } from '../../platform/time/time-slicer.js';
 import { batchSurcharge } from '../../reputation/handlers.js';
 import type { Reports } from '../../reputation/reports.js';
-import { Pacer } from '../../time/pacer.js';
 import { type BulkRow, readBulkFile } from './bulk-file.js';
 import { type AbuseReport, inTheirWords, translate } from './translate.js';
 

@@ -1,8 +1,8 @@
-import { decodeText } from '../../files/decode-text.js';
-import { looksLikeAddress } from '../../files/entry.js';
-import { wordsOf } from '../../files/names.js';
-import { invalid } from '../../http/errors.js';
-import { Pacer } from '../../time/pacer.js';
+import { invalid } from '../../api/http/errors.js';
+import { decodeText } from '../../list-reader/decode-text.js';
+import { looksLikeAddress } from '../../list-reader/entry.js';
+import { wordsOf } from '../../list-reader/names.js';
+import { Pacer } from '../../platform/time/time-slicer.js';
 import { csvRows } from './csv-rows.js';
 import type { AbuseReport } from './translate.js';
 

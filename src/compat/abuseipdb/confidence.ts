@@ -1,5 +1,5 @@
-import type { ScoreSheet } from '../../reputation/scores/score-sheet.js';
 import type { Address } from '../../ip/address.js';
+import type { ScoreSheet } from '../../reputation/scores/score-sheet.js';
 
 /** The confidence in an address that a person or a feed has blocked. */
 export const CERTAIN = 100;

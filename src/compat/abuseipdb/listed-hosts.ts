@@ -1,11 +1,11 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Database } from '../../db/database.js';
+import type { Snapshot } from '../../blocklists/live/snapshot.js';
 import { addressFromBytes, addressToBytes } from '../../ip/address.js';
+import type { Page } from '../../ip/cidr-page.js';
 import { type Cidr, hostCidr, isHost, rangeOf } from '../../ip/cidr.js';
-import type { Page } from '../../lists/live/page.js';
-import type { Snapshot } from '../../lists/live/snapshot.js';
+import type { Database } from '../../platform/database/database.js';
+import { Pacer } from '../../platform/time/time-slicer.js';
 import { ScoreSheet } from '../../reputation/scores/score-sheet.js';
-import { Pacer } from '../../time/pacer.js';
 import { CERTAIN, confidenceOf } from './confidence.js';
 
 export interface ListedHost {

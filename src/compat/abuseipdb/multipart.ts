@@ -1,6 +1,6 @@
 import { pipeline } from 'node:stream/promises';
 import { Busboy } from '@fastify/busboy';
-import { ApiError, invalid } from '../../http/errors.js';
+import { ApiError, invalid } from '../../api/http/errors.js';
 
 const MAX_PARTS = 64;
 

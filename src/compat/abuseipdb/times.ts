@@ -1,4 +1,4 @@
-import { MINUTE, SECOND, formatTime } from '../../time/clock.js';
+import { MINUTE, SECOND, formatTime } from '../../platform/time/clock.js';
 
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 const TIME = String.raw`(?<hour>\d\d?):(?<minute>\d\d)(?::(?<second>\d\d(?:[.,]\d+)?))?(?: ?(?<half>[ap]m))?`;

@@ -1,7 +1,7 @@
-import type { Details } from '../../http/errors.js';
-import type { Schemas } from '../../http/handler.js';
+import type { Details } from '../../api/http/errors.js';
+import type { Schemas } from '../../platform/schemas.js';
+import { formatTime } from '../../platform/time/clock.js';
 import { MAX_METADATA_BYTES } from '../../reputation/reports.js';
-import { formatTime } from '../../time/clock.js';
 import { slugOf } from './categories.js';
 import { readTime } from './times.js';
 

@@ -1,6 +1,6 @@
+import { CidrMap } from '../../ip/cidr-map.js';
+import type { Page } from '../../ip/cidr-page.js';
 import type { Cidr } from '../../ip/cidr.js';
-import { CidrMap } from '../../lists/live/cidr-map.js';
-import type { Page } from '../../lists/live/page.js';
 import type { Ban } from './ban.js';
 
 /** One fact of a ledger, with the version at which it came about: a ban, or the withdrawal of one. */

@@ -1,6 +1,6 @@
+import type { Origin } from '../../blocklists/formats/entry.js';
 import type { Cidr } from '../../ip/cidr.js';
-import type { Origin } from '../../lists/live/snapshot.js';
-import { DAY, HOUR } from '../../time/clock.js';
+import { DAY, HOUR } from '../../platform/time/clock.js';
 
 /** A list entry as a bouncer holds it: until a fixed time, however long the entry stays listed. */
 export interface Ban {

@@ -1,10 +1,10 @@
 // What must be written to a ledger so that it agrees with the live list.
+import type { Snapshot } from '../../blocklists/live/snapshot.js';
+import { END } from '../../ip/cidr-map.js';
 import { type Cidr, compareCidrs } from '../../ip/cidr.js';
-import { END } from '../../lists/live/cidr-map.js';
-import type { Snapshot } from '../../lists/live/snapshot.js';
-import { Pacer } from '../../time/pacer.js';
+import { Pacer } from '../../platform/time/time-slicer.js';
+import type { Change, Edition } from './ban-set.js';
 import { endOfBan, needsReplacing, scenarioOf } from './ban.js';
-import type { Change, Edition } from './edition.js';
 
 /** The CIDRs from one to another, both included. */
 export type Stretch = [first: Cidr, last: Cidr];

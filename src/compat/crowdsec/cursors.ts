@@ -1,5 +1,5 @@
 // A bouncer sends no cursor and acknowledges nothing, so the server keeps where it may be.
-import type { Database } from '../../db/database.js';
+import type { Database } from '../../platform/database/database.js';
 import { HEAD_VERSION } from './ledger-table.js';
 
 /** How many answers in a row carry each change. A bouncer that gets one of them has it. */

@@ -1,11 +1,11 @@
 // The JSON of `CrowdSecDecision`, written directly: no value needs escaping, and a list holds very many.
+import type { Page } from '../../ip/cidr-page.js';
 import { type Cidr, formatCidr, isHost } from '../../ip/cidr.js';
-import type { Page } from '../../lists/live/page.js';
-import { MINUTE, SECOND } from '../../time/clock.js';
-import { Pacer } from '../../time/pacer.js';
-import { pacedJoin } from '../paced-join.js';
+import { MINUTE, SECOND } from '../../platform/time/clock.js';
+import { Pacer } from '../../platform/time/time-slicer.js';
+import { pacedJoin } from '../join-in-slices.js';
+import type { Edition } from './ban-set.js';
 import { type Ban, hashOf } from './ban.js';
-import type { Edition } from './edition.js';
 import { type Filter, ORIGIN } from './filter.js';
 
 /** Durations count from when they were rendered, so a ban may last this much too long. */

@@ -1,8 +1,9 @@
-import type { ErrorShape } from '../../http/envelope.js';
-import type { Handlers, Schemas } from '../../http/handler.js';
-import type { Blocklists } from '../../lists/blocklists.js';
-import { encoded } from '../../lists/pull-handlers.js';
-import type { Clock } from '../../time/clock.js';
+import type { ErrorShape } from '../../api/http/envelope.js';
+import type { Handlers } from '../../api/http/handler.js';
+import type { Blocklists } from '../../blocklists/blocklists.js';
+import { encoded } from '../../blocklists/pull-handlers.js';
+import type { Schemas } from '../../platform/schemas.js';
+import type { Clock } from '../../platform/time/clock.js';
 import { lookUp } from './look-up.js';
 import { type DecisionStream, NO_CHANGES } from './stream.js';
 

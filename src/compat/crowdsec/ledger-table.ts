@@ -1,9 +1,9 @@
 // A ledger is stored as a complete copy, followed by the changes of each later version.
-import type { Database } from '../../db/database.js';
-import type { Queryable, Transaction } from '../../db/transaction.js';
-import { MINUTE } from '../../time/clock.js';
-import { Pacer } from '../../time/pacer.js';
-import type { Change } from './edition.js';
+import type { Database } from '../../platform/database/database.js';
+import type { Queryable, Transaction } from '../../platform/database/transaction.js';
+import { MINUTE } from '../../platform/time/clock.js';
+import { Pacer } from '../../platform/time/time-slicer.js';
+import type { Change } from './ban-set.js';
 
 const CHANGES_PER_PART = 4096;
 

@@ -1,14 +1,14 @@
-import type { Database } from '../../db/database.js';
-import { Turnstile } from '../../db/turnstile.js';
-import type { LiveLists } from '../../lists/live/live-lists.js';
-import type { PolicyList } from '../../lists/live/policy-list.js';
-import type { Snapshot } from '../../lists/live/snapshot.js';
-import { type Clock, DAY, MINUTE } from '../../time/clock.js';
-import { waitAtMost } from '../../time/deadline.js';
-import { Pacer } from '../../time/pacer.js';
+import type { LiveLists } from '../../blocklists/live/live-lists.js';
+import type { PolicyList } from '../../blocklists/live/policy-list.js';
+import type { Snapshot } from '../../blocklists/live/snapshot.js';
+import { Turnstile } from '../../platform/bounded-mutex.js';
+import type { Database } from '../../platform/database/database.js';
+import { type Clock, DAY, MINUTE } from '../../platform/time/clock.js';
+import { waitAtMost } from '../../platform/time/deadline.js';
+import { Pacer } from '../../platform/time/time-slicer.js';
+import { Edition } from './ban-set.js';
 import { LONGEST_BAN } from './ban.js';
 import { EVERYTHING, compare, stretchesOf } from './compare.js';
-import { Edition } from './edition.js';
 import { type LedgerRow, headVersion, pack, rowsAfter, unpack, writeRows } from './ledger-table.js';
 
 /** Every ban made before this long ago has lapsed, so nothing older needs remembering. */

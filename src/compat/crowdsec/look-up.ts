@@ -1,9 +1,10 @@
-import { parseField } from '../../admin/input.js';
+import { parseField } from '../../api/admin/input.js';
+import type { Entry } from '../../blocklists/formats/entry.js';
+import type { PolicyList } from '../../blocklists/live/policy-list.js';
+import type { Snapshot } from '../../blocklists/live/snapshot.js';
 import { AddressError, parseAddress } from '../../ip/address.js';
 import { type Cidr, endOf, hostCidr, parseCidr } from '../../ip/cidr.js';
-import type { PolicyList } from '../../lists/live/policy-list.js';
-import type { Entry, Snapshot } from '../../lists/live/snapshot.js';
-import { pacedJoin } from '../paced-join.js';
+import { pacedJoin } from '../join-in-slices.js';
 import { endOfBan, scenarioOf } from './ban.js';
 import { banDecision } from './decisions.js';
 import { Filter, type FilterQuery } from './filter.js';

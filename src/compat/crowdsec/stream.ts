@@ -1,12 +1,13 @@
-import type { Database } from '../../db/database.js';
-import { isOutage } from '../../db/faults.js';
+import type { ConsumerPrincipal } from '../../api/principal/principal.js';
+import type { Blocklists } from '../../blocklists/blocklists.js';
+import type { LiveLists } from '../../blocklists/live/live-lists.js';
 import type { Cidr } from '../../ip/cidr.js';
-import type { Blocklists } from '../../lists/blocklists.js';
-import type { LiveLists } from '../../lists/live/live-lists.js';
-import type { ConsumerPrincipal } from '../../principal/principal.js';
-import { type Clock, HOUR, SECOND } from '../../time/clock.js';
-import { waitAtMost } from '../../time/deadline.js';
-import { Pacer } from '../../time/pacer.js';
+import type { Database } from '../../platform/database/database.js';
+import { isOutage } from '../../platform/database/faults.js';
+import { type Clock, HOUR, SECOND } from '../../platform/time/clock.js';
+import { waitAtMost } from '../../platform/time/deadline.js';
+import { Pacer } from '../../platform/time/time-slicer.js';
+import type { Edition } from './ban-set.js';
 import {
   type Cursor,
   type Position,
@@ -19,10 +20,9 @@ import {
   writeCursor,
 } from './cursors.js';
 import { EditionRenderer, renderBans, renderDeletions } from './decisions.js';
-import type { Edition } from './edition.js';
 import { Filter, type FilterQuery } from './filter.js';
-import { Ledger, MEMORY_SPAN } from './ledger.js';
 import { pruneLedgers } from './ledger-table.js';
+import { Ledger, MEMORY_SPAN } from './ledger.js';
 
 export const NO_CHANGES: readonly Buffer[] = [Buffer.from('{"new":[],"deleted":[]}')];
 /** A bouncer that boots beside the server would exit on the 503 of lists that are still loading. */

@@ -1,11 +1,11 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import type { DatabaseSettings } from '../db/connection.js';
-import { SIDE_FILES, writePrivateFile } from '../db/private-file.js';
-import { snapshotSqlite, sqliteFault } from '../db/snapshot.js';
-import { type OnProgress, copyRows } from '../db/transfer/copy-rows.js';
-import { openInstallation, using } from '../db/transfer/open.js';
-import { SqliteStore } from '../db/transfer/sqlite-store.js';
+import { SIDE_FILES, writePrivateFile } from '../../platform/atomic-file.js';
+import type { DatabaseSettings } from '../../platform/database/connection.js';
+import { snapshotSqlite, sqliteFault } from '../../platform/database/snapshot.js';
+import { type OnProgress, copyRows } from './transfer/copy-rows.js';
+import { openInstallation, using } from './transfer/open.js';
+import { SqliteStore } from './transfer/sqlite-store.js';
 
 /**
  * Writes the installation as it is at one moment, while servers go on. From either engine the result is a SQLite

@@ -1,9 +1,9 @@
-import { type Verdict, verifyChain } from '../audit/verify.js';
-import type { Database } from '../db/database.js';
-import { FORMATS } from '../lists/formats/index.js';
-import { LiveLists } from '../lists/live/live-lists.js';
-import { Rendition } from '../lists/render/rendition.js';
-import { createLogger } from '../logging/logger.js';
+import { type Verdict, verifyChain } from '../../api/audit/verify.js';
+import { FORMATS } from '../../blocklists/formats/index.js';
+import { LiveLists } from '../../blocklists/live/live-lists.js';
+import { Rendition } from '../../blocklists/render/rendered-list.js';
+import type { Database } from '../../platform/database/database.js';
+import { createLogger } from '../../platform/logging/logger.js';
 
 /** What the outside sees of an installation, found by the code that serves it. */
 export interface Evidence {

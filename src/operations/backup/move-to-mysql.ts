@@ -1,12 +1,12 @@
-import type { DatabaseSettings } from '../db/connection.js';
-import { Database } from '../db/database.js';
-import { migrate } from '../db/migrate.js';
-import { excludeServers } from '../db/presence.js';
-import { type OnProgress, copyRows } from '../db/transfer/copy-rows.js';
-import { MysqlStore } from '../db/transfer/mysql-store.js';
-import { openInstallation, using } from '../db/transfer/open.js';
-import { systemClock } from '../time/clock.js';
+import type { DatabaseSettings } from '../../platform/database/connection.js';
+import { Database } from '../../platform/database/database.js';
+import { migrate } from '../../platform/database/migrate.js';
+import { excludeServers } from '../../platform/database/server-lock.js';
+import { systemClock } from '../../platform/time/clock.js';
 import { type Evidence, gatherEvidence } from './evidence.js';
+import { type OnProgress, copyRows } from './transfer/copy-rows.js';
+import { MysqlStore } from './transfer/mysql-store.js';
+import { openInstallation, using } from './transfer/open.js';
 
 export interface Move extends Evidence {
   /** By table. */

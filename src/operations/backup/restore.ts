@@ -1,17 +1,17 @@
 import { copyFileSync, existsSync, linkSync, mkdirSync, realpathSync, renameSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
-import { isContention } from '../db/faults.js';
-import { missingMigrations } from '../db/migrate.js';
-import { excludeServers } from '../db/presence.js';
-import { SIDE_FILES, giveToFolderOwner, writePrivateFile } from '../db/private-file.js';
-import { snapshotSqlite, sqliteFault } from '../db/snapshot.js';
-import { type OnProgress, copyRows } from '../db/transfer/copy-rows.js';
-import { MysqlStore } from '../db/transfer/mysql-store.js';
-import { using } from '../db/transfer/open.js';
-import { SqliteStore } from '../db/transfer/sqlite-store.js';
-import type { Settings } from '../settings/settings.js';
+import { SIDE_FILES, giveToFolderOwner, writePrivateFile } from '../../platform/atomic-file.js';
+import { isContention } from '../../platform/database/faults.js';
+import { missingMigrations } from '../../platform/database/migrate.js';
+import { excludeServers } from '../../platform/database/server-lock.js';
+import { snapshotSqlite, sqliteFault } from '../../platform/database/snapshot.js';
+import type { Settings } from '../../platform/settings/settings.js';
 import { backUp, isPartOfDatabase } from './backup.js';
+import { type OnProgress, copyRows } from './transfer/copy-rows.js';
+import { MysqlStore } from './transfer/mysql-store.js';
+import { using } from './transfer/open.js';
+import { SqliteStore } from './transfer/sqlite-store.js';
 
 /** Replaces the installation with a backup. Answers the file in which what it replaced is kept, if there was any. */
 export async function restore(

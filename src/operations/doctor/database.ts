@@ -1,12 +1,12 @@
 import { existsSync, statSync, statfsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { codeOf } from '../../db/faults.js';
-import { UNFINISHED_MESSAGE, missingMigrations } from '../../db/migrate.js';
-import { sqliteFault } from '../../db/snapshot.js';
-import { MysqlStore } from '../../db/transfer/mysql-store.js';
-import { using } from '../../db/transfer/open.js';
-import { SqliteStore } from '../../db/transfer/sqlite-store.js';
-import type { Settings } from '../../settings/settings.js';
+import { codeOf } from '../../platform/database/faults.js';
+import { UNFINISHED_MESSAGE, missingMigrations } from '../../platform/database/migrate.js';
+import { sqliteFault } from '../../platform/database/snapshot.js';
+import type { Settings } from '../../platform/settings/settings.js';
+import { MysqlStore } from '../backup/transfer/mysql-store.js';
+import { using } from '../backup/transfer/open.js';
+import { SqliteStore } from '../backup/transfer/sqlite-store.js';
 import { type Finding, fail, ok, reasonOf, warn } from './finding.js';
 
 const RESTORE = 'Stop the server, and run `irdb db:restore FILE` with your latest backup.';

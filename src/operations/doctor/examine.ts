@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { Settings } from '../../settings/settings.js';
+import type { Settings } from '../../platform/settings/settings.js';
 import { checkDatabase } from './database.js';
 import { checkFiles } from './files.js';
 import { type Area, type Finding, fail, reasonOf } from './finding.js';

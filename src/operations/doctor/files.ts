@@ -1,6 +1,6 @@
 import { type Stats, accessSync, constants, existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import type { Settings } from '../../settings/settings.js';
+import type { Settings } from '../../platform/settings/settings.js';
 import { type Finding, fail, ok, shellWord, warn } from './finding.js';
 
 /** The names that IRDB gives to files in DATA_DIR. An operator's own, such as GeoIP files, may be public. */

@@ -1,4 +1,4 @@
-import { codeOf } from '../../db/faults.js';
+import { codeOf } from '../../platform/database/faults.js';
 
 export type Area = 'settings' | 'database' | 'redis' | 'provider' | 'geoip' | 'files';
 

@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
-import { GeoFile } from '../../geo/geo-file.js';
-import { GEO_KINDS, type GeoKind } from '../../geo/kinds.js';
-import type { Settings } from '../../settings/settings.js';
-import { DAY } from '../../time/clock.js';
+import type { Settings } from '../../platform/settings/settings.js';
+import { DAY } from '../../platform/time/clock.js';
+import { GeoFile } from '../../reputation/geo/geo-file.js';
+import { GEO_KINDS, type GeoKind } from '../../reputation/geo/kinds.js';
 import { type Finding, fail, ok, warn } from './finding.js';
 
 const MAX_AGE_DAYS = 90;

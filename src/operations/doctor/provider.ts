@@ -1,6 +1,6 @@
 import { ClientError, type ServerMetadata, allowInsecureRequests, discovery } from 'openid-client';
-import type { Settings } from '../../settings/settings.js';
-import { SECOND } from '../../time/clock.js';
+import type { Settings } from '../../platform/settings/settings.js';
+import { SECOND } from '../../platform/time/clock.js';
 import { type Finding, fail, ok, reasonOf, warn } from './finding.js';
 
 const WAIT_SECONDS = 5;

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { Redis } from 'ioredis';
-import type { Settings } from '../../settings/settings.js';
-import { SECOND } from '../../time/clock.js';
+import type { Settings } from '../../platform/settings/settings.js';
+import { SECOND } from '../../platform/time/clock.js';
 import { type Finding, fail, ok, reasonOf } from './finding.js';
 
 const WAIT_MS = 3 * SECOND;

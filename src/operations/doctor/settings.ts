@@ -1,7 +1,7 @@
-import { kindOfToken } from '../../auth/token-format.js';
-import { SettingsError, readEnvFile } from '../../settings/env-file.js';
-import { type Environment, type Settings, readSettings } from '../../settings/settings.js';
-import { checkHash } from '../../ui/sign-in/local-password.js';
+import { kindOfToken } from '../../access/tokens/token-format.js';
+import { checkHash } from '../../platform/password-hash.js';
+import { SettingsError, readEnvFile } from '../../platform/settings/env-file.js';
+import { type Environment, type Settings, readSettings } from '../../platform/settings/settings.js';
 import { type Finding, fail, ok, warn } from './finding.js';
 
 const MAKE_TOKEN = 'Make one with: openssl rand -hex 32';

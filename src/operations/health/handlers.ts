@@ -1,9 +1,9 @@
-import type { Database } from '../db/database.js';
-import type { Contract } from '../http/contract.js';
-import { unavailable } from '../http/errors.js';
-import { type Handlers, ok } from '../http/handler.js';
-import type { LiveLists } from '../lists/live/live-lists.js';
-import { waitAtMost } from '../time/deadline.js';
+import type { Contract } from '../../api/http/contract.js';
+import { unavailable } from '../../api/http/errors.js';
+import { type Handlers, ok } from '../../api/http/handler.js';
+import type { LiveLists } from '../../blocklists/live/live-lists.js';
+import type { Database } from '../../platform/database/database.js';
+import { waitAtMost } from '../../platform/time/deadline.js';
 import { REFERENCE_PAGE, REFERENCE_POLICY, ReferenceFiles } from './reference.js';
 
 const HEALTH_WAIT_MS = 2000;

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { notFound } from '../http/errors.js';
-import type { Rendered } from '../http/handler.js';
+import { notFound } from '../../api/http/errors.js';
+import type { Rendered } from '../../api/http/handler.js';
 
 const SCRIPT = 'text/javascript; charset=utf-8';
 

@@ -1,10 +1,15 @@
-import { audit } from '../audit/record.js';
-import type { Database } from '../db/database.js';
-import { ALLOWLIST, type EntryKind, type ListEntryRow, MANUAL_BLOCKS } from '../lists/list-entries.js';
-import { SYSTEM } from '../principal/principal.js';
-import { IDEMPOTENCY_KEY_LIFETIME } from '../reputation/ingest/idempotency.js';
-import { HOUR, formatOptionalTime } from '../time/clock.js';
-import type { Job } from './job.js';
+import { audit } from '../../api/audit/record.js';
+import { SYSTEM } from '../../api/principal/principal.js';
+import {
+  ALLOWLIST,
+  type EntryKind,
+  type ListEntryRow,
+  MANUAL_BLOCKS,
+} from '../../blocklists/entries/list-entries.js';
+import type { Database } from '../../platform/database/database.js';
+import type { Job } from '../../platform/job.js';
+import { HOUR, formatOptionalTime } from '../../platform/time/clock.js';
+import { IDEMPOTENCY_KEY_LIFETIME } from '../../reputation/ingest/idempotency.js';
 import { removeOldRuns } from './runs.js';
 
 /** Removes a few hundred rows at most, and says how many. It is called again until it answers 0. */

@@ -1,4 +1,4 @@
-import { type Handlers, ok } from '../http/handler.js';
+import { type Handlers, ok } from '../../api/http/handler.js';
 import type { Jobs } from './jobs.js';
 
 export function jobHandlers(jobs: Jobs): Handlers<'getJobsStatus' | 'triggerJob' | 'tickJobs'> {

@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { AuditActor } from '../audit/record.js';
-import { ApiError, conflict } from '../http/errors.js';
-import type { Schemas } from '../http/handler.js';
-import { SECOND, formatOptionalTime, formatTime } from '../time/clock.js';
-import { waitAtMost } from '../time/deadline.js';
-import { Repeater } from '../time/repeater.js';
-import type { Job } from './job.js';
+import type { AuditActor } from '../../api/audit/record.js';
+import { ApiError, conflict } from '../../api/http/errors.js';
+import type { Job } from '../../platform/job.js';
+import type { Schemas } from '../../platform/schemas.js';
+import { SECOND, formatOptionalTime, formatTime } from '../../platform/time/clock.js';
+import { waitAtMost } from '../../platform/time/deadline.js';
+import { Repeater } from '../../platform/time/repeater.js';
 import { Runner, type RunnerDependencies, type StartedRun } from './runner.js';
 import { type JobRun, latestRunWith, latestRuns, presentRun } from './runs.js';
 

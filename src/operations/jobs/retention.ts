@@ -1,10 +1,10 @@
-import { sealPending } from '../audit/chain.js';
-import { pruneAuditLog } from '../audit/prune-audit-log.js';
-import type { Database } from '../db/database.js';
-import type { Transaction } from '../db/transaction.js';
-import type { Settings } from '../settings/settings.js';
-import { DAY } from '../time/clock.js';
-import { pruneReports } from './prune-reports.js';
+import { sealPending } from '../../api/audit/chain.js';
+import { pruneAuditLog } from '../../api/audit/prune-audit-log.js';
+import type { Database } from '../../platform/database/database.js';
+import type { Transaction } from '../../platform/database/transaction.js';
+import type { Settings } from '../../platform/settings/settings.js';
+import { DAY } from '../../platform/time/clock.js';
+import { pruneReports } from '../../reputation/prune-reports.js';
 
 type Prune = (tx: Transaction, olderThan: number) => Promise<number>;
 

@@ -1,11 +1,11 @@
 import { setImmediate } from 'node:timers/promises';
-import { type AuditActor, audit } from '../audit/record.js';
-import type { Database } from '../db/database.js';
-import { isOutage } from '../db/faults.js';
-import type { Logger } from '../logging/logger.js';
-import { type Clock, MINUTE, SECOND } from '../time/clock.js';
-import { Repeater } from '../time/repeater.js';
-import { type Job, JobFailure } from './job.js';
+import { type AuditActor, audit } from '../../api/audit/record.js';
+import type { Database } from '../../platform/database/database.js';
+import { isOutage } from '../../platform/database/faults.js';
+import { type Job, JobFailure } from '../../platform/job.js';
+import type { Logger } from '../../platform/logging/logger.js';
+import { type Clock, MINUTE, SECOND } from '../../platform/time/clock.js';
+import { Repeater } from '../../platform/time/repeater.js';
 import { type JobRun, LEASE_MS, type RunRow, latestRuns, openRun, saveRun, statusAt } from './runs.js';
 
 const RETRY_MS = 5 * MINUTE;

@@ -1,8 +1,8 @@
 // A row of `job_runs` whose status is `running` is also its job's lease, until `lease_until`.
-import type { Database } from '../db/database.js';
-import type { Queryable, Transaction } from '../db/transaction.js';
-import type { Schemas } from '../http/handler.js';
-import { MINUTE, formatOptionalTime, formatTime } from '../time/clock.js';
+import type { Database } from '../../platform/database/database.js';
+import type { Queryable, Transaction } from '../../platform/database/transaction.js';
+import type { Schemas } from '../../platform/schemas.js';
+import { MINUTE, formatOptionalTime, formatTime } from '../../platform/time/clock.js';
 
 export type JobRun = Schemas['JobRun'];
 

@@ -1,12 +1,12 @@
 import { Registry } from 'prom-client';
-import type { Database } from '../db/database.js';
-import { isOutage } from '../db/faults.js';
-import type { Contract } from '../http/contract.js';
+import type { Contract } from '../../api/http/contract.js';
+import type { LiveLists } from '../../blocklists/live/live-lists.js';
+import type { Database } from '../../platform/database/database.js';
+import { isOutage } from '../../platform/database/faults.js';
+import { type Clock, SECOND } from '../../platform/time/clock.js';
+import { waitAtMost } from '../../platform/time/deadline.js';
+import type { ReportQueue } from '../../reputation/ingest/queue.js';
 import type { Jobs } from '../jobs/jobs.js';
-import type { LiveLists } from '../lists/live/live-lists.js';
-import type { ReportQueue } from '../reputation/ingest/queue.js';
-import { type Clock, SECOND } from '../time/clock.js';
-import { waitAtMost } from '../time/deadline.js';
 import { Readings } from './readings.js';
 import { readStored } from './stored-metrics.js';
 

@@ -1,6 +1,6 @@
-import type { Database } from '../db/database.js';
+import type { Database } from '../../platform/database/database.js';
+import { type Clock, SECOND } from '../../platform/time/clock.js';
 import type { Jobs } from '../jobs/jobs.js';
-import { type Clock, SECOND } from '../time/clock.js';
 import type { Readings } from './readings.js';
 
 /** What is read from the database, and so is the same on every replica. */

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import createKnex, { type Knex } from 'knex';
+import { Turnstile } from '../bounded-mutex.js';
 import type { Clock } from '../time/clock.js';
 import {
   DATABASE_WAIT_MS,
@@ -11,7 +12,6 @@ import {
 import { isContention } from './faults.js';
 import { MysqlSql, type Sql, SqliteSql, type StatementCache } from './sql.js';
 import { type Queryable, type Topic, Transaction } from './transaction.js';
-import { Turnstile } from './turnstile.js';
 
 type CommitListener = (topics: ReadonlySet<Topic>) => Promise<void> | undefined;
 

@@ -1,13 +1,13 @@
 import { readdirSync } from 'node:fs';
 import createKnex, { type Knex } from 'knex';
+import { giveToFolderOwner, writePrivateFile } from '../atomic-file.js';
 import { MINUTE } from '../time/clock.js';
 import { knexConfig } from './connection.js';
 import type { Database } from './database.js';
 import { resumeInterrupted } from './interrupted-migration.js';
-import { giveToFolderOwner, writePrivateFile } from './private-file.js';
 import { snapshotSqlite } from './snapshot.js';
 
-const FOLDER = new URL('../../migrations/', import.meta.url);
+const FOLDER = new URL('../../../migrations/', import.meta.url);
 /** "IRDB", as `file` and other tools show it. */
 export const SQLITE_APPLICATION_ID = 0x49524442;
 /** A table that exists only while a copy is being loaded, so that half of one is never served. */

@@ -2,12 +2,12 @@
 import { existsSync, realpathSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import createKnex, { type Knex } from 'knex';
+import { giveToFolderOwner } from '../atomic-file.js';
 import type { Logger } from '../logging/logger.js';
 import { SECOND } from '../time/clock.js';
 import { Repeater } from '../time/repeater.js';
 import { type DatabaseSettings, createSqliteFile, knexConfig } from './connection.js';
 import { isContention } from './faults.js';
-import { giveToFolderOwner } from './private-file.js';
 
 export type Release = () => Promise<void>;
 

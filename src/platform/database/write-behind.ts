@@ -1,4 +1,4 @@
-import { boundedCache } from '../cache/bounded-cache.js';
+import { boundedCache } from '../bounded-cache.js';
 import type { Logger } from '../logging/logger.js';
 import { type Clock, SECOND } from '../time/clock.js';
 import { Repeater } from '../time/repeater.js';

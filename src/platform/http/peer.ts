@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
-import { type Address, formatAddress, parseAddress } from '../ip/address.js';
-import { familyOfCidr, formatCidr, parseCidr, widen } from '../ip/cidr.js';
-import type { RangeSet } from '../ip/range-set.js';
+import { type Address, formatAddress, parseAddress } from '../../ip/address.js';
+import { familyOfCidr, formatCidr, parseCidr, widen } from '../../ip/cidr.js';
+import type { RangeSet } from '../../ip/range-set.js';
 
 /** Proxies write hops as `[::1]:443` or `192.0.2.1:443` too, and a socket's address may have a zone. */
 function parseHop(text: string): Address | undefined {

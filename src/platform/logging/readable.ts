@@ -1,4 +1,4 @@
-import { printable } from '../cli/table.js';
+import { printable } from '../printable.js';
 
 interface Entry extends Record<string, unknown> {
   time: string;

@@ -1,4 +1,4 @@
-import type { Schemas } from '../http/handler.js';
+import type { Schemas } from '../schemas.js';
 
 export type Claims = { sub: string } & Record<string, unknown>;
 

@@ -1,6 +1,6 @@
 import * as oidc from 'openid-client';
-import type { Schemas } from '../http/handler.js';
 import type { Logger } from '../logging/logger.js';
+import type { Schemas } from '../schemas.js';
 import { SettingsError } from '../settings/env-file.js';
 import type { Settings } from '../settings/settings.js';
 import { type Claims, LoginRefused, claimAt, loginOf, refuseOverage } from './claims.js';

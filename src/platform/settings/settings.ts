@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path';
-import { RangeSet } from '../ip/range-set.js';
+import { RangeSet } from '../../ip/range-set.js';
 import { SettingsError, readEnvFile } from './env-file.js';
 import {
   type Parse,

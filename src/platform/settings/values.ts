@@ -1,5 +1,5 @@
-import { parseCidr, rangeOf } from '../ip/cidr.js';
-import { RangeSet } from '../ip/range-set.js';
+import { parseCidr, rangeOf } from '../../ip/cidr.js';
+import { RangeSet } from '../../ip/range-set.js';
 
 /** Reads a setting's text, or throws what it should be. A message never quotes the text: it may be a secret. */
 export type Parse<Value> = (text: string) => Value;

@@ -2,14 +2,14 @@
 //
 //     1 ........ stale_through_id ........ done_through_id ........ the last id
 //     |-- by an older file --|------ current ------|------ new ------|
-import type { Database } from '../db/database.js';
-import type { Value } from '../db/sql.js';
-import type { Queryable, Transaction } from '../db/transaction.js';
-import { addressFromBytes } from '../ip/address.js';
-import { type Job, JobFailure, type RunContext } from '../jobs/job.js';
-import type { Settings } from '../settings/settings.js';
-import { HOUR } from '../time/clock.js';
-import { Pacer } from '../time/pacer.js';
+import { addressFromBytes } from '../../ip/address.js';
+import type { Database } from '../../platform/database/database.js';
+import type { Value } from '../../platform/database/sql.js';
+import type { Queryable, Transaction } from '../../platform/database/transaction.js';
+import { type Job, JobFailure, type RunContext } from '../../platform/job.js';
+import type { Settings } from '../../platform/settings/settings.js';
+import { HOUR } from '../../platform/time/clock.js';
+import { Pacer } from '../../platform/time/time-slicer.js';
 import { GeoFile } from './geo-file.js';
 import { GEO_KINDS, type GeoKind } from './kinds.js';
 

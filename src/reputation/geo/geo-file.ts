@@ -2,8 +2,8 @@ import { subtle } from 'node:crypto';
 import { readFile, stat } from 'node:fs/promises';
 import { LRUCache } from 'lru-cache';
 import { Reader, type Response } from 'mmdb-lib';
-import type { Value } from '../db/sql.js';
-import { type Address, familyOf, formatAddress } from '../ip/address.js';
+import { type Address, familyOf, formatAddress } from '../../ip/address.js';
+import type { Value } from '../../platform/database/sql.js';
 import type { GeoKind } from './kinds.js';
 
 const METADATA_MARKER = Buffer.from('\xab\xcd\xefMaxMind.com', 'latin1');

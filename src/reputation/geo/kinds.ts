@@ -1,4 +1,4 @@
-import type { Value } from '../db/sql.js';
+import type { Value } from '../../platform/database/sql.js';
 
 /** A record is whatever its publisher wrote, so each value is checked. */
 interface GeoRecord {

@@ -1,6 +1,6 @@
-import type { Value } from '../../db/sql.js';
-import type { Transaction } from '../../db/transaction.js';
-import { DAY } from '../../time/clock.js';
+import type { Value } from '../../platform/database/sql.js';
+import type { Transaction } from '../../platform/database/transaction.js';
+import { DAY } from '../../platform/time/clock.js';
 import type { Receipt, Submission } from './submission.js';
 
 export const IDEMPOTENCY_KEY_LIFETIME = DAY;

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
-import { DATABASE_WAIT_MS } from '../../db/connection.js';
-import { DatabaseUnavailable } from '../../db/faults.js';
+import { DATABASE_WAIT_MS } from '../../platform/database/connection.js';
+import { DatabaseUnavailable } from '../../platform/database/faults.js';
 import type { Outcome, Submission } from './submission.js';
 import type { ReportWriter } from './writers.js';
 

@@ -1,6 +1,6 @@
-import { audit } from '../../audit/record.js';
-import type { Transaction } from '../../db/transaction.js';
-import { HOUR, SECOND } from '../../time/clock.js';
+import { audit } from '../../api/audit/record.js';
+import type { Transaction } from '../../platform/database/transaction.js';
+import { HOUR, SECOND } from '../../platform/time/clock.js';
 
 /** What one reporter adds in one commit: its repeats, its counts, and its one audit row. */
 export class ReporterBatch {

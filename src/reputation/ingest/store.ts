@@ -1,5 +1,5 @@
-import type { Value } from '../../db/sql.js';
-import type { Transaction } from '../../db/transaction.js';
+import type { Value } from '../../platform/database/sql.js';
+import type { Transaction } from '../../platform/database/transaction.js';
 import { type CategoryFacts, ScoreSheet } from '../scores/score-sheet.js';
 import { IdempotencyKeys } from './idempotency.js';
 import { ReporterBatch } from './reporter-batch.js';

@@ -1,4 +1,4 @@
-import type { Details } from '../../http/errors.js';
+import type { Details } from '../../api/http/errors.js';
 import type { Address } from '../../ip/address.js';
 
 /** A report that has passed every check that needs no database. */

@@ -1,8 +1,8 @@
 // The thread that writes reports to SQLite, whose calls block, waiting for the disk included.
 import { parentPort, workerData } from 'node:worker_threads';
-import type { DatabaseSettings } from '../../db/connection.js';
-import { Database } from '../../db/database.js';
-import { isOutage } from '../../db/faults.js';
+import type { DatabaseSettings } from '../../platform/database/connection.js';
+import { Database } from '../../platform/database/database.js';
+import { isOutage } from '../../platform/database/faults.js';
 import { storeSubmissions } from './store.js';
 import type { Outcome, Submission } from './submission.js';
 

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import type { Database } from '../../db/database.js';
-import { DatabaseUnavailable } from '../../db/faults.js';
-import type { Clock } from '../../time/clock.js';
+import type { Database } from '../../platform/database/database.js';
+import { DatabaseUnavailable } from '../../platform/database/faults.js';
+import type { Clock } from '../../platform/time/clock.js';
 import { storeSubmissions } from './store.js';
 import type { Outcome, Submission } from './submission.js';
 import type { ThreadAnswer, ThreadRequest } from './thread.js';

@@ -1,4 +1,4 @@
-import { DAY } from '../../time/clock.js';
+import { DAY } from '../../platform/time/clock.js';
 
 /** How a category's reports fade. All times are in milliseconds. */
 export interface Decay {

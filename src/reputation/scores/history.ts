@@ -1,11 +1,11 @@
 // The few questions that one running sum cannot answer, and that go back to the tables.
 import { setImmediate } from 'node:timers/promises';
-import type { Queryable } from '../../db/transaction.js';
 import { addressFromBytes, addressToBytes } from '../../ip/address.js';
 import { type Cidr, isHost, rangeOf } from '../../ip/cidr.js';
+import type { Queryable } from '../../platform/database/transaction.js';
 import { type Decay, fadeSql } from './decay.js';
-import { type Tally, combine, crossing, projected, quorumUntil, tallyOf } from './tally.js';
 import { TALLY_SELECT, tallyFromRow } from './tally-rows.js';
+import { type Tally, combine, crossing, projected, quorumUntil, tallyOf } from './tally.js';
 
 const MAX_ROWS_PER_READ = 8192;
 

@@ -1,11 +1,11 @@
-import { audit } from '../audit/record.js';
-import type { Database } from '../db/database.js';
-import type { Actor } from '../principal/principal.js';
-import { refreshScores } from '../reputation/scores/refresh.js';
-import { type Rescorer, requestRescore } from '../reputation/scores/rescores.js';
-import { readCategories } from '../reputation/scores/score-sheet.js';
-import { HOUR } from '../time/clock.js';
-import type { Job } from './job.js';
+import { audit } from '../../api/audit/record.js';
+import type { Actor } from '../../api/principal/principal.js';
+import type { Database } from '../../platform/database/database.js';
+import type { Job } from '../../platform/job.js';
+import { HOUR } from '../../platform/time/clock.js';
+import { refreshScores } from './refresh.js';
+import { type Rescorer, requestRescore } from './rescores.js';
+import { readCategories } from './score-sheet.js';
 
 export function recomputeScoresJob(db: Database): Job {
   return {

@@ -1,4 +1,4 @@
-import type { Database } from '../../db/database.js';
+import type { Database } from '../../platform/database/database.js';
 import { ScoreSheet } from './score-sheet.js';
 
 const ADDRESSES_PER_STEP = 500;

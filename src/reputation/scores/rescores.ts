@@ -1,9 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Database } from '../../db/database.js';
-import type { Queryable, Transaction } from '../../db/transaction.js';
-import type { Logger } from '../../logging/logger.js';
-import { waitAtMost } from '../../time/deadline.js';
-import { Repeater } from '../../time/repeater.js';
+import type { Database } from '../../platform/database/database.js';
+import type { Queryable, Transaction } from '../../platform/database/transaction.js';
+import type { Logger } from '../../platform/logging/logger.js';
+import { waitAtMost } from '../../platform/time/deadline.js';
+import { Repeater } from '../../platform/time/repeater.js';
 import { ScoreSheet } from './score-sheet.js';
 
 /** Whose scores must be summed again from the reports. */

@@ -1,10 +1,10 @@
-import type { Value } from '../../db/sql.js';
-import type { Queryable, Transaction } from '../../db/transaction.js';
 import { type Address, addressFromBytes, addressToBytes, formatAddress } from '../../ip/address.js';
+import type { Value } from '../../platform/database/sql.js';
+import type { Queryable, Transaction } from '../../platform/database/transaction.js';
 import { type DecayColumns, decayOf } from './decay.js';
 import { type ScoredCategory, talliesFromReports, withoutExpired } from './history.js';
-import { type Sighting, type Tally, combine, isExactAt, projected, tallyOf } from './tally.js';
 import { type ScoreRow, TALLY_COLUMNS, TALLY_SELECT, tallyFromRow, tallyToValues } from './tally-rows.js';
+import { type Sighting, type Tally, combine, isExactAt, projected, tallyOf } from './tally.js';
 
 export interface CategoryFacts extends ScoredCategory {
   slug: string;

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
-import type { Schemas } from '../../http/handler.js';
+import type { Schemas } from '../../platform/schemas.js';
 import { Choices } from '../components/fields.js';
 import { Form, type FormState } from '../components/form.js';
+import { useScene } from '../components/page-context.js';
 import { Callout, Card, Facts, PageHeader } from '../components/parts.js';
-import { useScene } from '../components/scene.js';
 import { LISTS, RECORD_TYPES, ROLES } from './words.js';
 
 interface Props {

@@ -1,5 +1,5 @@
 import { unwrap } from '../../client/client.js';
-import type { Schemas } from '../../http/handler.js';
+import type { Schemas } from '../../platform/schemas.js';
 import { Callout, Card, PageHeader } from '../components/parts.js';
 import { formRoutes } from '../http/form-routes.js';
 import type { Input, Values } from '../http/input.js';

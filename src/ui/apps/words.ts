@@ -1,4 +1,4 @@
-import type { Schemas } from '../../http/handler.js';
+import type { Schemas } from '../../platform/schemas.js';
 
 export const APPS = '/app/apps';
 

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { DAY } from '../../time/clock.js';
+import { DAY } from '../../platform/time/clock.js';
 import { duration } from '../components/values.js';
 import { Curve, Plot } from './plot.js';
 import { type Decay, shareLeft } from './score-history.js';

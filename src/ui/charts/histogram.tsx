@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Schemas } from '../../http/handler.js';
+import type { Schemas } from '../../platform/schemas.js';
 import { count, counted } from '../components/values.js';
 import { Bars, Plot, across, up } from './plot.js';
 

@@ -1,5 +1,5 @@
-import type { Schemas } from '../../http/handler.js';
-import { DAY, HOUR } from '../../time/clock.js';
+import type { Schemas } from '../../platform/schemas.js';
+import { DAY, HOUR } from '../../platform/time/clock.js';
 
 export type Decay = Pick<Schemas['Category'], 'decay_function' | 'decay_param'>;
 export type Sample = readonly [time: number, score: number];

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { DAY } from '../../time/clock.js';
+import { DAY } from '../../platform/time/clock.js';
 import { scoreText } from '../components/values.js';
 import { Curve, Plot, type Point, across, roundUp, up } from './plot.js';
 import { type Evidence, type Sample, scoreHistory } from './score-history.js';

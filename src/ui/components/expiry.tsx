@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { DAY, HOUR, formatTime } from '../../time/clock.js';
+import { DAY, HOUR, formatTime } from '../../platform/time/clock.js';
 import { InputError } from '../http/input.js';
 import type { PublicVisit } from '../http/route.js';
 import { SelectField } from './fields.js';

@@ -4,7 +4,7 @@ import type { Input } from '../http/input.js';
 import type { Refusal } from '../http/route.js';
 import { Form } from './form.js';
 import { Icon } from './icons.js';
-import { useScene } from './scene.js';
+import { useScene } from './page-context.js';
 
 interface Props {
   failure: Refusal;

@@ -2,8 +2,8 @@ import { type ComponentChildren, type VNode, createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import { reasonInWords } from '../http/failures.js';
 import { Input } from '../http/input.js';
+import { useScene } from './page-context.js';
 import { Callout } from './parts.js';
-import { useScene } from './scene.js';
 
 export interface FormState {
   values: Input;

@@ -3,8 +3,8 @@ import { HOME } from '../http/edge.js';
 import type { Person } from '../person.js';
 import { CsrfField } from './form.js';
 import { Icon } from './icons.js';
+import { useNavigation, useScene } from './page-context.js';
 import { Callout } from './parts.js';
-import { useNavigation, useScene } from './scene.js';
 
 interface Children {
   children: ComponentChildren;

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useScene } from './scene.js';
+import { useScene } from './page-context.js';
 import { count } from './values.js';
 
 export interface Column<Row> {

@@ -1,7 +1,7 @@
 // How times, numbers and addresses are written on every page.
 import type { VNode } from 'preact';
-import { DAY, HOUR, MINUTE, SECOND } from '../../time/clock.js';
-import { useCan, useScene } from './scene.js';
+import { DAY, HOUR, MINUTE, SECOND } from '../../platform/time/clock.js';
+import { useCan, useScene } from './page-context.js';
 
 const UNITS = [
   ['year', 365 * DAY, 2],

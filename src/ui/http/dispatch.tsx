@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import type { Context } from 'koa';
 import { renderToString } from 'preact-render-to-string';
-import { clientAddress } from '../../http/peer.js';
-import type { Logger } from '../../logging/logger.js';
-import type { Settings } from '../../settings/settings.js';
-import { type Clock, MINUTE } from '../../time/clock.js';
+import { clientAddress } from '../../platform/http/peer.js';
+import type { Logger } from '../../platform/logging/logger.js';
+import type { Settings } from '../../platform/settings/settings.js';
+import { type Clock, MINUTE } from '../../platform/time/clock.js';
 import { FailurePage } from '../components/failure-page.js';
 import { Document } from '../components/layout.js';
-import { type NavigationGroup, SceneContext } from '../components/scene.js';
+import { type NavigationGroup, SceneContext } from '../components/page-context.js';
 import type { Person } from '../person.js';
 import type { Slot } from '../sessions/locker.js';
 import { Session } from '../sessions/session.js';
@@ -18,8 +18,18 @@ import { HOME, browserUrl, contentSecurityPolicy, cookieHeader, cookieName, isRe
 import { explainFailure } from './failures.js';
 import { Input } from './input.js';
 import { FORM_BYTES, STRANGER_BYTES, readForm, readWithoutFile, withUpload } from './read-form.js';
-import type { Notice, Outcome, PageOutcome, PrivateRoute, PublicVisit, Route } from './route.js';
-import { Refusal, notAllowed, page, redirect } from './route.js';
+import {
+  type Notice,
+  type Outcome,
+  type PageOutcome,
+  type PrivateRoute,
+  type PublicVisit,
+  Refusal,
+  type Route,
+  notAllowed,
+  page,
+  redirect,
+} from './route.js';
 
 export interface DispatchParts {
   settings: Settings;

@@ -1,7 +1,7 @@
 // What every request passes before it reaches a route.
 import type { Context, Middleware } from 'koa';
-import { requestOrigin } from '../../http/peer.js';
-import type { Settings } from '../../settings/settings.js';
+import { requestOrigin } from '../../platform/http/peer.js';
+import type { Settings } from '../../platform/settings/settings.js';
 
 export const HOME = '/app/dashboard';
 

@@ -3,7 +3,7 @@ import { ReadableStream } from 'node:stream/web';
 import type { ComponentChildren, VNode } from 'preact';
 import type { operations } from '../../../generated/api.js';
 import { unwrap } from '../../client/client.js';
-import type { Schemas } from '../../http/handler.js';
+import type { Schemas } from '../../platform/schemas.js';
 import { Checkbox, NumberField, SelectField, TextField, TimeField } from '../components/fields.js';
 import { Filters, type FormState } from '../components/form.js';
 import { ButtonLink, Card, Data, Empty, PageHeader } from '../components/parts.js';

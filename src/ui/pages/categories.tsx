@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { unwrap } from '../../client/client.js';
-import type { Schemas } from '../../http/handler.js';
+import type { Schemas } from '../../platform/schemas.js';
 import { DecayChart, decayHorizon, decayInWords } from '../charts/decay.js';
 import { Checkbox, Choices, NumberField, TextField } from '../components/fields.js';
 import { formPage } from '../components/form-page.js';

@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { unwrap } from '../../client/client.js';
-import type { Schemas } from '../../http/handler.js';
-import { SECOND } from '../../time/clock.js';
+import type { Schemas } from '../../platform/schemas.js';
+import { SECOND } from '../../platform/time/clock.js';
 import { ActionButton } from '../components/form.js';
+import { useCan } from '../components/page-context.js';
 import { Badge, Callout, Card, Facts, PageHeader } from '../components/parts.js';
-import { useCan } from '../components/scene.js';
 import { Table } from '../components/table.js';
 import { When, count, counted, duration } from '../components/values.js';
 import { type Outcome, type Route, type Visit, get, page, post, redirect } from '../http/route.js';

@@ -1,6 +1,6 @@
 // The records that pages name or offer as choices. What a person may not see is simply not there.
 import { unwrap } from '../../client/client.js';
-import type { Schemas } from '../../http/handler.js';
+import type { Schemas } from '../../platform/schemas.js';
 import type { Option } from '../components/fields.js';
 import { everything } from '../http/paging.js';
 import type { Visit } from '../http/route.js';

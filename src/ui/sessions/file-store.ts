@@ -1,6 +1,6 @@
 import { closeSync, openSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
-import type { Clock } from '../../time/clock.js';
+import type { Clock } from '../../platform/time/clock.js';
 import { type Store, StoreUnavailable } from './store.js';
 
 type Values = Record<string, string | number>;

@@ -1,6 +1,6 @@
 import { createCipheriv, createDecipheriv, createHmac, randomBytes, randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { MINUTE } from '../../time/clock.js';
+import { MINUTE } from '../../platform/time/clock.js';
 import type { Store } from './store.js';
 
 /** Names a value in a locker, and fixes its type. */

@@ -1,6 +1,6 @@
 import { randomBytes, timingSafeEqual } from 'node:crypto';
-import type { Settings } from '../../settings/settings.js';
-import { type Clock, SECOND } from '../../time/clock.js';
+import type { Settings } from '../../platform/settings/settings.js';
+import { type Clock, SECOND } from '../../platform/time/clock.js';
 import { Locker, type Slot } from './locker.js';
 import type { Store } from './store.js';
 

@@ -1,13 +1,13 @@
 import { type ApiClient, ApiRefusal, unwrap } from '../../client/client.js';
-import type { Schemas } from '../../http/handler.js';
-import { type Clock, MINUTE, SECOND } from '../../time/clock.js';
+import { LoginRefused } from '../../platform/oidc/claims.js';
+import { type OidcProvider, ProviderDown, type Tokens } from '../../platform/oidc/oidc-provider.js';
+import type { Schemas } from '../../platform/schemas.js';
+import { type Clock, MINUTE, SECOND } from '../../platform/time/clock.js';
 import type { Notice } from '../http/route.js';
 import { Person } from '../person.js';
 import type { Slot } from '../sessions/locker.js';
 import type { Identity, Session } from '../sessions/session.js';
-import { LoginRefused } from '../../oidc/claims.js';
 import type { LocalPassword } from './local-password.js';
-import { type OidcProvider, ProviderDown, type Tokens } from '../../oidc/oidc-provider.js';
 
 interface Dependencies {
   clock: Clock;

@@ -1,25 +1,14 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { hash, parseOptions, verify } from '@node-rs/argon2';
-import { SettingsError } from '../../settings/env-file.js';
-import type { Settings } from '../../settings/settings.js';
+import { verify } from '@node-rs/argon2';
+import { MAX_PASSWORD_LENGTH, checkHash, hashPassword } from '../../platform/password-hash.js';
+import type { Settings } from '../../platform/settings/settings.js';
 
 export interface InitialPassword {
   path: string;
   /** Only at the start that made it. */
   password?: string;
-}
-
-const MIN_LENGTH = 8;
-const MAX_LENGTH = 1024;
-
-/** Argon2id, at the cost that PHP uses too. */
-export async function hashPassword(password: string): Promise<string> {
-  if (password.length < MIN_LENGTH || password.length > MAX_LENGTH) {
-    throw new Error(`A password must have ${MIN_LENGTH} to ${MAX_LENGTH} characters.`);
-  }
-  return hash(password, { memoryCost: 65536, timeCost: 4, parallelism: 1 });
 }
 
 /** The local admin's password: LOCAL_ADMIN_PASSWORD_HASH, or else a file that is read at every use. */
@@ -57,7 +46,7 @@ export class LocalPassword {
   /** The stamp of the credentials, if these are they. A wrong name takes as long as a wrong password. */
   async check(username: string, password: string): Promise<string | undefined> {
     const hashed = await this.currentHash();
-    if (hashed === undefined || password.length > MAX_LENGTH) return undefined;
+    if (hashed === undefined || password.length > MAX_PASSWORD_LENGTH) return undefined;
     const matches = await verify(hashed, password);
     return matches && username === this.settings.LOCAL_ADMIN_USERNAME ? this.stampOf(hashed) : undefined;
   }
@@ -76,18 +65,6 @@ export class LocalPassword {
     if (!this.settings.LOCAL_ADMIN_ENABLED) return undefined;
     return this.settings.LOCAL_ADMIN_PASSWORD_HASH ?? (await readLine(this.hashPath));
   }
-}
-
-export function checkHash(hashed: string): void {
-  try {
-    if (hashed.startsWith('$argon2id$') && parseOptions(hashed).outputLen > 0) return;
-  } catch {
-    // The message below says more than the parser's.
-  }
-  throw new SettingsError(
-    'LOCAL_ADMIN_PASSWORD_HASH must be a whole Argon2id hash, which starts with $argon2id$. Make one with ' +
-      '`irdb auth:hash-password`, and put it in single quotes: shells and Compose expand $.',
-  );
 }
 
 async function readLine(path: string): Promise<string | undefined> {

@@ -1,6 +1,8 @@
-import type { Logger } from '../../logging/logger.js';
-import type { Settings } from '../../settings/settings.js';
-import { MINUTE } from '../../time/clock.js';
+import type { Logger } from '../../platform/logging/logger.js';
+import { LoginRefused } from '../../platform/oidc/claims.js';
+import { type OidcProvider, type PendingLogin, ProviderDown } from '../../platform/oidc/oidc-provider.js';
+import type { Settings } from '../../platform/settings/settings.js';
+import { MINUTE } from '../../platform/time/clock.js';
 import { HOME, localPath } from '../http/edge.js';
 import { explainFailure } from '../http/failures.js';
 import { Input } from '../http/input.js';
@@ -14,10 +16,8 @@ import {
   redirect,
 } from '../http/route.js';
 import type { Slot } from '../sessions/locker.js';
-import { LoginRefused } from '../../oidc/claims.js';
 import type { Admission, Gate } from './gate.js';
 import type { LocalPassword } from './local-password.js';
-import { type OidcProvider, type PendingLogin, ProviderDown } from '../../oidc/oidc-provider.js';
 import { LoginPage, NoAccessPage } from './pages.js';
 import { type SignInThrottle, Throttled } from './throttle.js';
 

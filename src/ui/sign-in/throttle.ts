@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { networkOf } from '../../http/peer.js';
-import type { Bucket, TokenBuckets } from '../../http/token-buckets.js';
+import { networkOf } from '../../platform/http/peer.js';
+import type { Bucket, TokenBuckets } from '../../platform/token-buckets.js';
 
 export class Throttled extends Error {
   constructor(readonly seconds: number) {

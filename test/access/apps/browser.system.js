@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { expect } from 'chai';
-import { MINUTE } from '#src/time/clock.js';
+import { MINUTE } from '#src/platform/time/clock.js';
 import {
   PHONE,
   openPage,

@@ -1,7 +1,7 @@
 import { createPublicKey } from 'node:crypto';
 import { expect } from 'chai';
 import { SignJWT, UnsecuredJWT, decodeJwt } from 'jose';
-import { MINUTE, SECOND } from '#src/time/clock.js';
+import { MINUTE, SECOND } from '#src/platform/time/clock.js';
 import { APP, AUDIENCE, Delegation } from '../../support/delegation.js';
 import { eventually } from '../../support/http.js';
 import { newSigningKey } from '../../support/oidc-provider.js';

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { DAY } from '#src/time/clock.js';
+import { DAY } from '#src/platform/time/clock.js';
 import { contract } from '../../support/conformance.js';
 import { APP, Delegation } from '../../support/delegation.js';
 

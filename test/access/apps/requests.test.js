@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { MINUTE, SECOND } from '#src/time/clock.js';
+import { MINUTE, SECOND } from '#src/platform/time/clock.js';
 import { SERVICE_TOKEN } from '../../support/app.js';
 import { APP, Delegation } from '../../support/delegation.js';
 import { eventually } from '../../support/http.js';

@@ -7,7 +7,7 @@ import { expect } from 'chai';
 import { LoginFile } from '#src/cli/login-file.js';
 import { SavedLogin, loginFrom } from '#src/cli/saved-login.js';
 import { unwrap } from '#src/client/client.js';
-import { HOUR } from '#src/time/clock.js';
+import { HOUR } from '#src/platform/time/clock.js';
 import { cleanUp, scratchDir } from '../../support/cleanup.js';
 import { cliOutput, runCli, spawnCli } from '../../support/cli.js';
 import { Delegation } from '../../support/delegation.js';

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import * as oauth from 'openid-client';
-import { SYSTEM } from '#src/principal/principal.js';
-import { DAY, HOUR, MINUTE } from '#src/time/clock.js';
+import { SYSTEM } from '#src/api/principal/principal.js';
+import { DAY, HOUR, MINUTE } from '#src/platform/time/clock.js';
 import { Delegation, OAUTH } from '../../support/delegation.js';
 
 const ME = '/api/v1/admin/me';

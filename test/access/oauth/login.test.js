@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { MINUTE } from '#src/time/clock.js';
+import { MINUTE } from '#src/platform/time/clock.js';
 import { startApp } from '../../support/app.js';
 import { Delegation, EXCHANGE, OAUTH, REDIRECT_URI, pkce } from '../../support/delegation.js';
 

@@ -1,10 +1,10 @@
 import { existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { startApp } from '../support/app.js';
-import { scratchDir } from '../support/cleanup.js';
-import { cliOutput, runCli, spawnCli } from '../support/cli.js';
-import { eventually } from '../support/http.js';
+import { startApp } from '../../support/app.js';
+import { scratchDir } from '../../support/cleanup.js';
+import { cliOutput, runCli, spawnCli } from '../../support/cli.js';
+import { eventually } from '../../support/http.js';
 import { FAULTS, startProxy } from './proxy.js';
 
 describe('the commands for other machines', () => {

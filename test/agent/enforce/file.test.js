@@ -13,15 +13,15 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { parseAddress } from '#src/ip/address.js';
 import { ApiRefusal, createClient } from '#src/client/client.js';
-import { FORMATS } from '#src/lists/formats/index.js';
-import { pauseAfter } from '#src/sync/backoff.js';
-import { ListSource } from '#src/sync/list-source.js';
-import { Syncer } from '#src/sync/syncer.js';
-import { FileTarget } from '#src/sync/targets/file.js';
-import { startApp } from '../support/app.js';
-import { cleanUp, scratchDir } from '../support/cleanup.js';
-import { blockAll } from '../support/firewall.js';
-import { eventually } from '../support/http.js';
+import { FORMATS } from '#src/blocklists/formats/index.js';
+import { pauseAfter } from '#src/agent/enforce/backoff.js';
+import { ListSource } from '#src/agent/enforce/list-source.js';
+import { Syncer } from '#src/agent/enforce/syncer.js';
+import { FileTarget } from '#src/agent/enforce/targets/file.js';
+import { startApp } from '../../support/app.js';
+import { cleanUp, scratchDir } from '../../support/cleanup.js';
+import { blockAll } from '../../support/firewall.js';
+import { eventually } from '../../support/http.js';
 import { FAULTS, startProxy } from './proxy.js';
 
 describe('sync into a file', () => {

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
-import { startApp } from '../support/app.js';
-import { cleanUp } from '../support/cleanup.js';
-import { runCli, spawnCli } from '../support/cli.js';
+import { startApp } from '../../support/app.js';
+import { cleanUp } from '../../support/cleanup.js';
+import { runCli, spawnCli } from '../../support/cli.js';
 import {
   AWKWARD_ENTRIES,
   BYSTANDER,
@@ -13,8 +13,8 @@ import {
   ipsetEntries,
   ipsetNames,
   nftablesEntries,
-} from '../support/firewall.js';
-import { eventually } from '../support/http.js';
+} from '../../support/firewall.js';
+import { eventually } from '../../support/http.js';
 
 const TARGETS = {
   nftables: {

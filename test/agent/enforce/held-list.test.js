@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { parseAddress } from '#src/ip/address.js';
 import { covers, formatCidr, hostCidr, parseCidr } from '#src/ip/cidr.js';
-import { HeldList } from '#src/sync/held-list.js';
+import { HeldList } from '#src/agent/enforce/held-list.js';
 
 describe("sync's copy of the list", () => {
   it('leaves out a spared address, inside wider entries too', () => {

@@ -1,9 +1,9 @@
 import { expect } from 'chai';
-import { save, serverDir, startNginx, statusFor } from '../lists/formats/servers.js';
-import { startApp } from '../support/app.js';
-import { runCli, spawnCli } from '../support/cli.js';
-import { eventually } from '../support/http.js';
-import { newNamespace } from '../support/netns.js';
+import { save, serverDir, startNginx, statusFor } from '../../blocklists/formats/servers.js';
+import { startApp } from '../../support/app.js';
+import { runCli, spawnCli } from '../../support/cli.js';
+import { eventually } from '../../support/http.js';
+import { newNamespace } from '../../support/netns.js';
 
 describe('sync before a real nginx', () => {
   it('reloads it at each change, and leaves it a file that loads when the format is wrong', async () => {

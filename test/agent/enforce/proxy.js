@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, request as forward } from 'node:http';
 import { buffer } from 'node:stream/consumers';
-import { cleanUp } from '../support/cleanup.js';
+import { cleanUp } from '../../support/cleanup.js';
 
 const json = (body) => (response) =>
   response.setHeader('Content-Type', 'application/json').end(JSON.stringify(body));

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import { formatAddress } from '#src/ip/address.js';
-import { ServerAddresses } from '#src/sync/server-addresses.js';
-import { HOUR, MINUTE } from '#src/time/clock.js';
-import { TestClock } from '../support/app.js';
+import { ServerAddresses } from '#src/agent/enforce/server-addresses.js';
+import { HOUR, MINUTE } from '#src/platform/time/clock.js';
+import { TestClock } from '../../support/app.js';
 
 describe("the server's addresses", () => {
   let clock, records, server;

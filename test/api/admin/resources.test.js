@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { HOUR } from '#src/time/clock.js';
-import { startApp } from '../support/app.js';
+import { HOUR } from '#src/platform/time/clock.js';
+import { startApp } from '../../support/app.js';
 
 const ADMIN = '/api/v1/admin';
 const TEXT = `<b>'"\\ ?:x \u{1F6E1}`;

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { expect } from 'chai';
-import { sealPending } from '#src/audit/chain.js';
-import { verifyChain } from '#src/audit/verify.js';
-import { startApp } from '../support/app.js';
-import { runCli } from '../support/cli.js';
-import { eventually } from '../support/http.js';
+import { sealPending } from '#src/api/audit/chain.js';
+import { verifyChain } from '#src/api/audit/verify.js';
+import { startApp } from '../../support/app.js';
+import { runCli } from '../../support/cli.js';
+import { eventually } from '../../support/http.js';
 import { addRows, tamper } from './rows.js';
 
 describe('the hash chain', () => {

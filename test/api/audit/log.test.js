@@ -1,10 +1,10 @@
 import { expect } from 'chai';
 import { parse } from 'csv-parse/sync';
-import { slicesOf } from '#src/audit/filters.js';
-import { HOUR } from '#src/time/clock.js';
-import { ADMIN, AUTH, addRole, audited, hostKey } from '../auth/team.js';
-import { startApp } from '../support/app.js';
-import { takeViolations } from '../support/conformance.js';
+import { slicesOf } from '#src/api/audit/filters.js';
+import { HOUR } from '#src/platform/time/clock.js';
+import { ADMIN, AUTH, addRole, audited, hostKey } from '../../access/team.js';
+import { startApp } from '../../support/app.js';
+import { takeViolations } from '../../support/conformance.js';
 import { addRows, failureOf } from './rows.js';
 
 const LOG = `${ADMIN}/audit-log`;

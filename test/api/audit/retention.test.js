@@ -1,13 +1,13 @@
 import { expect } from 'chai';
-import { removeThrough } from '#src/audit/append-only.js';
-import { sealPending } from '#src/audit/chain.js';
-import { verifyChain } from '#src/audit/verify.js';
-import { SYSTEM } from '#src/principal/principal.js';
-import { retentionSteps } from '#src/retention/retention.js';
-import { readSettings } from '#src/settings/settings.js';
-import { DAY } from '#src/time/clock.js';
-import { ADMIN, audited } from '../auth/team.js';
-import { startApp } from '../support/app.js';
+import { removeThrough } from '#src/api/audit/append-only.js';
+import { sealPending } from '#src/api/audit/chain.js';
+import { verifyChain } from '#src/api/audit/verify.js';
+import { SYSTEM } from '#src/api/principal/principal.js';
+import { retentionSteps } from '#src/operations/jobs/retention.js';
+import { readSettings } from '#src/platform/settings/settings.js';
+import { DAY } from '#src/platform/time/clock.js';
+import { ADMIN, audited } from '../../access/team.js';
+import { startApp } from '../../support/app.js';
 import { addRows, failureOf, tamper } from './rows.js';
 
 describe('retention', () => {

@@ -1,5 +1,5 @@
-import { SYSTEM } from '#src/principal/principal.js';
-import { audit } from '#src/audit/record.js';
+import { SYSTEM } from '#src/api/principal/principal.js';
+import { audit } from '#src/api/audit/record.js';
 
 /** Writes that many audit rows, each with these fields, as the product would. */
 export function addRows(app, count, event, actor = SYSTEM) {

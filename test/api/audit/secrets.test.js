@@ -5,15 +5,15 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { hashSync } from '@node-rs/argon2';
 import { expect } from 'chai';
-import { rotateToken } from '#src/auth/keys/rotate.js';
-import { capturedLog } from '../auth/captured-log.js';
-import { ADMIN, AUTH } from '../auth/team.js';
-import { SERVICE_TOKEN } from '../support/app.js';
-import { cleanUp } from '../support/cleanup.js';
-import { contract } from '../support/conformance.js';
-import { Delegation } from '../support/delegation.js';
-import { CLIENT } from '../support/oidc-provider.js';
-import { Visitor, addUi } from '../support/ui.js';
+import { rotateToken } from '#src/access/keys/rotate.js';
+import { capturedLog } from '../../access/captured-log.js';
+import { ADMIN, AUTH } from '../../access/team.js';
+import { SERVICE_TOKEN } from '../../support/app.js';
+import { cleanUp } from '../../support/cleanup.js';
+import { contract } from '../../support/conformance.js';
+import { Delegation } from '../../support/delegation.js';
+import { CLIENT } from '../../support/oidc-provider.js';
+import { Visitor, addUi } from '../../support/ui.js';
 
 const random = () => randomBytes(20).toString('hex');
 

@@ -1,10 +1,10 @@
 import { expect } from 'chai';
 import mysql from 'mysql2/promise';
-import { Database } from '#src/db/database.js';
-import { migrate } from '#src/db/migrate.js';
-import { systemClock } from '#src/time/clock.js';
-import { cleanUp } from '../support/cleanup.js';
-import { startMariadb } from '../support/servers.js';
+import { Database } from '#src/platform/database/database.js';
+import { migrate } from '#src/platform/database/migrate.js';
+import { systemClock } from '#src/platform/time/clock.js';
+import { cleanUp } from '../../support/cleanup.js';
+import { startMariadb } from '../../support/servers.js';
 import { addRows, failureOf } from './rows.js';
 
 describe('a server with the binary log on', () => {

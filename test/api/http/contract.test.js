@@ -1,11 +1,11 @@
 import { expect } from 'chai';
 import { parse } from 'yaml';
-import { readContract } from '#src/http/contract.js';
-import { clientAddress, requestOrigin } from '#src/http/peer.js';
-import { responseValidation } from '#src/http/validator.js';
-import { networks } from '#src/settings/values.js';
-import { startApp } from '../support/app.js';
-import { contract } from '../support/conformance.js';
+import { readContract } from '#src/api/http/contract.js';
+import { clientAddress, requestOrigin } from '#src/platform/http/peer.js';
+import { responseValidation } from '#src/api/http/validator.js';
+import { networks } from '#src/platform/settings/values.js';
+import { startApp } from '../../support/app.js';
+import { contract } from '../../support/conformance.js';
 
 describe('the contract', () => {
   it('is refused at the start if an operation does not say who may call it', () => {

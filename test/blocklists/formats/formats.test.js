@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { parse } from 'csv-parse/sync';
-import { FORMATS } from '#src/lists/formats/index.js';
+import { FORMATS } from '#src/blocklists/formats/index.js';
 import { startApp } from '../../support/app.js';
 import { blockAll } from '../../support/firewall.js';
 

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { startApp } from '../support/app.js';
-import { cliOutput, runCli } from '../support/cli.js';
+import { startApp } from '../../support/app.js';
+import { cliOutput, runCli } from '../../support/cli.js';
 
 describe('the job commands', () => {
   it('run what is due, exit non-zero if a job fails, and show the runs', async () => {

@@ -1,13 +1,13 @@
 import { expect } from 'chai';
-import { cleanupJob } from '#src/jobs/cleanup.js';
-import { JobFailure } from '#src/jobs/job.js';
-import { Jobs } from '#src/jobs/jobs.js';
-import { SYSTEM } from '#src/principal/principal.js';
-import { DAY, HOUR, MINUTE } from '#src/time/clock.js';
-import { startApp } from '../support/app.js';
-import { cleanUp } from '../support/cleanup.js';
-import { hosts } from '../support/feed-source.js';
-import { eventually } from '../support/http.js';
+import { cleanupJob } from '#src/operations/jobs/cleanup.js';
+import { JobFailure } from '#src/platform/job.js';
+import { Jobs } from '#src/operations/jobs/jobs.js';
+import { SYSTEM } from '#src/api/principal/principal.js';
+import { DAY, HOUR, MINUTE } from '#src/platform/time/clock.js';
+import { startApp } from '../../support/app.js';
+import { cleanUp } from '../../support/cleanup.js';
+import { hosts } from '../../support/feed-source.js';
+import { eventually } from '../../support/http.js';
 
 const JOBS = '/api/v1/admin/jobs';
 const NAMES = ['recompute-scores', 'refresh-feeds', 'enrich-pending', 'cleanup'];

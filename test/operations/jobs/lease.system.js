@@ -1,9 +1,9 @@
 // Leases are renewed, and triggers give up, in real time: too slow for `npm test`.
 import { expect } from 'chai';
-import { MINUTE, SECOND } from '#src/time/clock.js';
-import { startApp } from '../support/app.js';
-import { startFeedSource } from '../support/feed-source.js';
-import { eventually } from '../support/http.js';
+import { MINUTE, SECOND } from '#src/platform/time/clock.js';
+import { startApp } from '../../support/app.js';
+import { startFeedSource } from '../../support/feed-source.js';
+import { eventually } from '../../support/http.js';
 
 const TRIGGER = '/api/v1/admin/jobs/trigger/refresh-feeds';
 

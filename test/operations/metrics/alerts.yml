@@ -1,5 +1,5 @@
 # For `promtool test rules`: each alert stays quiet while all is well, and fires once it is not.
-rule_files: [../../examples/server/alerts.yml]
+rule_files: [../../../examples/server/alerts.yml]
 evaluation_interval: 5m
 
 tests:

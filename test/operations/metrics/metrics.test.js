@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { startApp } from '../support/app.js';
-import { eventually } from '../support/http.js';
+import { startApp } from '../../support/app.js';
+import { eventually } from '../../support/http.js';
 import { METRICS_TOKEN, scrape } from './scraping.js';
 
 describe('GET /metrics', () => {

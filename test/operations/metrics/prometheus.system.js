@@ -2,13 +2,13 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect } from 'chai';
-import { startApp } from '../support/app.js';
-import { scratchDir } from '../support/cleanup.js';
-import { unpackDebian } from '../support/debian.js';
-import { programOutput } from '../support/programs.js';
+import { startApp } from '../../support/app.js';
+import { scratchDir } from '../../support/cleanup.js';
+import { unpackDebian } from '../../support/debian.js';
+import { programOutput } from '../../support/programs.js';
 import { METRICS_TOKEN, scrapeText } from './scraping.js';
 
-const EXAMPLES = fileURLToPath(new URL('../../examples/server/', import.meta.url));
+const EXAMPLES = fileURLToPath(new URL('../../../examples/server/', import.meta.url));
 
 describe("Debian's promtool", () => {
   let promtool;

@@ -1,12 +1,12 @@
 import { renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { MINUTE } from '#src/time/clock.js';
-import { startApp } from '../support/app.js';
-import { scratchDir } from '../support/cleanup.js';
-import { hosts } from '../support/feed-source.js';
-import { eventually } from '../support/http.js';
-import { mmdb } from '../support/mmdb.js';
+import { MINUTE } from '#src/platform/time/clock.js';
+import { startApp } from '../../support/app.js';
+import { scratchDir } from '../../support/cleanup.js';
+import { hosts } from '../../support/feed-source.js';
+import { eventually } from '../../support/http.js';
+import { mmdb } from '../../support/mmdb.js';
 
 const countries = (codes, ipVersion) =>
   mmdb(

@@ -1,7 +1,7 @@
-import { type Cidr, familyOfCidr, formatCidr, parseCidr } from '../../ip/cidr.js';
-import { setName } from '../../lists/formats/format.js';
-import { ipset } from '../../lists/formats/ipset.js';
-import type { Delta } from '../../lists/live/journal.js';
+import { setName } from '../../../blocklists/formats/format.js';
+import { ipset } from '../../../blocklists/formats/ipset.js';
+import { type Cidr, familyOfCidr, formatCidr, parseCidr } from '../../../ip/cidr.js';
+import type { Delta } from '../../../ip/delta.js';
 import type { HeldList } from '../held-list.js';
 import { renderList, withoutDetails } from '../render-list.js';
 import { runTool } from './programs.js';

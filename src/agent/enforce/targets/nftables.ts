@@ -1,6 +1,6 @@
-import { type Cidr, familyOfCidr, formatCidr, isHost, parseCidr } from '../../ip/cidr.js';
-import { nftablesTable } from '../../lists/formats/nftables.js';
-import type { Delta } from '../../lists/live/journal.js';
+import { nftablesTable } from '../../../blocklists/formats/nftables.js';
+import { type Cidr, familyOfCidr, formatCidr, isHost, parseCidr } from '../../../ip/cidr.js';
+import type { Delta } from '../../../ip/delta.js';
 import type { HeldList } from '../held-list.js';
 import { runTool } from './programs.js';
 import { type Target, succeeds } from './target.js';

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { type FileHandle, open, unlink } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { MINUTE, SECOND } from '../../time/clock.js';
+import { MINUTE, SECOND } from '../../../platform/time/clock.js';
 
 const TOOL_TIMEOUT = 5 * MINUTE;
 const RELOAD_TIMEOUT = MINUTE;

@@ -1,5 +1,5 @@
-import type { Cidr } from '../../ip/cidr.js';
-import type { Delta } from '../../lists/live/journal.js';
+import type { Cidr } from '../../../ip/cidr.js';
+import type { Delta } from '../../../ip/delta.js';
 import type { HeldList } from '../held-list.js';
 
 /** Something that enforces a list. A change that fails blocks nothing less than before. */

@@ -1,5 +1,5 @@
 import { Flags } from '@oclif/core';
-import { HostCommand, jsonFlag } from '../../cli/command.js';
+import { HostCommand, jsonFlag } from '../../command.js';
 
 export default class Verify extends HostCommand {
   static override summary = 'Check the audit log against its hash chain, and print the head hash.';
@@ -20,8 +20,8 @@ export default class Verify extends HostCommand {
     if (savedHead !== undefined && !/^[\da-f]{64}$/.test(savedHead)) {
       this.error('--head must be the 64 hex digits that an earlier run printed.');
     }
-    const { sealPending } = await import('../../audit/chain.js');
-    const { verifyChain } = await import('../../audit/verify.js');
+    const { sealPending } = await import('../../../api/audit/chain.js');
+    const { verifyChain } = await import('../../../api/audit/verify.js');
     const verdict = await this.withServices(async ({ db }) => {
       await sealPending(db);
       return verifyChain(db, savedHead);

@@ -1,4 +1,4 @@
-import { HostCommand } from '../../cli/command.js';
+import { HostCommand } from '../../command.js';
 
 export default class BootstrapServiceToken extends HostCommand {
   static override summary =
@@ -6,7 +6,7 @@ export default class BootstrapServiceToken extends HostCommand {
 
   async run(): Promise<void> {
     await this.parse(BootstrapServiceToken);
-    const { bootstrapServiceToken } = await import('../../auth/service-token.js');
+    const { bootstrapServiceToken } = await import('../../../access/tokens/service-token.js');
     const { stored, warning } = await this.withServices(({ db, settings }) =>
       bootstrapServiceToken(db, settings.UI_SERVICE_TOKEN),
     );

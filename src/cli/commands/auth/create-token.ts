@@ -1,7 +1,7 @@
 import { Flags } from '@oclif/core';
-import { HostCommand, jsonFlag, quietFlag } from '../../cli/command.js';
-import type { Queryable } from '../../db/transaction.js';
-import { SYSTEM } from '../../principal/principal.js';
+import { SYSTEM } from '../../../api/principal/principal.js';
+import type { Queryable } from '../../../platform/database/transaction.js';
+import { HostCommand, jsonFlag, quietFlag } from '../../command.js';
 
 export default class CreateToken extends HostCommand {
   static override summary = 'Create an admin, reporter or consumer token. It is shown this once.';
@@ -33,7 +33,7 @@ export default class CreateToken extends HostCommand {
         'A service token is not made here. Set UI_SERVICE_TOKEN, and run auth:bootstrap-service-token.',
       );
     }
-    const { checkedInput } = await import('../../http/schema-check.js');
+    const { checkedInput } = await import('../../../api/http/schema-check.js');
     const token = await this.withServices(async ({ db, contract, tokens }) => {
       const input = checkedInput(contract, 'TokenInput', {
         kind: flags.kind,

@@ -1,4 +1,4 @@
-import { IrdbCommand } from '../../cli/command.js';
+import { IrdbCommand } from '../../command.js';
 
 export default class HashPassword extends IrdbCommand {
   static override summary = 'Print the Argon2id hash of a password, for LOCAL_ADMIN_PASSWORD_HASH.';
@@ -7,8 +7,8 @@ export default class HashPassword extends IrdbCommand {
 
   async run(): Promise<void> {
     await this.parse(HashPassword);
-    const { askPassword } = await import('../../ui/sign-in/ask-password.js');
-    const { hashPassword } = await import('../../ui/sign-in/local-password.js');
+    const { askPassword } = await import('../../ask-password.js');
+    const { hashPassword } = await import('../../../platform/password-hash.js');
     this.log(await hashPassword(await askPassword()));
   }
 }

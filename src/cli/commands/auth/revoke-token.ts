@@ -1,7 +1,7 @@
 import { Args } from '@oclif/core';
-import { HostCommand } from '../../cli/command.js';
-import { ApiError } from '../../http/errors.js';
-import { SYSTEM } from '../../principal/principal.js';
+import { ApiError } from '../../../api/http/errors.js';
+import { SYSTEM } from '../../../api/principal/principal.js';
+import { HostCommand } from '../../command.js';
 
 export default class RevokeToken extends HostCommand {
   static override summary = 'Revoke a token of any kind.';

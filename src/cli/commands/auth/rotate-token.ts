@@ -1,6 +1,6 @@
 import { Args, Flags } from '@oclif/core';
-import { HostCommand, jsonFlag, quietFlag } from '../../cli/command.js';
-import { DAY, HOUR, MINUTE, SECOND } from '../../time/clock.js';
+import { DAY, HOUR, MINUTE, SECOND } from '../../../platform/time/clock.js';
+import { HostCommand, jsonFlag, quietFlag } from '../../command.js';
 
 const UNITS = new Map(Object.entries({ s: SECOND, m: MINUTE, h: HOUR, d: DAY }));
 const MAX_GRACE_DAYS = 365;
@@ -22,7 +22,7 @@ export default class RotateToken extends HostCommand {
   async run(): Promise<void> {
     const { args, flags } = await this.parse(RotateToken);
     const graceMs = this.graceOf(flags.grace);
-    const { rotateToken } = await import('../../auth/keys/rotate.js');
+    const { rotateToken } = await import('../../../access/keys/rotate.js');
     const token = await this.withServices(({ db }) => rotateToken(db, args.id, graceMs));
     if (flags.json) return this.printJson(token);
     if (!flags.quiet) {

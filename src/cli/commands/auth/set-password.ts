@@ -1,4 +1,4 @@
-import { HostCommand } from '../../cli/command.js';
+import { HostCommand } from '../../command.js';
 
 export default class SetPassword extends HostCommand {
   static override summary = "Set the local admin's password.";
@@ -13,8 +13,8 @@ export default class SetPassword extends HostCommand {
         'LOCAL_ADMIN_PASSWORD_HASH is set, and would win. Remove it, or replace it with the output of auth:hash-password.',
       );
     }
-    const { askPassword } = await import('../../ui/sign-in/ask-password.js');
-    const { LocalPassword } = await import('../../ui/sign-in/local-password.js');
+    const { askPassword } = await import('../../ask-password.js');
+    const { LocalPassword } = await import('../../../ui/sign-in/local-password.js');
     await new LocalPassword(settings).set(await askPassword());
     this.note(`The password of ${settings.LOCAL_ADMIN_USERNAME} is set, in ${settings.DATA_DIR}.`);
     if (!settings.LOCAL_ADMIN_ENABLED)

@@ -1,7 +1,7 @@
 import { Flags } from '@oclif/core';
-import { pullCommand } from '../../cli/first-steps.js';
-import { OwnerCommand, ownerArgs, ownerFlags } from '../../cli/owner-command.js';
-import { SYSTEM } from '../../principal/principal.js';
+import { SYSTEM } from '../../../api/principal/principal.js';
+import { pullCommand } from '../../first-steps.js';
+import { OwnerCommand, ownerArgs, ownerFlags } from '../../owner-command.js';
 
 export default class AddConsumer extends OwnerCommand {
   static override summary = 'Add a machine that pulls a blocklist, and print its token.';
@@ -13,7 +13,7 @@ export default class AddConsumer extends OwnerCommand {
 
   async run(): Promise<void> {
     const { args, flags } = await this.parse(AddConsumer);
-    const { checkedInput } = await import('../../http/schema-check.js');
+    const { checkedInput } = await import('../../../api/http/schema-check.js');
     await this.withServices(async ({ contract, policies, consumers, tokens }) => {
       const { id: policy_id } = await policies.named(flags.policy);
       const input = checkedInput(contract, 'ConsumerInput', {

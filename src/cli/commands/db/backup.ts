@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Args, Flags } from '@oclif/core';
-import { HostCommand, jsonFlag } from '../../cli/command.js';
-import { showProgress } from '../../ops/progress.js';
+import { HostCommand, jsonFlag } from '../../command.js';
+import { showProgress } from '../../copy-progress.js';
 
 export default class Backup extends HostCommand {
   static override summary = 'Write a consistent backup, while the server runs or not.';
@@ -18,7 +18,7 @@ export default class Backup extends HostCommand {
 
   async run(): Promise<void> {
     const { args, flags } = await this.parse(Backup);
-    const { backUp } = await import('../../ops/backup.js');
+    const { backUp } = await import('../../../operations/backup/backup.js');
     const file = resolve(args.file);
     await backUp(this.readSettings(), file, {
       overwrite: flags.force,

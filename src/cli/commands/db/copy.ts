@@ -1,7 +1,7 @@
 import { Flags } from '@oclif/core';
-import { HostCommand, jsonFlag } from '../../cli/command.js';
-import { formatTable } from '../../cli/table.js';
-import { showProgress } from '../../ops/progress.js';
+import { HostCommand, jsonFlag } from '../../command.js';
+import { showProgress } from '../../copy-progress.js';
+import { formatTable } from '../../table.js';
 
 export default class Copy extends HostCommand {
   static override summary = 'Copy this SQLite installation into an empty MySQL database, and verify it.';
@@ -23,7 +23,7 @@ export default class Copy extends HostCommand {
     if (!url?.host || !/^(mysql|mariadb):$/.test(url.protocol) || url.pathname.length < 2) {
       this.error('--to must be a URL that names a database: mysql://user:password@host/irdb', { exit: 2 });
     }
-    const { moveToMysql } = await import('../../ops/move-to-mysql.js');
+    const { moveToMysql } = await import('../../../operations/backup/move-to-mysql.js');
     const move = await moveToMysql(settings, to, showProgress(process.stderr));
     if (flags.json) return this.printJson(move);
 

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { Args } from '@oclif/core';
-import { HostCommand, jsonFlag } from '../../cli/command.js';
-import { showProgress } from '../../ops/progress.js';
+import { HostCommand, jsonFlag } from '../../command.js';
+import { showProgress } from '../../copy-progress.js';
 
 export default class Restore extends HostCommand {
   static override summary = 'Replace the database with a backup. Every server must be stopped.';
@@ -13,7 +13,7 @@ export default class Restore extends HostCommand {
 
   async run(): Promise<void> {
     const { args, flags } = await this.parse(Restore);
-    const { restore } = await import('../../ops/restore.js');
+    const { restore } = await import('../../../operations/backup/restore.js');
     const file = resolve(args.file);
     const kept = await restore(this.readSettings(), file, showProgress(process.stderr));
     if (flags.json) return this.printJson({ file, kept: kept ?? null });

@@ -1,9 +1,9 @@
 import { Args, Flags } from '@oclif/core';
-import { HostCommand, jsonFlag } from '../../cli/command.js';
-import { printable } from '../../cli/table.js';
-import { PRESETS, type Preset } from '../../feeds/presets.js';
-import { countsInWords, hintFlags, openInput, warningsOf } from '../../files/file-command.js';
-import type { Schemas } from '../../http/handler.js';
+import { PRESETS, type Preset } from '../../../feeds/presets.js';
+import { printable } from '../../../platform/printable.js';
+import type { Schemas } from '../../../platform/schemas.js';
+import { HostCommand, jsonFlag } from '../../command.js';
+import { countsInWords, hintFlags, openInput, warningsOf } from '../../file-command.js';
 
 const PRESET_NAMES = PRESETS.map(({ name }) => name).join(', ');
 
@@ -52,8 +52,8 @@ export default class AddFeed extends HostCommand {
     };
     const first = flags.file ? await openInput(flags.file) : flags['no-fetch'] ? undefined : 'url';
 
-    const { checkedInput } = await import('../../http/schema-check.js');
-    const { addFeed } = await import('../../feeds/add-feed.js');
+    const { checkedInput } = await import('../../../api/http/schema-check.js');
+    const { addFeed } = await import('../../../feeds/add-feed.js');
     const feed = await this.withServices((services) =>
       addFeed(services, { input: checkedInput(services.contract, 'FeedInput', fields), first, policyNames }),
     );

@@ -1,6 +1,6 @@
-import { IrdbCommand, jsonFlag } from '../../cli/command.js';
-import { formatTable } from '../../cli/table.js';
-import { PRESETS } from '../../feeds/presets.js';
+import { PRESETS } from '../../../feeds/presets.js';
+import { IrdbCommand, jsonFlag } from '../../command.js';
+import { formatTable } from '../../table.js';
 
 export default class ListPresets extends IrdbCommand {
   static override summary = 'List the feeds that feed:add knows by name, with their terms.';

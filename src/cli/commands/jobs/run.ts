@@ -1,8 +1,8 @@
 import { Args } from '@oclif/core';
-import { HostCommand, jsonFlag } from '../../cli/command.js';
-import { stopRequested } from '../../cli/signals.js';
-import { formatTable } from '../../cli/table.js';
-import { SYSTEM } from '../../principal/principal.js';
+import { SYSTEM } from '../../../api/principal/principal.js';
+import { HostCommand, jsonFlag } from '../../command.js';
+import { stopRequested } from '../../signals.js';
+import { formatTable } from '../../table.js';
 
 export default class RunJobs extends HostCommand {
   static override summary = 'Run one job now, or all that are due.';

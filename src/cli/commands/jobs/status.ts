@@ -1,5 +1,5 @@
-import { HostCommand, jsonFlag } from '../../cli/command.js';
-import { formatTable } from '../../cli/table.js';
+import { HostCommand, jsonFlag } from '../../command.js';
+import { formatTable } from '../../table.js';
 
 export default class JobsStatus extends HostCommand {
   static override summary = 'Show the last run of each job.';

@@ -1,6 +1,6 @@
-import { reportCommand } from '../../cli/first-steps.js';
-import { OwnerCommand, ownerArgs, ownerFlags } from '../../cli/owner-command.js';
-import { SYSTEM } from '../../principal/principal.js';
+import { SYSTEM } from '../../../api/principal/principal.js';
+import { reportCommand } from '../../first-steps.js';
+import { OwnerCommand, ownerArgs, ownerFlags } from '../../owner-command.js';
 
 export default class AddReporter extends OwnerCommand {
   static override summary = 'Add a machine that sends reports, and print its token.';
@@ -9,7 +9,7 @@ export default class AddReporter extends OwnerCommand {
 
   async run(): Promise<void> {
     const { args, flags } = await this.parse(AddReporter);
-    const { checkedInput } = await import('../../http/schema-check.js');
+    const { checkedInput } = await import('../../../api/http/schema-check.js');
     await this.withServices(async ({ contract, reporters, tokens }) => {
       const input = checkedInput(contract, 'ReporterInput', {
         name: args.name,

@@ -1,5 +1,5 @@
-import { HostCommand, jsonFlag } from '../../cli/command.js';
-import { SYSTEM } from '../../principal/principal.js';
+import { SYSTEM } from '../../../api/principal/principal.js';
+import { HostCommand, jsonFlag } from '../../command.js';
 
 export default class RebuildScores extends HostCommand {
   static override summary = 'Sum every score again from the reports.';
@@ -9,7 +9,7 @@ export default class RebuildScores extends HostCommand {
 
   async run(): Promise<void> {
     const { flags } = await this.parse(RebuildScores);
-    const { rebuildScores } = await import('../../jobs/scores.js');
+    const { rebuildScores } = await import('../../../reputation/scores/jobs.js');
     const scores = await this.withServices((services) => rebuildScores(services, SYSTEM));
     if (flags.json) this.printJson({ scores });
     else this.log(`Rebuilt ${scores} scores.`);

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { missingMigrations } from '../migrate.js';
+import { missingMigrations } from '../../../platform/database/migrate.js';
 import type { Row, Store } from './store.js';
 
 export interface Progress {

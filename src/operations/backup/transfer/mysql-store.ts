@@ -1,8 +1,8 @@
 import createKnex, { type Knex } from 'knex';
 import type { Connection } from 'mysql2';
-import { type DatabaseSettings, knexConfig } from '../connection.js';
-import { UNFINISHED_COPY, appliedMigrations, runMigrations } from '../migrate.js';
-import { MysqlSql } from '../sql.js';
+import { type DatabaseSettings, knexConfig } from '../../../platform/database/connection.js';
+import { UNFINISHED_COPY, appliedMigrations, runMigrations } from '../../../platform/database/migrate.js';
+import { MysqlSql } from '../../../platform/database/sql.js';
 import { BOOKKEEPING, type Row, type Store, quoted } from './store.js';
 
 interface Pool {

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import type { DatabaseSettings } from '../connection.js';
-import { UNFINISHED_MESSAGE } from '../migrate.js';
+import type { DatabaseSettings } from '../../../platform/database/connection.js';
+import { UNFINISHED_MESSAGE } from '../../../platform/database/migrate.js';
 import { MysqlStore } from './mysql-store.js';
 import { SqliteStore } from './sqlite-store.js';
 import type { Store } from './store.js';

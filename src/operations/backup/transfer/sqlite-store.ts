@@ -1,7 +1,7 @@
 import Sqlite from 'better-sqlite3';
 import createKnex from 'knex';
-import { knexConfig } from '../connection.js';
-import { SQLITE_APPLICATION_ID, runMigrations } from '../migrate.js';
+import { knexConfig } from '../../../platform/database/connection.js';
+import { SQLITE_APPLICATION_ID, runMigrations } from '../../../platform/database/migrate.js';
 import { BOOKKEEPING, type Row, type Store, quoted } from './store.js';
 
 export class SqliteStore implements Store {

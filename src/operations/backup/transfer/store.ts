@@ -1,4 +1,4 @@
-import type { Value } from '../sql.js';
+import type { Value } from '../../../platform/database/sql.js';
 
 export type Row = Value[];
 

@@ -1,5 +1,5 @@
 import { unwrap } from '../../../client/client.js';
-import type { Schemas } from '../../../http/handler.js';
+import type { Schemas } from '../../../platform/schemas.js';
 import { Choices, SelectField } from '../../components/fields.js';
 import { formPage } from '../../components/form-page.js';
 import { counted } from '../../components/values.js';

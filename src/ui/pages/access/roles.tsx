@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { unwrap } from '../../../client/client.js';
-import type { Schemas } from '../../../http/handler.js';
+import type { Schemas } from '../../../platform/schemas.js';
 import { TextField } from '../../components/fields.js';
 import { formPage } from '../../components/form-page.js';
 import {

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from 'preact';
-import type { Schemas } from '../../../http/handler.js';
+import type { Schemas } from '../../../platform/schemas.js';
 import { Badge, RowLink } from '../../components/parts.js';
 import type { Column } from '../../components/table.js';
 import { When } from '../../components/values.js';

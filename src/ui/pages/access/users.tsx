@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { unwrap } from '../../../client/client.js';
-import type { Schemas } from '../../../http/handler.js';
+import type { Schemas } from '../../../platform/schemas.js';
 import { ActionButton } from '../../components/form.js';
 import { Badge, Badges, ButtonLink, Card, DeleteLink, Facts, PageHeader } from '../../components/parts.js';
 import { Named, PagedTable } from '../../components/table.js';

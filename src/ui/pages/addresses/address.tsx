@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { unwrap } from '../../../client/client.js';
-import type { Schemas } from '../../../http/handler.js';
 import { AddressError, formatAddress, parseAddress } from '../../../ip/address.js';
+import type { Schemas } from '../../../platform/schemas.js';
 import { ScoreChart } from '../../charts/score.js';
 import { TextField } from '../../components/fields.js';
+import { useCan } from '../../components/page-context.js';
 import { Badge, ButtonLink, Card, Data, Empty, PageHeader } from '../../components/parts.js';
-import { useCan } from '../../components/scene.js';
 import { type Paged, PagedTable } from '../../components/table.js';
 import { When, addressPath, counted, scoreText } from '../../components/values.js';
 import { confirmRoutes } from '../../http/confirm-routes.js';

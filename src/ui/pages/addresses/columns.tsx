@@ -1,4 +1,4 @@
-import type { Schemas } from '../../../http/handler.js';
+import type { Schemas } from '../../../platform/schemas.js';
 import { Badge, Badges } from '../../components/parts.js';
 import type { Column } from '../../components/table.js';
 import { Address, When, countryName, scoreText } from '../../components/values.js';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { Icon } from '../../components/icons.js';
+import { useCan } from '../../components/page-context.js';
 import { ButtonLink } from '../../components/parts.js';
-import { useCan } from '../../components/scene.js';
 import { addressPath } from '../../components/values.js';
 
 /** Offers to block or allow an address or a CIDR, and to come back to it. */

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import type { Schemas } from '../../../http/handler.js';
+import type { Schemas } from '../../../platform/schemas.js';
 import { Icon } from '../../components/icons.js';
+import { useCan, useScene } from '../../components/page-context.js';
 import { Badge, Card, Empty } from '../../components/parts.js';
-import { useCan, useScene } from '../../components/scene.js';
 import { Named, Table } from '../../components/table.js';
 import { When, counted, listed, relativeText, utcText } from '../../components/values.js';
 

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Schemas } from '../../../http/handler.js';
+import type { Schemas } from '../../../platform/schemas.js';
 import { Callout } from '../../components/parts.js';
 import { relativeText } from '../../components/values.js';
 import type { Visit } from '../../http/route.js';

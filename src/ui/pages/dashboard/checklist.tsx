@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import type { Permission } from '../../../../generated/access.js';
-import type { Schemas } from '../../../http/handler.js';
+import type { Schemas } from '../../../platform/schemas.js';
 import { Icon } from '../../components/icons.js';
+import { useCan } from '../../components/page-context.js';
 import { Card } from '../../components/parts.js';
-import { useCan } from '../../components/scene.js';
 
 interface Step {
   title: string;

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
-import type { Schemas } from '../../../http/handler.js';
+import type { Schemas } from '../../../platform/schemas.js';
 import { HourlyChart } from '../../charts/hourly.js';
 import { Ranking } from '../../charts/ranking.js';
+import { useCan } from '../../components/page-context.js';
 import { Card, Empty, Figures } from '../../components/parts.js';
-import { useCan } from '../../components/scene.js';
 import { Table } from '../../components/table.js';
 import { count, countryName, scoreText } from '../../components/values.js';
 import { ADDRESS_COLUMNS } from '../addresses/columns.js';

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { unwrap } from '../../../client/client.js';
 import { Icon } from '../../components/icons.js';
+import { useNavigation } from '../../components/page-context.js';
 import { Card, PageHeader } from '../../components/parts.js';
-import { useNavigation } from '../../components/scene.js';
 import { HOME } from '../../http/edge.js';
 import { type Outcome, type Route, type Visit, get, page, redirect } from '../../http/route.js';
 import { visibleConsumers, visibleReporters } from '../names.js';

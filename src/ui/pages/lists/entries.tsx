@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { unwrap } from '../../../client/client.js';
-import type { Schemas } from '../../../http/handler.js';
+import type { Schemas } from '../../../platform/schemas.js';
 import { ExpiryField, readExpiry } from '../../components/expiry.js';
 import { TextField } from '../../components/fields.js';
-import { Filters } from '../../components/form.js';
 import { formPage } from '../../components/form-page.js';
+import { Filters } from '../../components/form.js';
 import { AddLink, Badge, ButtonLink, Card, Empty, PageHeader, RowLink } from '../../components/parts.js';
 import { PagedTable } from '../../components/table.js';
 import { Address, When } from '../../components/values.js';

@@ -1,4 +1,4 @@
-import type { Schemas } from '../../../http/handler.js';
+import type { Schemas } from '../../../platform/schemas.js';
 import { ExpiryField, readExpiry } from '../../components/expiry.js';
 import { TextField } from '../../components/fields.js';
 import { formPage } from '../../components/form-page.js';

@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { unwrap } from '../../../client/client.js';
 import { PRESETS } from '../../../feeds/presets.js';
-import type { Schemas } from '../../../http/handler.js';
+import type { Schemas } from '../../../platform/schemas.js';
 import { Checkbox, Choices, NumberField, TextField } from '../../components/fields.js';
-import { MoreFields } from '../../components/form.js';
 import { formPage } from '../../components/form-page.js';
+import { MoreFields } from '../../components/form.js';
 import { Card, RowLink } from '../../components/parts.js';
 import { explainFailure } from '../../http/failures.js';
 import { formRoutes } from '../../http/form-routes.js';

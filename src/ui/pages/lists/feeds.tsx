@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { unwrap } from '../../../client/client.js';
-import type { Schemas } from '../../../http/handler.js';
-import { SECOND } from '../../../time/clock.js';
+import type { Schemas } from '../../../platform/schemas.js';
+import { SECOND } from '../../../platform/time/clock.js';
 import { ActionButton } from '../../components/form.js';
 import {
   AddLink,

@@ -1,7 +1,7 @@
 // Pasting or uploading a list, for manual blocks, the allowlist and feeds alike.
 import type { VNode } from 'preact';
 import { ApiRefusal, unwrap } from '../../../client/client.js';
-import type { Schemas } from '../../../http/handler.js';
+import type { Schemas } from '../../../platform/schemas.js';
 import { FileField, LinesField, TextField } from '../../components/fields.js';
 import { MoreFields } from '../../components/form.js';
 import { Callout, Card } from '../../components/parts.js';

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { unwrap } from '../../../client/client.js';
-import type { Schemas } from '../../../http/handler.js';
+import type { Schemas } from '../../../platform/schemas.js';
 import { Choices, NumberField, TextField } from '../../components/fields.js';
-import { MoreFields } from '../../components/form.js';
 import { formPage } from '../../components/form-page.js';
+import { MoreFields } from '../../components/form.js';
 import { AddLink, Card, Empty, PageHeader } from '../../components/parts.js';
 import { Named, PagedTable } from '../../components/table.js';
 import { When } from '../../components/values.js';

@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { unwrap } from '../../../client/client.js';
-import type { Schemas } from '../../../http/handler.js';
-import { HOUR } from '../../../time/clock.js';
+import type { Schemas } from '../../../platform/schemas.js';
+import { HOUR } from '../../../platform/time/clock.js';
 import { ExpiryField, readExpiry } from '../../components/expiry.js';
 import { Checkbox, NumberField } from '../../components/fields.js';
 import { formPage } from '../../components/form-page.js';

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { unwrap } from '../../../client/client.js';
-import type { Schemas } from '../../../http/handler.js';
+import type { Schemas } from '../../../platform/schemas.js';
 import { TextField, TimeField } from '../../components/fields.js';
+import { useCan } from '../../components/page-context.js';
 import { Badge, Card, DeleteLink, RowLink } from '../../components/parts.js';
-import { useCan } from '../../components/scene.js';
 import { type Paged, PagedTable } from '../../components/table.js';
 import { When } from '../../components/values.js';
 import { confirmRoutes } from '../../http/confirm-routes.js';

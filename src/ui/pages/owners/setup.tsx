@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { unwrap } from '../../../client/client.js';
-import { MINUTE } from '../../../time/clock.js';
+import { MINUTE } from '../../../platform/time/clock.js';
 import { Choices, SelectField, TextField } from '../../components/fields.js';
 import { Callout, Card, Copyable } from '../../components/parts.js';
 import { explainFailure } from '../../http/failures.js';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { VNode } from 'preact';
 import { unwrap } from '../../../client/client.js';
-import type { Schemas } from '../../../http/handler.js';
+import type { Schemas } from '../../../platform/schemas.js';
 import { Checkbox, Choices, NumberField, TextField } from '../../components/fields.js';
 import { Buttons, Form, type FormState } from '../../components/form.js';
 import { Callout, Card, PageHeader } from '../../components/parts.js';

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Schemas } from '../../../http/handler.js';
+import type { Schemas } from '../../../platform/schemas.js';
 import { Card } from '../../components/parts.js';
 import { count, counted } from '../../components/values.js';
 

@@ -1,5 +1,5 @@
-import { HostCommand, jsonFlag } from '../../../cli/command.js';
-import { formatTable } from '../../../cli/table.js';
+import { HostCommand, jsonFlag } from '../../../command.js';
+import { formatTable } from '../../../table.js';
 
 export default class ListKeys extends HostCommand {
   static override summary = 'List the working admin tokens, with their roles and last use.';

@@ -1,9 +1,9 @@
 import { Flags } from '@oclif/core';
-import type { Services } from '../../../app/services.js';
-import type { Choice, ScopeDown } from '../../../auth/keys/keys.js';
-import type { Suggestion } from '../../../auth/keys/suggestions.js';
-import { HostCommand, jsonFlag } from '../../../cli/command.js';
-import { formatTable } from '../../../cli/table.js';
+import type { Choice, ScopeDown } from '../../../../access/keys/keys.js';
+import type { Suggestion } from '../../../../access/keys/suggestions.js';
+import type { Services } from '../../../../app/services.js';
+import { HostCommand, jsonFlag } from '../../../command.js';
+import { formatTable } from '../../../table.js';
 
 export default class ScopeDownKeys extends HostCommand {
   static override summary =
@@ -31,7 +31,7 @@ export default class ScopeDownKeys extends HostCommand {
     const { flags } = await this.parse(ScopeDownKeys);
     const file = flags['non-interactive'];
     if (flags.apply && !flags.suggest && file === undefined) this.error('--apply needs --suggest.');
-    const { readChoices } = await import('../../../auth/keys/read-choices.js');
+    const { readChoices } = await import('../../../read-choices.js');
     const fromFile = file === undefined ? undefined : await readChoices(file);
 
     await this.withServices(async (services) => {
@@ -51,7 +51,7 @@ export default class ScopeDownKeys extends HostCommand {
   }
 
   private async ask({ keys, roles }: Services): Promise<Choice[]> {
-    const { askChoices } = await import('../../../auth/keys/ask-choices.js');
+    const { askChoices } = await import('../../../ask-choices.js');
     const roleIds = (await roles.list()).map(({ id }) => id);
     return askChoices(await keys.suggest(), roleIds, { input: process.stdin, output: process.stderr });
   }
