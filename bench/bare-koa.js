@@ -21,8 +21,10 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
     .use(async (ctx) => {
       if (ctx.path === '/bytes') ctx.body = kept;
       else if (ctx.path === '/echo') await parse(ctx, () => (ctx.body = ctx.request.body));
-      else if (ctx.path === '/keep') [kept, ctx.status] = [await buffer(ctx.req), 204];
-      else ctx.body = { ok: true };
+      else if (ctx.path === '/keep') {
+        kept = await buffer(ctx.req);
+        ctx.status = 204;
+      } else ctx.body = { ok: true };
     })
     .on('error', () => undefined)
     .listen(0, '127.0.0.1', () => process.send(server.address().port));

@@ -67,7 +67,8 @@ function configuration(dir, port) {
 
 /** The least that the Local API takes to ban these addresses. One alert for all is its fastest way to take a batch. */
 function alert(ips) {
-  const [now, scenario] = [new Date().toISOString(), 'irdb/brute-force'];
+  const now = new Date().toISOString();
+  const scenario = 'irdb/brute-force';
   return {
     scenario,
     scenario_hash: '',
@@ -94,8 +95,11 @@ function alert(ips) {
 
 export async function startCrowdsec() {
   crowdsecVersion();
-  const [dir, port, secret] = [scratchDir(), await freePort(), randomBytes(16).toString('hex')];
-  const [url, config] = [`http://127.0.0.1:${port}`, join(dir, 'config.yaml')];
+  const dir = scratchDir();
+  const port = await freePort();
+  const secret = randomBytes(16).toString('hex');
+  const url = `http://127.0.0.1:${port}`;
+  const config = join(dir, 'config.yaml');
   writeFileSync(config, stringify(configuration(dir, port)));
   writeFileSync(join(dir, 'index.json'), '{}');
   const cscli = (...args) =>

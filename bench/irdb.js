@@ -12,7 +12,8 @@ const BATCH = 1000;
 export async function startIrdb({ mysqlUrl = null } = {}) {
   const env = { ...(await newInstallation({ mysqlUrl })), LOG_LEVEL: 'info' };
   const site = await spawnSite(env);
-  const [reporter, consumer] = [await site.addReporter(), await site.addConsumer()];
+  const reporter = await site.addReporter();
+  const consumer = await site.addConsumer();
   const request = (token, path, body) => ({
     url: site.url,
     path,

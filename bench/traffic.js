@@ -59,7 +59,8 @@ export function call({ url, path, headers, body, refusal, method = body ? 'POST'
       response.on('data', (chunk) => chunks.push(chunk)).on('error', reject);
       response.on('end', () => {
         const ms = performance.now() - startedAt;
-        const [{ statusCode: status, headers }, bytes] = [response, Buffer.concat(chunks)];
+        const { statusCode: status, headers } = response;
+        const bytes = Buffer.concat(chunks);
         if (refusal ? status !== refusal : status >= 400)
           reject(new Error(`${path} answered ${status}: ${bytes}`));
         else resolve({ status, headers, bytes, ms, json: () => JSON.parse(bytes) });
@@ -71,7 +72,8 @@ export function call({ url, path, headers, body, refusal, method = body ? 'POST'
 
 /** Sends the requests, four at a time, and answers the seconds that it took. */
 export async function callAll(requests) {
-  const [startedAt, queue] = [performance.now(), requests[Symbol.iterator]()];
+  const startedAt = performance.now();
+  const queue = requests[Symbol.iterator]();
   const client = async () => {
     for (const next of queue) await call(next);
   };

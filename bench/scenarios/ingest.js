@@ -36,7 +36,8 @@ async function batchSeconds(irdb) {
 
 /** Once one address has been reported 100,000 times: its rate, and in turn with it that of new addresses elsewhere. */
 async function oneAddressRates(category) {
-  const [irdb, other] = [await startIrdb(), await startIrdb()];
+  const irdb = await startIrdb();
+  const other = await startIrdb();
   let sent = 0;
   const repeat = async () => {
     const { answers, rate } = await wrk({ ...irdb.report('192.0.2.1', category), seconds: 2 });

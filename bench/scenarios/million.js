@@ -105,7 +105,8 @@ async function reads(irdb) {
 
 /** Runs `work`, and meanwhile one report after the other. Answers its seconds, and the slowest report. */
 export async function whileReporting(irdb, work) {
-  let [done, slowest] = [false, 0];
+  let done = false;
+  let slowest = 0;
   const reporting = (async () => {
     for (; !done; await sleep(10)) slowest = Math.max(slowest, (await call(irdb.report('192.0.2.1'))).ms);
   })();

@@ -22,7 +22,9 @@ const rateThenIdle = (request, probe) => async () => {
 };
 
 export async function serving() {
-  const [irdb, crowdsec, koa] = [await startIrdb(), await startCrowdsec(), await startBareKoa()];
+  const irdb = await startIrdb();
+  const crowdsec = await startCrowdsec();
+  const koa = await startBareKoa();
   await irdb.fill(0, LISTED);
   await callAll(crowdsec.batches(0, LISTED));
   await fullLists(irdb, crowdsec, koa);
@@ -113,7 +115,8 @@ async function waiters(irdb) {
         call(irdb.pull(`/api/v1/blocklist/changes?since=${cursor}&wait=55`)),
       );
       await sleep(1500);
-      const [startedAt, ip] = [performance.now(), address(LISTED + round)];
+      const startedAt = performance.now();
+      const ip = address(LISTED + round);
       await call(irdb.report(ip));
       for (const answer of await Promise.all(waiting)) assert.deepEqual(answer.json().added, [ip]);
       return performance.now() - startedAt;

@@ -88,7 +88,8 @@ export class Blocklists {
     const delta = list.changesSince(since);
     if (!delta) return this.reset(consumer, list);
 
-    const [added, removed] = [delta.added.map(formatCidr), delta.removed.map(formatCidr)];
+    const added = delta.added.map(formatCidr);
+    const removed = delta.removed.map(formatCidr);
     const chunks = [
       Buffer.from(
         JSON.stringify({ cursor, reset: false, added, removed } satisfies Schemas['BlocklistChanges']),

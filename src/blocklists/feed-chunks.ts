@@ -28,12 +28,10 @@ export async function sortCidrs(cidrs: readonly Cidr[], pacer = new Pacer()): Pr
     return cidrs.toSorted(compareCidrs).filter((cidr, index, all) => cidr !== all[index - 1]);
   }
   const middle = cidrs.length >>> 1;
-  const [left, right] = [
-    await sortCidrs(cidrs.slice(0, middle), pacer),
-    await sortCidrs(cidrs.slice(middle), pacer),
-  ];
+  const left = await sortCidrs(cidrs.slice(0, middle), pacer);
+  const right = await sortCidrs(cidrs.slice(middle), pacer);
   const merged: Cidr[] = [];
-  for (let [l, r] = [0, 0]; l < left.length || r < right.length;) {
+  for (let l = 0, r = 0; l < left.length || r < right.length;) {
     const cidr = r === right.length || (l < left.length && left[l]! <= right[r]!) ? left[l++]! : right[r++]!;
     if (cidr !== merged[merged.length - 1]) merged.push(cidr);
     if (pacer.due()) await pacer.pause();
@@ -45,8 +43,9 @@ export async function sortCidrs(cidrs: readonly Cidr[], pacer = new Pacer()): Pr
 export async function packChunks(sorted: readonly Cidr[]): Promise<FeedChunk[]> {
   const chunks: FeedChunk[] = [];
   const pacer = new Pacer();
-  for (let [start, end] = [0, 1]; end <= sorted.length; end++) {
-    const [cidr, next] = [sorted[end - 1]!, sorted[end]];
+  for (let start = 0, end = 1; end <= sorted.length; end++) {
+    const cidr = sorted[end - 1]!;
+    const next = sorted[end];
     if (typeof next === typeof cidr && !endsChunk(cidr) && end - start < MAX_CHUNK_ENTRIES) continue;
     const bytes = encode(sorted.slice(start, end));
     chunks.push({ digest: createHash('sha256').update(bytes).digest('hex'), bytes });

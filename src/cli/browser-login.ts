@@ -18,7 +18,8 @@ export async function logInThroughBrowser(
   show: (url: string) => void,
 ): Promise<Schemas['IssuedTokens']> {
   const oauth = new OauthClient(server);
-  const [state, verifier] = [randomBytes(16).toString('base64url'), randomBytes(32).toString('base64url')];
+  const state = randomBytes(16).toString('base64url');
+  const verifier = randomBytes(32).toString('base64url');
   let arrive: (answer: URLSearchParams) => void;
   const arrival = new Promise<URLSearchParams>((resolve) => (arrive = resolve));
 

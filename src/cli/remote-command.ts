@@ -35,7 +35,8 @@ export abstract class RemoteCommand extends IrdbCommand {
   }
 
   protected connect(): Promise<ApiClient> {
-    const [baseUrl, token] = [this.serverUrl(), this.givenToken()];
+    const baseUrl = this.serverUrl();
+    const token = this.givenToken();
     if (token === undefined) return Promise.resolve(new SavedLogin(this.loginFile, baseUrl).connect());
     if (!/^[\w.-]+$/.test(token)) this.error('IRDB_TOKEN holds characters that no token has.', { exit: 1 });
     return Promise.resolve(createClient({ baseUrl, token }));

@@ -68,11 +68,12 @@ async function inBatches(
   bar: ProgressBar,
   send: (values: string[], start: number) => Promise<void>,
 ): Promise<void> {
-  for (let [start, outages] = [0, 0]; start < cidrs.length;) {
+  for (let start = 0, outages = 0; start < cidrs.length;) {
     bar.show(start);
     try {
       await send(cidrs.slice(start, start + size).map(formatCidr), start);
-      [start, outages] = [start + size, 0];
+      start = start + size;
+      outages = 0;
     } catch (error) {
       const refusal = error instanceof ApiRefusal ? error : undefined;
       const isOutage = refusal

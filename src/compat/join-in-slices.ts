@@ -10,8 +10,11 @@ export async function pacedJoin<Item>(
   render: (item: Item) => string | undefined,
   separator = ',',
 ): Promise<Buffer[]> {
-  const [chunks, pieces, pacer] = [[] as Buffer[], [] as Buffer[], new Pacer()];
-  let [text, before] = ['', ''];
+  const chunks: Buffer[] = [];
+  const pieces: Buffer[] = [];
+  const pacer = new Pacer();
+  let text = '';
+  let before = '';
   for (const item of items) {
     const rendered = render(item);
     if (rendered !== undefined) {

@@ -53,7 +53,8 @@ export async function download<Result>(
   const controller = new AbortController();
   const after = (ms: number, what: string): NodeJS.Timeout =>
     setTimeout(() => controller.abort(new DownloadError(`timed out: ${what} ${ms / SECOND} seconds`)), ms);
-  const [whole, silence] = [after(timeoutMs, 'it took more than'), after(silenceMs, 'nothing came for')];
+  const whole = after(timeoutMs, 'it took more than');
+  const silence = after(silenceMs, 'nothing came for');
   const cancel = (): void => controller.abort(signal.reason);
   signal.addEventListener('abort', cancel);
 
@@ -90,7 +91,7 @@ export async function download<Result>(
 
 /** Credentials go only where the URL that holds them leads: a redirect to another host has none. */
 async function follow(first: URL, options: DownloadOptions): Promise<IncomingMessage> {
-  for (let [url, redirects] = [first, 0]; ; redirects++) {
+  for (let url = first, redirects = 0; ; redirects++) {
     const refusal = whyRefused(url, options.admits);
     if (refusal) throw new DownloadError(`${redirects === 0 ? 'the URL' : 'a redirect'} ${refusal}`);
     const response = await get(url, options);
@@ -104,7 +105,10 @@ async function follow(first: URL, options: DownloadOptions): Promise<IncomingMes
     if (url.protocol === 'https:' && next.protocol === 'http:') {
       throw new DownloadError('a redirect leads from https to http');
     }
-    if (next.origin === url.origin) [next.username, next.password] = [url.username, url.password];
+    if (next.origin === url.origin) {
+      next.username = url.username;
+      next.password = url.password;
+    }
     url = next;
   }
 }

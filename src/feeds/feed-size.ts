@@ -23,7 +23,8 @@ const SIZEABLE_COVER = 2 ** 20;
 export async function measure(sorted: readonly Cidr[]): Promise<FeedSize> {
   const pacer = new Pacer();
   const specialIpv4 = SPECIAL_CIDRS.filter((cidr) => typeof cidr === 'number');
-  let [addresses, ipv6] = [0, 0n];
+  let addresses = 0;
+  let ipv6 = 0n;
   let coveredTo: Cidr = 0;
   for (const cidr of sorted) {
     if (pacer.due()) await pacer.pause();
@@ -63,7 +64,8 @@ export function suspiciousChange(before: FeedSize, after: FeedSize): string | un
     ['ipv6_networks', 'IPv6 /48 networks'],
   ] as const;
   for (const [key, unit] of units) {
-    const [from, to] = [before[key], after[key]];
+    const from = before[key];
+    const to = after[key];
     if (sizeable(key) && Math.max(from, to) >= 10 * Math.min(from, to)) {
       return `${to > from ? 'grew' : 'shrank'} from ${count(from)} to ${count(to)} ${unit}`;
     }

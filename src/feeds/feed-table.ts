@@ -84,7 +84,8 @@ function settingsOf(row: FeedRow): Required<Schemas['FeedInput']> & Pick<Feed, '
 }
 
 export function presentFeed(row: FeedRow): Feed {
-  const [copy, held] = [factsOf(row.copy), factsOf(row.held_copy)];
+  const copy = factsOf(row.copy);
+  const held = factsOf(row.held_copy);
   return {
     ...settingsOf(row),
     status: held ? 'held' : row.last_error !== null ? 'failing' : copy ? 'ok' : 'empty',

@@ -51,7 +51,8 @@ export class Dashboard {
       );
 
     const hours = new Map(await countsBy('hour'));
-    const [byCategory, byReporter] = [await countsBy('category_id'), await countsBy('reporter_id')];
+    const byCategory = await countsBy('category_id');
+    const byReporter = await countsBy('reporter_id');
     const categories = await readCategories(db);
     const names = new Map((await reporterTable.all(db)).map(({ id, name }) => [id, name]));
     return {

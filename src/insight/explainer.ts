@@ -42,7 +42,8 @@ export class Explainer {
   async explain(address: Address, sees: Sight = SEES_ALL): Promise<Schemas['IpExplanation']> {
     const { db, clock, lists } = this.deps;
     await lists.fresh();
-    const [now, host] = [clock.now(), hostCidr(address)];
+    const now = clock.now();
+    const host = hostCidr(address);
     const sheet = await ScoreSheet.open(db, now);
     await sheet.loadAddresses([address]);
     await sheet.bringUpToDate();

@@ -74,7 +74,8 @@ export class PolicyTrials {
   /** By category id, how many current scores fall in each bucket. */
   private async countScores(categories: ReadonlyMap<number, CategoryFacts>): Promise<Map<number, number[]>> {
     const { db, clock } = this.deps;
-    const [now, pacer] = [clock.now(), new Pacer()];
+    const now = clock.now();
+    const pacer = new Pacer();
     const counts = new Map([...categories.keys()].map((id) => [id, BUCKET_STARTS.map(() => 0)]));
     const count = (categoryId: number, score: number): void =>
       void counts.get(categoryId)![BUCKET_STARTS.findLastIndex((start) => start <= score)]!++;

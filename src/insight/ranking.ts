@@ -35,7 +35,8 @@ export async function rank(
 ): Promise<{ ids: number[]; total: number }> {
   const { id, key, lastId } = contest;
   const pacer = new Pacer();
-  let [leaders, total] = [[] as Place[], 0];
+  let leaders: Place[] = [];
+  let total = 0;
   for (let firstId = lastId - (lastId % IDS_PER_SLICE); firstId >= 0; firstId -= IDS_PER_SLICE) {
     await pacer.pauseIfDue();
     if (!contest.reaches(firstId)) continue;

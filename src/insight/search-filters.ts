@@ -62,7 +62,8 @@ export async function contestOf(
   }
 
   function rowsFrom(firstId: number, above?: number): Knex.QueryBuilder {
-    const [query, slice] = [matching(above), [firstId, firstId + IDS_PER_SLICE - 1] as const];
+    const query = matching(above);
+    const slice = [firstId, firstId + IDS_PER_SLICE - 1] as const;
     // The ids are numbers from the database, and may be too many to bind.
     for (const ids of only) query.whereRaw(`${id} IN (${ids.get(firstId)!.join()})`);
     for (const ids of except)
@@ -102,7 +103,8 @@ async function idsByStatus(
 }
 
 async function idsCoveredBy(db: Database, layers: Layer[]): Promise<SlicedIds> {
-  const [ids, pacer] = [sliced([]), new Pacer()];
+  const ids = sliced([]);
+  const pacer = new Pacer();
   for (const scan of layers.map(({ map }) => map.fork().scan())) {
     while (scan.cidr !== undefined) {
       const ranges: Range[] = [];

@@ -24,7 +24,9 @@ export class CidrMap {
   fork(): CidrMap {
     for (const page of this.pageList) page.frozen = true;
     const copy = new CidrMap(this.tagged);
-    [copy.size, copy.pageList, copy.prefixes] = [this.size, [...this.pageList], { ...this.prefixes }];
+    copy.size = this.size;
+    copy.pageList = [...this.pageList];
+    copy.prefixes = { ...this.prefixes };
     return copy;
   }
 
@@ -127,7 +129,8 @@ export class CidrMap {
 
   /** The last page that starts at or before `cidr`, or else the first. */
   pageAt(cidr: Cidr): number {
-    let [low, high] = [0, this.pageList.length - 1];
+    let low = 0;
+    let high = this.pageList.length - 1;
     while (low < high) {
       const middle = (low + high + 1) >>> 1;
       if (this.pageList[middle]!.cidrs[0]! <= cidr) low = middle;
@@ -153,7 +156,8 @@ export class CidrMap {
   }
 
   private notePrefix(cidr: Cidr): void {
-    const [family, prefix] = [familyOfCidr(cidr), prefixOf(cidr)];
+    const family = familyOfCidr(cidr);
+    const prefix = prefixOf(cidr);
     const known = this.prefixes[family];
     if (!known.includes(prefix)) this.prefixes[family] = [...known, prefix].sort((a, b) => a - b);
   }
@@ -195,7 +199,10 @@ export class Scan {
 
   private read(): void {
     let page = this.map.pages[this.place];
-    if (page && this.index >= page.size) [page, this.index] = [this.map.pages[++this.place], 0];
+    if (page && this.index >= page.size) {
+      page = this.map.pages[++this.place];
+      this.index = 0;
+    }
     const cidr = page?.cidrs[this.index];
     this.cidr = cidr !== undefined && (this.to === END || cidr < this.to) ? cidr : undefined;
     this.until = page?.untils[this.index] ?? 0;

@@ -34,7 +34,8 @@ export class Page {
   /** The place of the first entry that is not before `cidr`. */
   seek(cidr: Cidr): number {
     const { cidrs } = this;
-    let [low, high] = [0, this.size];
+    let low = 0;
+    let high = this.size;
     while (low < high) {
       const middle = (low + high) >>> 1;
       if (cidrs[middle]! < cidr) low = middle + 1;

@@ -95,7 +95,8 @@ export function parseCidrNotingHostBits(text: string): { cidr: Cidr; hadHostBits
   const slash = token.indexOf('/');
   if (slash === -1) return { cidr: hostCidr(parseAddress(token)), hadHostBits: false };
 
-  const [base, length] = [token.slice(0, slash), token.slice(slash + 1)];
+  const base = token.slice(0, slash);
+  const length = token.slice(slash + 1);
   const bits = base.includes(':') ? 128 : 32;
   if (/\s/.test(token)) throw new AddressError('a CIDR has no spaces inside');
   if (!/^(0|[1-9]\d{0,2})$/.test(length) || Number(length) > bits) {

@@ -34,7 +34,11 @@ export function splitRow(lines: readonly string[], start: number, separator: str
         : undefined;
     const quoted =
       closing && textBetween(lines, { line, offset: opening + 1 }, closing).replaceAll('""', '"');
-    if (closing) [line, offset, text] = [closing.line, closing.offset, lines[closing.line]!];
+    if (closing) {
+      line = closing.line;
+      offset = closing.offset;
+      text = lines[closing.line]!;
+    }
     const next = text.indexOf(separator, offset);
     const end = next === -1 ? text.length : next;
     cells.push((quoted ?? text.slice(offset, end)).trim());

@@ -30,9 +30,11 @@ export function markedEncoding(head: Buffer): string | undefined {
   if (mark) return mark[1];
 
   const pairs = Math.min(head.length, SAMPLE_BYTES) >> 1;
-  let [zeroFirst, zeroSecond] = [0, 0];
+  let zeroFirst = 0;
+  let zeroSecond = 0;
   for (let pair = 0; pair < pairs; pair++) {
-    const [first, second] = [head[pair * 2], head[pair * 2 + 1]];
+    const first = head[pair * 2];
+    const second = head[pair * 2 + 1];
     if (first === 0 && second !== 0) zeroFirst++;
     if (second === 0 && first !== 0) zeroSecond++;
   }

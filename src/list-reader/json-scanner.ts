@@ -57,13 +57,15 @@ export class JsonScanner {
       case '\x1a':
         break;
       case '"':
-        [this.inside, this.token] = ['string', ''];
+        this.inside = 'string';
+        this.token = '';
         break;
       case '#':
       case ';':
       case '`':
       case '/':
-        [this.inside, this.token] = ['comment', mark];
+        this.inside = 'comment';
+        this.token = mark;
         break;
       case '{':
       case '[':
@@ -90,7 +92,10 @@ export class JsonScanner {
         this.expecting = this.closers.at(-1) === '}' ? 'key' : 'value';
         break;
       default:
-        [this.inside, this.token] = ['word', ''];
+        {
+          this.inside = 'word';
+          this.token = '';
+        }
         return 0;
     }
     return 1;
@@ -98,9 +103,10 @@ export class JsonScanner {
 
   private scanComment(character: string): void {
     if (character === '\n') this.line++;
-    if (this.token === '/' && character === '*' && this.inside === 'comment')
-      [this.inside, this.token] = ['block', ''];
-    else if (this.inside === 'block' ? this.token === '*' && character === '/' : character === '\n')
+    if (this.token === '/' && character === '*' && this.inside === 'comment') {
+      this.inside = 'block';
+      this.token = '';
+    } else if (this.inside === 'block' ? this.token === '*' && character === '/' : character === '\n')
       this.inside = undefined;
     else this.token = this.inside === 'block' ? character : '';
   }

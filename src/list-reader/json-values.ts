@@ -79,7 +79,10 @@ export class JsonValues implements JsonListener {
     container.members = [];
     for (const second of members.filter(({ key }) => MAY_BE_SECOND_HALF.test(key)).slice(0, MAX_PAIRINGS)) {
       const first = members.find((member) => member !== second && asOneEntry(member, second));
-      if (first) [first.text, second.text] = [asOneEntry(first, second)!, ''];
+      if (first) {
+        first.text = asOneEntry(first, second)!;
+        second.text = '';
+      }
     }
     for (const member of members) this.emit(member);
   }

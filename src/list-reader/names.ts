@@ -48,7 +48,8 @@ export function namesPrefixLength(name: string): boolean {
 
 /** `start_ip` and `end_ip`, but not `first_seen` and `last_ip`. */
 export function namesRange(first: string, last: string): boolean {
-  const [firstWords, lastWords] = [wordsOf(first), wordsOf(last)];
+  const firstWords = wordsOf(first);
+  const lastWords = wordsOf(last);
   const rest = (words: string[], side: RegExp): string => words.filter((word) => !side.test(word)).join();
   return (
     firstWords.some((word) => START_WORD.test(word)) &&

@@ -34,7 +34,8 @@ export async function* unpack(source: ByteSource, maxBytes: number, layers = 0):
 
 async function* inBlocks(chunks: AsyncIterable<Buffer> | Buffer[], maxBytes: number): AsyncGenerator<Buffer> {
   let block = Buffer.allocUnsafe(BLOCK_BYTES);
-  let [filled, size] = [0, 0];
+  let filled = 0;
+  let size = 0;
   for await (const chunk of chunks) {
     size += chunk.length;
     if (size > maxBytes) throw tooLarge(maxBytes);
@@ -44,7 +45,8 @@ async function* inBlocks(chunks: AsyncIterable<Buffer> | Buffer[], maxBytes: num
       filled += copied;
       if (filled < BLOCK_BYTES) continue;
       yield block;
-      [block, filled] = [Buffer.allocUnsafe(BLOCK_BYTES), 0];
+      block = Buffer.allocUnsafe(BLOCK_BYTES);
+      filled = 0;
     }
   }
   if (filled > 0) yield block.subarray(0, filled);

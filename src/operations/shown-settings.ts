@@ -27,7 +27,8 @@ export function maskUrl(text: string): string {
   if (scheme === undefined || rest === undefined) return text;
   // Cut at the last @, not where a URL parser would: a password may hold an unescaped / ? # or @.
   const at = rest.lastIndexOf('@');
-  const [credentials, place] = [rest.slice(0, at + 1), rest.slice(at + 1)];
+  const credentials = rest.slice(0, at + 1);
+  const place = rest.slice(at + 1);
   if (/[?#]/.test(credentials)) return scheme + MASK;
   const user = /^[^:]*:/.exec(credentials)?.[0] ?? '';
   return scheme + (credentials && `${user}${MASK}@`) + place.replace(/[?#].*/s, `?${MASK}`);

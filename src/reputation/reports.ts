@@ -46,7 +46,8 @@ export class Reports {
     key?: string,
   ): Promise<Schemas['BatchReceipt']> {
     const checkSchema = (this.checkSchema ??= schemaCheck(this.deps.contract, 'ReportInput'));
-    const [items, refused]: [Item[], Rejection[]] = [[], []];
+    const items: Item[] = [];
+    const refused: Rejection[] = [];
     const pacer = new Pacer();
     for (const [index, input] of inputs.entries()) {
       const checked = checkSchema(input);

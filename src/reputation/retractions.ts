@@ -60,7 +60,8 @@ export class Retractions {
     const { id } = await this.db.transaction(async (tx) => {
       const { id: reporter_id } = await reporterTable.find(tx, reporterId);
       await requestRescore(tx, { reporter_id });
-      const [reason, through_report_id] = [input.reason ?? '', tx.lastId('report')];
+      const reason = input.reason ?? '';
+      const through_report_id = tx.lastId('report');
       return retractionTable.create(tx, actor, {
         reporter_id,
         from_at,

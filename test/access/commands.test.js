@@ -57,10 +57,8 @@ describe('the auth commands', () => {
   });
 
   it('list keys, and scope them down by suggestion, by file and by asking', async () => {
-    const [reader, idle] = [
-      await hostKey(app, 'admin', { name: 'reader' }),
-      await hostKey(app, 'operator', { name: 'idle' }),
-    ];
+    const reader = await hostKey(app, 'admin', { name: 'reader' });
+    const idle = await hostKey(app, 'operator', { name: 'idle' });
     await reader.get(`${ADMIN}/policies`).expect(200);
     await Promise.all([app.services.permissionUses.writer.flush(), app.services.credentials.uses.flush()]);
     const scopeDown = (args, options) => runCli(['auth:keys:scope-down', ...args], app.env, options);

@@ -37,7 +37,8 @@ describe('handing out', () => {
 
   it('a role, to a person, a token or a new token, needs all that it holds', async () => {
     const key = await hostKey(app, ['auth.role.assign', 'auth.key.create', ...viewerGrants]);
-    const [person, other] = [await app.addUser('none'), await hostKey(app, [])];
+    const person = await app.addUser('none');
+    const other = await hostKey(app, []);
     for (const [role_id, allowed] of Object.entries({
       admin: false,
       operator: false,
@@ -62,11 +63,9 @@ describe('handing out', () => {
   });
 
   it("a reporter's or consumer's token needs write access to that owner", async () => {
-    const [mine, other, consumer] = [
-      await app.addReporter(),
-      await app.addReporter(),
-      await app.addConsumer(),
-    ];
+    const mine = await app.addReporter();
+    const other = await app.addReporter();
+    const consumer = await app.addConsumer();
     const key = await hostKey(app, [
       'auth.key.create',
       'consumers.read',
@@ -97,10 +96,8 @@ describe('handing out', () => {
   });
 
   it('by enabling a person needs all that they hold', async () => {
-    const [key, person] = [
-      await hostKey(app, ['users.write', ...viewerGrants]),
-      await app.addUser('operator'),
-    ];
+    const key = await hostKey(app, ['users.write', ...viewerGrants]);
+    const person = await app.addUser('operator');
     await key.patch(`${ADMIN}/users/${person.id}`, { disabled: true }).expect(200);
     await key.patch(`${ADMIN}/users/${person.id}`, { disabled: false }).expect(403);
   });
@@ -186,7 +183,8 @@ describe('the last admin', () => {
   });
 
   it('remains when two admins on two replicas remove each other at once', async () => {
-    const [replica, other] = [await app.replica(), await hostKey(app, 'admin')];
+    const replica = await app.replica();
+    const other = await hostKey(app, 'admin');
     const answers = await Promise.all([
       root.delete(`${ADMIN}/tokens/${other.id}`),
       replica.as(other.token).delete(`${ADMIN}/tokens/${root.id}`),

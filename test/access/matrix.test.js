@@ -27,7 +27,8 @@ describe('who may call what', () => {
     const env = { METRICS_TOKEN: SETTING_TOKENS.metrics, INTERNAL_JOB_TOKEN: SETTING_TOKENS.job };
     const site = await Delegation.start({ env, keep: true });
     app = site.app;
-    const [reporter, consumer] = [await app.addReporter(), await app.addConsumer()];
+    const reporter = await app.addReporter();
+    const consumer = await app.addConsumer();
     const feed = await app.create('feeds', { name: 'uploads' });
     records = { reporter: reporter.id, consumer: consumer.id, policy: consumer.policyId, feed: feed.id };
     const scopable = contract.operations.filter(({ scope }) => scope);
@@ -136,7 +137,8 @@ describe('who may call what', () => {
   ];
   for (const name of NAMES) {
     it(`follows the contract on every operation for ${name}`, async () => {
-      const [got, wanted] = [{}, {}];
+      const got = {};
+      const wanted = {};
       for (const operation of contract.operations) {
         // A public operation ignores tokens, and may throttle.
         if (operation.tokenKinds.length === 0 && name !== 'no token') continue;

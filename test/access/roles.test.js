@@ -189,10 +189,8 @@ describe('roles', () => {
     ['feed', 'feeds', {}],
   ]) {
     it(`open one ${type} with a scoped grant, list that alone, and lose the grant with the record`, async () => {
-      const [mine, other] = [
-        await app.create(path, { name: 'mine', ...fields }),
-        await app.create(path, { name: 'other', ...fields }),
-      ];
+      const mine = await app.create(path, { name: 'mine', ...fields });
+      const other = await app.create(path, { name: 'other', ...fields });
       const key = await hostKey(
         app,
         ['read', 'write'].map((verb) => [`${path}.${verb}`, type, mine.id]),
@@ -211,11 +209,10 @@ describe('roles', () => {
   }
 
   it('need the global permission for fields that reach beyond one record', async () => {
-    const [reporter, consumer] = [await app.addReporter(), await app.addConsumer()];
-    const [block, allow] = [
-      await app.create('feeds', { name: 'b' }),
-      await app.create('feeds', { name: 'a', action: 'allow' }),
-    ];
+    const reporter = await app.addReporter();
+    const consumer = await app.addConsumer();
+    const block = await app.create('feeds', { name: 'b' });
+    const allow = await app.create('feeds', { name: 'a', action: 'allow' });
     const key = await hostKey(app, [
       ['reporters.write', 'reporter', reporter.id],
       ['consumers.write', 'consumer', consumer.id],

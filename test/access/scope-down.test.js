@@ -48,11 +48,10 @@ describe('scoping keys down', () => {
   });
 
   it('suggests a scoped role until a use reaches beyond its record', async () => {
-    const [{ id }, key] = [await app.addReporter(), await hostKey(app, 'admin')];
-    const [scoped, global] = [
-      await addRole(app, [['reporters.write', 'reporter', id]]),
-      await addRole(app, ['reporters.write']),
-    ];
+    const { id } = await app.addReporter();
+    const key = await hostKey(app, 'admin');
+    const scoped = await addRole(app, [['reporters.write', 'reporter', id]]);
+    const global = await addRole(app, ['reporters.write']);
     await key.patch(`${ADMIN}/reporters/${id}`, { description: 'mine' }).expect(200);
     expect(await suggested(key)).to.equal(scoped);
     await key.patch(`${ADMIN}/reporters/${id}`, { trust_weight: 3 }).expect(200);
@@ -81,10 +80,8 @@ describe('scoping keys down', () => {
   });
 
   it('swaps the roles of every key named, or of none', async () => {
-    const [one, two] = [
-      await hostKey(app, 'admin', { name: 'one' }),
-      await hostKey(app, 'operator', { name: 'twin' }),
-    ];
+    const one = await hostKey(app, 'admin', { name: 'one' });
+    const two = await hostKey(app, 'operator', { name: 'twin' });
     await hostKey(app, 'viewer', { name: 'twin' });
     const made = await keyMadeBy(app, one, 'operator');
     await app.admin.post(`${AUTH}/keys/${two.id}/roles`, { role_id: 'auditor' }).expect(204);

@@ -10,7 +10,8 @@ describe('tokens', () => {
   let app, reporter, consumer;
   before(async () => {
     app = await startApp({ keep: true });
-    [reporter, consumer] = [await app.addReporter(), await app.addConsumer()];
+    reporter = await app.addReporter();
+    consumer = await app.addConsumer();
   });
   const row = (id) => app.db.knex('api_tokens').where({ id }).first();
 

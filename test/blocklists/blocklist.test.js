@@ -7,7 +7,8 @@ describe('the blocklist', () => {
   let app, reporter, consumer;
   beforeEach(async () => {
     app = await startApp();
-    [reporter, consumer] = [await app.addReporter(), await app.addConsumer()];
+    reporter = await app.addReporter();
+    consumer = await app.addConsumer();
   });
   const list = async (query) => (await app.settled(), consumer.list(query));
   const pull = async (query = '') => (

@@ -178,7 +178,8 @@ describe('scores, lists, deltas and explanations', () => {
       const world = await setUp();
       for (const [index, next] of sequence.entries()) {
         await take(world, next);
-        const [model, now] = [await readModel(world.app.db), world.app.clock.now()];
+        const model = await readModel(world.app.db);
+        const now = world.app.clock.now();
         await expectListsToMatch(world, model, now);
         for (const offset of [0, 3])
           await expectExplanationToMatch(world, model, now, HOSTS[(index + offset) % HOSTS.length]);

@@ -53,7 +53,8 @@ describe('the CLI', () => {
   });
 
   it('fails with the cause on standard error, and nothing on standard output', async () => {
-    const [env, cwd] = [await newInstallation(), scratchDir()];
+    const env = await newInstallation();
+    const cwd = scratchDir();
     writeFileSync(join(cwd, '.env'), 'DB_SQLITE_PATH=x\nSCORE_REPORT_HARD_CUTOFF_DAYS=soon\n');
     for (const [args, options, why] of [
       [['serve'], { cwd }, /SCORE_REPORT_HARD_CUTOFF_DAYS must be/],

@@ -13,7 +13,8 @@ describe("AbuseIPDB's API", () => {
   beforeEach(async () => {
     app = await startApp();
     native = await app.addReporter();
-    [reporter, consumer] = [withKey(native), withKey(await app.addConsumer())];
+    reporter = withKey(native);
+    consumer = withKey(await app.addConsumer());
   });
   const report = (fields) => reporter.post('/api/v2/report', fields).type('form');
   const stored = async (address = ip) =>

@@ -49,8 +49,10 @@ class World {
 
   async open() {
     const app = await startApp({ env: BEHIND_A_PROXY, clock: new TestClock(Date.UTC(2031, 0, 1)) });
-    [this.app, this.replicas] = [app, [app, await app.replica()]];
-    [this.reporter, this.consumer] = [await app.addReporter(), await app.addConsumer()];
+    this.app = app;
+    this.replicas = [app, await app.replica()];
+    this.reporter = await app.addReporter();
+    this.consumer = await app.addConsumer();
     this.policyIds = [this.consumer.policyId, (await app.find('policies', 'paranoid')).id];
     this.bouncers = ['203.0.113.1', '203.0.113.2'].map(
       (address) => new Bouncer(app, this.consumer, { address }),

@@ -12,7 +12,8 @@ describe('the stream of CrowdSec decisions', () => {
   let app, reporter, consumer, bouncer;
   beforeEach(async () => {
     app = await startApp({ env: BEHIND_A_PROXY });
-    [reporter, consumer] = [await app.addReporter(), await app.addConsumer()];
+    reporter = await app.addReporter();
+    consumer = await app.addConsumer();
     bouncer = new Bouncer(app, consumer);
   });
   const rowsIn = async (table) => (await app.db.knex(table)).length;
@@ -155,7 +156,8 @@ describe('the stream of CrowdSec decisions', () => {
   });
 
   it('filters changes and whole lists alike', async () => {
-    const [host, range] = ['192.0.2.1', '198.51.100.0/24'];
+    const host = '192.0.2.1';
+    const range = '198.51.100.0/24';
     const cases = [
       [{ scopes: 'ip,range', origins: 'cscli,irdb', community_pull: false }, [host, range]],
       [{ scopes: 'Ip', origins: '' }, [host]],

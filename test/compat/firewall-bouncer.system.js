@@ -32,7 +32,9 @@ describe("Debian's crowdsec-firewall-bouncer", function () {
   beforeEach(async () => {
     env = await newInstallation();
     site = await spawnSite(env);
-    [reporter, consumer, host] = [await site.addReporter(), await site.addConsumer(), await newNamespace()];
+    reporter = await site.addReporter();
+    consumer = await site.addConsumer();
+    host = await newNamespace();
   });
 
   async function startBouncer() {

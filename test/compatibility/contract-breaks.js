@@ -102,7 +102,8 @@ function* responseBreaks(was, is) {
       continue;
     }
     for (const [name, header] of Object.entries(before.headers ?? {})) {
-      const [old, now] = [resolve(was.document, header), resolve(is.document, after.headers?.[name])];
+      const old = resolve(was.document, header);
+      const now = resolve(is.document, after.headers?.[name]);
       if (now) yield* schemas.breaks(old.schema, now.schema, `${status} header ${name}`);
       else yield `${status} lost the header ${name}`;
     }

@@ -71,10 +71,8 @@ async function report(app) {
     dedupe_seconds: 60,
     rate_limit_per_second: 500,
   });
-  const [second, broken] = [
-    await app.addReporter({ name: 'mail' }),
-    await app.addReporter({ name: 'broken' }),
-  ];
+  const second = await app.addReporter({ name: 'mail' });
+  const broken = await app.addReporter({ name: 'broken' });
   await reporter.report('192.0.2.1', { metadata: { line: 'Failed password for \'root\' \\ "x"', port: 22 } });
   await reporter.report('192.0.2.5', { category: 'scraping', observed_at: app.clock.in(-DAY) });
   await second.reportAll(['192.0.2.1', '192.0.2.7', '2001:db8:1::1', '2001:db8:1::2', '10.0.0.1']);
@@ -150,10 +148,8 @@ async function addPeople(delegation, reporter) {
   const { app } = delegation;
   const post = async (path, body) => (await app.admin.post(path, body).expect(succeeds)).body;
   await app.service.post('/api/v1/auth/users/upsert-local', { username: 'admin' }).expect(200);
-  const [person, leaver] = [
-    await delegation.addPerson('operator', 'Ada'),
-    await delegation.addPerson('viewer', 'ada'),
-  ];
+  const person = await delegation.addPerson('operator', 'Ada');
+  const leaver = await delegation.addPerson('viewer', 'ada');
   await app.change('users', leaver.id, { disabled: true });
 
   await post('/api/v1/auth/roles', { name: 'Web team' });

@@ -61,7 +61,8 @@ async function recordDatabase(mysqlUrl) {
   // Reading is recorded too, as a last use or a pull. After this, the same reads at the same moment change nothing.
   for (const [name, path] of reads(tokens)) await answerTo(app, tokens[name], path);
   await app.stop();
-  const [sql, time] = [await dump(app.env), app.clock.now()];
+  const sql = await dump(app.env);
+  const time = app.clock.now();
 
   const opened = await openDump(sql, time, mysqlUrl);
   const empty = Object.keys(opened.rows).filter(

@@ -55,7 +55,8 @@ export class SchemaComparison {
   breaks(oldNode, newNode, place) {
     if (this.#open.some(([a, b]) => a === oldNode && b === newNode)) return [];
     this.#open.push([oldNode, newNode]);
-    const [was, is] = [flatten(this.released, oldNode), flatten(this.current, newNode)];
+    const was = flatten(this.released, oldNode);
+    const is = flatten(this.current, newNode);
     const found = [was, is].some((schema) => schema.anyOf ?? schema.oneOf)
       ? [...this.#alternatives(was, is, place)]
       : [...this.#values(was, is)].map((text) => `${place} ${text}`).concat([...this.#parts(was, is, place)]);
@@ -107,7 +108,8 @@ export class SchemaComparison {
     const formsOf = ({ anyOf, oneOf, ...shared }) =>
       (anyOf ?? oneOf ?? [{}]).map((form) => ({ allOf: [shared, form] }));
     const fits = (oldForm, newForm) => this.breaks(oldForm, newForm, place).length === 0;
-    const [oldForms, newForms] = [formsOf(was), formsOf(is)];
+    const oldForms = formsOf(was);
+    const newForms = formsOf(is);
     if (this.isRequest && !oldForms.every((oldForm) => newForms.some((newForm) => fits(oldForm, newForm)))) {
       yield `${place} no longer takes one of its forms`;
     }

@@ -9,8 +9,10 @@ import { FAULTS, startProxy } from '../agent/enforce/proxy.js';
 
 describe('the cron lines', () => {
   it('load the list, reload only on a change, and keep the list when the download is not one', async () => {
-    const [app, dir] = [await startApp(), scratchDir()];
-    const [proxy, { host, isDropped }] = [await startProxy(app), await hostAndOutside()];
+    const app = await startApp();
+    const dir = scratchDir();
+    const proxy = await startProxy(app);
+    const { host, isDropped } = await hostAndOutside();
     save(dir, 'consumer.header', `Authorization: Bearer ${(await app.addConsumer()).token}\n`);
     save(dir, 'drop.nft', example('nftables/drop.nft'));
     const table = example('cron/irdb', dir)

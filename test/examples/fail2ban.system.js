@@ -14,7 +14,9 @@ import { startProxy } from '../agent/enforce/proxy.js';
 
 /** Debian's fail2ban with its sshd filter and the shipped action, on a machine of its own. */
 async function startFail2ban(site, token) {
-  const [{ path, env }, machine, dir] = [await unpackDebian('fail2ban'), await newNamespace(), scratchDir()];
+  const { path, env } = await unpackDebian('fail2ban');
+  const machine = await newNamespace();
+  const dir = scratchDir();
   cpSync(path('etc/fail2ban'), dir, { recursive: true });
   rmSync(join(dir, 'jail.d'), { recursive: true });
   save(dir, 'action.d/irdb.conf', example('fail2ban/irdb.conf', dir));
@@ -63,11 +65,9 @@ function startUnit(host, env) {
 describe('the fail2ban action and the systemd unit', () => {
   it('carry a ban from one machine to the firewall of another, once, until it is allowlisted', async () => {
     const app = await startApp();
-    const [reporter, consumer, proxy] = [
-      await app.addReporter(),
-      await app.addConsumer(),
-      await startProxy(app),
-    ];
+    const reporter = await app.addReporter();
+    const consumer = await app.addConsumer();
+    const proxy = await startProxy(app);
     const { host, getsIn, isDropped } = await hostAndOutside();
     startUnit(host, { IRDB_URL: await host.expose(app), IRDB_TOKEN: consumer.token });
     const fail2ban = await startFail2ban(proxy, reporter.token);

@@ -37,11 +37,9 @@ describe('kill -9', function () {
   });
 
   it('does not keep a retraction from finishing', async () => {
-    const [liar, honest, consumer] = [
-      await site.addReporter(),
-      await site.addReporter(),
-      await site.addConsumer(),
-    ];
+    const liar = await site.addReporter();
+    const honest = await site.addReporter();
+    const consumer = await site.addConsumer();
     await liar.reportAll(addresses(20_000));
     const confirmed = addresses(20_000).filter((_, index) => index % 400 === 0);
     await honest.reportAll(confirmed);

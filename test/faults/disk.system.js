@@ -28,7 +28,8 @@ describe('SQLite on a troubled disk', () => {
     const makeToken = ['auth:create-token', '--kind=admin', '--role=admin', '--quiet'];
     const site = new Site(server.url, await cliOutput(makeToken, env, { wrap: inside }));
     const disk = `/proc/${server.child.pid}/root${env.DATA_DIR}`;
-    const [reporter, consumer] = [await site.addReporter(), await site.addConsumer()];
+    const reporter = await site.addReporter();
+    const consumer = await site.addConsumer();
     await reporter.report('192.0.2.1');
     const load = new Load([reporter]).start([site.url]);
     await load.progress(100);
@@ -65,7 +66,8 @@ describe('SQLite on a troubled disk', () => {
 
   it('answers writes 503 while another program locks the file, serves the list meanwhile, and recovers', async () => {
     const app = await startApp({ mysqlUrl: null });
-    const [reporter, consumer] = [await app.addReporter(), await app.addConsumer()];
+    const reporter = await app.addReporter();
+    const consumer = await app.addConsumer();
     await reporter.report('192.0.2.1');
     await app.settled();
     await app.services.credentials.uses.flush();

@@ -6,7 +6,8 @@ import { startApp } from '../support/app.js';
 import { cleanUp } from '../support/cleanup.js';
 import { Wire, jsonFrom } from './wire.js';
 
-const [KIB, MIB] = [1024, 1024 * 1024];
+const KIB = 1024;
+const MIB = 1024 * 1024;
 const REPORT = '{"ip":"192.0.2.1","category":"spam"}';
 const BATCH = `{"reports":[${REPORT}]}`;
 

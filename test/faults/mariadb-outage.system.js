@@ -16,7 +16,8 @@ describe('MariaDB in trouble', function () {
   after(() => mariadb.stop('SIGKILL'));
   beforeEach(async () => {
     app = await startApp({ mysqlUrl: mariadb.url, clock: systemClock });
-    [reporter, consumer] = [await app.addReporter(), await app.addConsumer()];
+    reporter = await app.addReporter();
+    consumer = await app.addConsumer();
     await app.block('192.0.2.1');
     load = new Load([reporter]);
   });

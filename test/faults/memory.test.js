@@ -25,7 +25,8 @@ describe('what the server retains', () => {
   let app, reporter, consumer, agent;
   beforeEach(async () => {
     app = await startApp();
-    [reporter, consumer] = [await app.addReporter(), await app.addConsumer()];
+    reporter = await app.addReporter();
+    consumer = await app.addConsumer();
     agent = new Agent({ keepAlive: true, maxSockets: 4 });
     cleanUp(() => agent.destroy());
   });

@@ -31,7 +31,8 @@ describe('a migration on MariaDB that is cut short', () => {
 
   it('by kill -9 is finished by the next process', async () => {
     const env = await install();
-    const [db, first] = [openDatabase(env), spawnCli(['db:migrate'], env)];
+    const db = openDatabase(env);
+    const first = spawnCli(['db:migrate'], env);
     while (!(await tablesOf(db)).includes('reporters')) await sleep(2);
     await first.stop('SIGKILL');
     expect(await migrate(db)).to.include(migrationNames().at(-1));

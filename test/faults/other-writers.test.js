@@ -33,7 +33,8 @@ describe('other writers to the database', () => {
   it('a transaction that is held open loses nothing, and nor do those that wait for it', async () => {
     const app = await startApp({ clock: systemClock });
     const replica = await app.replica();
-    const [reporter, consumer] = [await app.addReporter(), await app.addConsumer()];
+    const reporter = await app.addReporter();
+    const consumer = await app.addConsumer();
     const items = ['192.0.2.1', '192.0.2.2'].map((ip, index) => ({
       index,
       address: parseAddress(ip),

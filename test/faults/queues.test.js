@@ -38,7 +38,8 @@ describe('bounded queues', () => {
   }
 
   it('let 1,000 other writes wait, and run them in order', async () => {
-    const [turnstile, ran] = [new Turnstile(), []];
+    const turnstile = new Turnstile();
+    const ran = [];
     const passes = Array.from({ length: 1001 }, (_, index) => turnstile.pass(async () => ran.push(index)));
     expect(await failureOf(turnstile.pass(async () => ran.push('extra')))).to.be.instanceOf(
       DatabaseUnavailable,

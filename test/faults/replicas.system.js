@@ -88,11 +88,9 @@ describe('two replicas on MariaDB and Redis', function () {
   it('show a change and a revocation on both within a second, and share the rate limit', async () => {
     const { sites } = await startPair();
     const [a, b] = sites;
-    const [reporter, consumer, revoked] = [
-      await a.addReporter(),
-      await a.addConsumer(),
-      await a.addConsumer(),
-    ];
+    const reporter = await a.addReporter();
+    const consumer = await a.addConsumer();
+    const revoked = await a.addConsumer();
     const pull = (site) => site.as(revoked.token).get('/api/v1/blocklist');
     for (const site of [b, a, b]) await pull(site).expect(200);
 

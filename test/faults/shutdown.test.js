@@ -27,7 +27,8 @@ describe('stopping', () => {
     const db = openDatabase(env);
 
     // "100 Continue" shows that the server has the request.
-    const [poll, upload] = [await Wire.to(site.url), await Wire.to(site.url)];
+    const poll = await Wire.to(site.url);
+    const upload = await Wire.to(site.url);
     const body = '{"ip":"192.0.2.1","category":"spam"}';
     const Expect = '100-continue';
     await poll.begin(`GET /api/v1/blocklist/changes?wait=55&since=${cursor}`, jsonFrom(consumer, { Expect }));
@@ -78,7 +79,8 @@ describe('stopping', () => {
 
   it('does not wait for connections that are idle or were never used', async () => {
     const listener = await listen((_, response) => response.end(), '127.0.0.1', 0, 'API_PORT');
-    const [unused, idle] = [await Wire.to(listener.url), await Wire.to(listener.url)];
+    const unused = await Wire.to(listener.url);
+    const idle = await Wire.to(listener.url);
     await idle.begin('GET /');
     await idle.statuses();
     expect(await waitAtMost(8000, Promise.all([listener.close(), unused.closed, idle.closed]))).to.equal(

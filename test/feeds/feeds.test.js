@@ -17,7 +17,8 @@ describe('feeds', () => {
     app.db.knex('audit_log').where({ subject_type: 'feed' }).orderBy('id').pluck('action');
 
   it('start empty, with defaults, and can be read by a viewer but not written by an operator', async () => {
-    const [viewer, operator] = [await app.addUser('viewer'), await app.addUser('operator')];
+    const viewer = await app.addUser('viewer');
+    const operator = await app.addUser('operator');
     const { body } = await viewer.get(FEEDS).expect(200);
     expect(body.items).to.deep.equal([await feed.read()]);
     expect(body.items[0]).to.include({ action: 'block', url: null, status: 'empty', max_addresses: 2 ** 27 });
@@ -81,7 +82,8 @@ describe('feeds', () => {
     const digests = () => app.db.knex('feed_chunks').pluck('digest');
     const all = hosts(20_000);
     await feed.upload(all.join('\n')).expect(200);
-    const [before, { cursor }] = [await digests(), (await consumer.get('/api/v1/blocklist/changes')).body];
+    const before = await digests();
+    const { cursor } = (await consumer.get('/api/v1/blocklist/changes')).body;
     await feed.upload(all.with(7000, '203.0.113.1').join('\n')).expect(200);
     expect(before.length).to.be.above(10);
     expect((await digests()).filter((digest) => !before.includes(digest))).to.have.length(2);

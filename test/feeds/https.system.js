@@ -10,7 +10,8 @@ import { newInstallation } from '../support/installation.js';
 describe('a feed over https', () => {
   it('needs a trusted certificate, and is never redirected to plain http', async () => {
     const dir = scratchDir();
-    const [key, cert] = [join(dir, 'key.pem'), join(dir, 'cert.pem')];
+    const key = join(dir, 'key.pem');
+    const cert = join(dir, 'cert.pem');
     const request =
       'req -x509 -newkey rsa:2048 -nodes -days 1 -subj /CN=localhost -addext subjectAltName=DNS:localhost';
     execFileSync('openssl', [...request.split(' '), '-keyout', key, '-out', cert], { stdio: 'ignore' });

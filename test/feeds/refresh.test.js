@@ -8,7 +8,8 @@ import { eventually } from '../support/http.js';
 describe('refreshing a feed', () => {
   let app, source, feed, consumer;
   beforeEach(async () => {
-    [app, source] = [await startApp({ env: { FEED_ALLOW_PRIVATE_URLS: 'true' } }), await startFeedSource()];
+    app = await startApp({ env: { FEED_ALLOW_PRIVATE_URLS: 'true' } });
+    source = await startFeedSource();
     feed = feedCalls(app.admin, await app.create('feeds', { name: 'drop', url: source.url }));
     consumer = await app.addConsumer({ policy: { feeds: ['drop'] } });
   });

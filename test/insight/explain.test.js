@@ -118,13 +118,11 @@ describe('explaining', () => {
       tx.knex('addresses').where({ id: 2 }).update({ country_code: 'SE', asn: 64_496 }),
     );
 
-    const [top, blocked, allowed, faded, spam] = [
-      '198.51.100.1',
-      '198.5.0.1',
-      '2001:db8::1',
-      '203.0.113.1',
-      '198.51.100.20',
-    ];
+    const top = '198.51.100.1';
+    const blocked = '198.5.0.1';
+    const allowed = '2001:db8::1';
+    const faded = '203.0.113.1';
+    const spam = '198.51.100.20';
     for (const [query, expected] of Object.entries({
       'q=': [top, blocked, spam, allowed, faded],
       'sort=last_report&q=198.51.': [spam, top],
@@ -201,7 +199,8 @@ describe('explaining', () => {
   });
 
   it('shows activity, list sizes and who fell silent on the dashboard', async () => {
-    const [silent, consumer] = [await app.addReporter(), await app.addConsumer()];
+    const silent = await app.addReporter();
+    const consumer = await app.addConsumer();
     await silent.report('192.0.2.9');
     await consumer.list();
     await app.services.blocklists.pulls.flush();

@@ -5,7 +5,8 @@ import { startApp } from '../support/app.js';
 describe('a search over many addresses', () => {
   it('ranks, counts and pages as one sort of all of them would', async () => {
     const app = await startApp();
-    const [first, second] = [await app.addReporter(), await app.addReporter()];
+    const first = await app.addReporter();
+    const second = await app.addReporter();
     const all = Array.from({ length: 41_000 }, (_, n) => ({
       n,
       ip: `${n % 3 ? 11 : 12}.0.${n >> 8}.${n & 255}`,

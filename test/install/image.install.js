@@ -10,7 +10,8 @@ import { runMainJob } from './main-job.js';
 
 describe("the Dockerfile's steps", () => {
   it('give an image with no secret or test, whose entry command does the main job without root', async () => {
-    const [project, folder] = [scratchDir(), scratchDir()];
+    const project = scratchDir();
+    const folder = scratchDir();
     await programOutput(['git', 'clone', '--quiet', process.env.TEST_REPOSITORY, project]);
     mkdirSync(join(project, 'data'));
     for (const secret of ['.env', 'data/irdb.sqlite']) writeFileSync(join(project, secret), 'private');

@@ -34,7 +34,8 @@ describe('the examples for a server', function () {
   this.timeout(300_000);
 
   it('nginx-tls.conf serves the API and the UI under one name, and logs no query', async () => {
-    const [dir, port] = [serverDir(), await freePort()];
+    const dir = serverDir();
+    const port = await freePort();
     const origin = `https://127.0.0.1:${port}`;
     const app = await startApp({
       env: { UI_ORIGIN: origin, TRUSTED_PROXIES: '127.0.0.1', METRICS_TOKEN: 'metrics' },
@@ -65,7 +66,8 @@ describe('the examples for a server', function () {
       category: 'spam',
       metadata: { text: 'x'.repeat(3000) },
     }));
-    const [reporter, consumer] = [await app.addReporter(), await app.addConsumer()];
+    const reporter = await app.addReporter();
+    const consumer = await app.addConsumer();
     await client
       .post('/api/v1/reports')
       .auth(reporter.token, { type: 'bearer' })
@@ -98,9 +100,12 @@ describe('the examples for a server', function () {
   });
 
   it('nginx-replicas.conf keeps a client on one replica, and goes on when either stops', async () => {
-    const [dir, apiPort, uiPort] = [serverDir(), await freePort(), await freePort()];
+    const dir = serverDir();
+    const apiPort = await freePort();
+    const uiPort = await freePort();
     const first = await startApp();
-    const [second, ui] = [await first.replica(), await addUi(first)];
+    const second = await first.replica();
+    const ui = await addUi(first);
     await startNginx('nginx-replicas.conf', dir, {
       'irdb-1:8081': hostOf(first),
       'irdb-2:8081': hostOf(second),

@@ -112,7 +112,8 @@ describe('range sets', () => {
 
   it('hold, count and cut as a naive set does', () => {
     const property = fc.property(fc.array(range), range, (ranges, probe) => {
-      const [set, naive] = [RangeSet.of(ranges), new Set(members(ranges))];
+      const set = RangeSet.of(ranges);
+      const naive = new Set(members(ranges));
       expect(set.size).to.equal(BigInt(naive.size));
       expect(set.ranges.every(({ last }) => !naive.has(last + 1n))).to.equal(true);
       expect(set.contains(probe.first)).to.equal(naive.has(probe.first));

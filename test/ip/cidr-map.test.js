@@ -24,7 +24,9 @@ describe('a CIDR map', () => {
       until: fc.nat(2),
     });
     const property = fc.property(fc.array(run, { minLength: 8, maxLength: 12 }), (runs) => {
-      const [map, model, forks] = [new CidrMap(true), new Map(), []];
+      const map = new CidrMap(true);
+      const model = new Map();
+      const forks = [];
       for (const { start, count, stride, until } of runs) {
         for (let n = 0; n < count; n++) {
           const cidr = cidrAt((start + n * stride) % 12_000);
@@ -60,7 +62,8 @@ describe("a feed's chunks", () => {
 
   it('differ only around an entry that was added', async () => {
     const digests = async (list) => (await packChunks(await sortCidrs(list))).map(({ digest }) => digest);
-    const [before, after] = [await digests(cidrs), await digests([...cidrs, parseCidr('1.2.3.0/24')])];
+    const before = await digests(cidrs);
+    const after = await digests([...cidrs, parseCidr('1.2.3.0/24')]);
     expect(before.length).to.be.above(50);
     expect(after.filter((digest) => !before.includes(digest)).length).to.be.within(1, 2);
   });

@@ -1,7 +1,8 @@
 import { expect } from 'chai';
 import { A, B, C, itReads, refusalOf } from './reading.js';
 
-const [V4, V6] = ['192.0.2.0/24', '2001:db8::/32'];
+const V4 = '192.0.2.0/24';
+const V6 = '2001:db8::/32';
 const json = (value) => JSON.stringify(value, null, 1);
 
 describe('list files in JSON', () => {

@@ -31,4 +31,6 @@ export async function* inChunks(bytes, size) {
   for (let offset = 0; offset < bytes.length; offset += size) yield bytes.subarray(offset, offset + size);
 }
 
-export const [A, B, C] = ['192.0.2.1', '198.51.100.7', '203.0.113.9'];
+export const A = '192.0.2.1';
+export const B = '198.51.100.7';
+export const C = '203.0.113.9';

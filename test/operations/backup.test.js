@@ -44,7 +44,9 @@ describe('db:backup', () => {
   it('holds one moment of a server under load, with all that was acknowledged before', async () => {
     const app = await startApp();
     const reporter = await app.addReporter();
-    let [acknowledged, sent, running] = [0, 0, true];
+    let acknowledged = 0;
+    let sent = 0;
+    let running = true;
     const load = Array.from({ length: 4 }, async () => {
       while (running && sent < 60_000) {
         await reporter.report(`198.18.${sent >> 8}.${sent++ & 255}`);
@@ -53,7 +55,8 @@ describe('db:backup', () => {
     });
     await eventually(() => expect(acknowledged).to.be.above(20));
 
-    const [before, file] = [acknowledged, join(scratchDir(), 'irdb.backup')];
+    const before = acknowledged;
+    const file = join(scratchDir(), 'irdb.backup');
     const result = await cliJson(['db:backup', file], app.env).finally(() => (running = false));
     await Promise.all(load);
 

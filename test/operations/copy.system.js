@@ -112,7 +112,8 @@ describe('db:copy', () => {
 describe('db:restore on MySQL', () => {
   it('loads a backup of SQLite', async () => {
     const { app, onMysql, consumer } = await readyToMove();
-    const [before, file] = [await etags(consumer), join(scratchDir(), 'irdb.backup')];
+    const before = await etags(consumer);
+    const file = join(scratchDir(), 'irdb.backup');
     await backUp(readSettings(app.env), file, { onProgress: quiet });
     await restore(readSettings({ ...app.env, ...onMysql }), file, quiet);
     await app.restart(onMysql);

@@ -32,7 +32,8 @@ describe('irdb doctor, on real services', () => {
 describe("root among the service's files", () => {
   it('is found out by the doctor, and leaves a restored database to the service', async () => {
     const env = await newInstallation({ mysqlUrl: null });
-    const [file, database] = [join(scratchDir(), 'irdb.backup'), join(env.DATA_DIR, 'irdb.sqlite')];
+    const file = join(scratchDir(), 'irdb.backup');
+    const database = join(env.DATA_DIR, 'irdb.sqlite');
     await cliOutput(['db:migrate'], env);
     await cliOutput(['db:backup', file], env);
     chownSync(env.DATA_DIR, 1234, 1234);

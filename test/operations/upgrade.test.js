@@ -39,7 +39,9 @@ describe('opening a database of another release', () => {
 
   it('backs an older one up as it is, and migrates it after a restore', async () => {
     const env = await newInstallation();
-    const [settings, file, onProgress] = [readSettings(env), `${env.DATA_DIR}/older.backup`, () => undefined];
+    const settings = readSettings(env);
+    const file = `${env.DATA_DIR}/older.backup`;
+    const onProgress = () => undefined;
     await withDatabase(settings, (db) => runMigrations(db.knex, older));
     await backUp(settings, file, { onProgress });
     await withDatabase(settings, migrate);

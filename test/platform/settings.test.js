@@ -61,7 +61,8 @@ describe('a .env file', () => {
   });
 
   it('reads the same however it was saved', () => {
-    const [path, text] = [join(scratchDir(), '.env'), 'API_PORT=9000\r\nDATA_DIR=/srv/dätä\r\n'];
+    const path = join(scratchDir(), '.env');
+    const text = 'API_PORT=9000\r\nDATA_DIR=/srv/dätä\r\n';
     const utf16 = Buffer.from(`\ufeff${text}`, 'utf16le');
     for (const bytes of [
       `\ufeff${text}`,

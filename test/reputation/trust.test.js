@@ -8,7 +8,8 @@ describe('trust', () => {
   let app, one, other;
   beforeEach(async () => {
     app = await startApp();
-    [one, other] = [await app.addReporter(), await app.addReporter()];
+    one = await app.addReporter();
+    other = await app.addReporter();
   });
   const get = async (path) => (
     await app.settled(),

@@ -9,7 +9,8 @@ describe('the main job, on the IPsum list', () => {
     const addresses = text.match(/^[\d.]+/gm);
     const numeric = (ip) => ip.split('.').reduce((sum, octet) => sum * 256 + Number(octet), 0);
     const app = await startApp();
-    const [reporter, consumer] = [await app.addReporter(), await app.addConsumer()];
+    const reporter = await app.addReporter();
+    const consumer = await app.addConsumer();
     await reporter.reportAll(addresses);
     await app.settled();
 

@@ -8,7 +8,8 @@ const PORT = 22;
 
 /** A host with an open port, and the outside from which visitors try it. */
 export async function hostAndOutside() {
-  const [host, outside] = [await newNamespace(), await newNamespace()];
+  const host = await newNamespace();
+  const outside = await newNamespace();
   await host.link([`${HOST[4]}/24`, `${HOST[6]}/64`], outside, [
     `${VISITOR[4]}/24`,
     `${BYSTANDER}/24`,

@@ -16,7 +16,8 @@ class Namespace {
   #serial = 0;
 
   constructor(agent, options) {
-    [this.#agent, this.#options] = [agent, options];
+    this.#agent = agent;
+    this.#options = options;
     /** Put before a command to run it inside, as in `spawnCli(args, env, { wrap })`. */
     this.wrap = ['nsenter', `--net=/proc/${agent.pid}/ns/net`];
     agent.on('message', ({ id, error }, handle) => {
@@ -57,7 +58,8 @@ class Namespace {
 
   /** A `net.Server` in this process that listens inside. */
   async listen(host, port = 0) {
-    const [server, sockets] = [await this.#socket('listen', { host, port }), []];
+    const server = await this.#socket('listen', { host, port });
+    const sockets = [];
     server.on('connection', (socket) => sockets.push(socket.on('error', () => undefined)));
     cleanUp(() => {
       server.close();

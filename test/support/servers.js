@@ -59,7 +59,8 @@ class PrivateServer {
 }
 
 export async function startMariadb(options) {
-  const [dir, port] = [scratchDir(options), await freePort()];
+  const dir = scratchDir(options);
+  const port = await freePort();
   const common = [
     '--no-defaults',
     `--datadir=${join(dir, 'data')}`,
@@ -80,7 +81,8 @@ export async function startMariadb(options) {
 }
 
 export async function startRedis(options) {
-  const [dir, port] = [scratchDir(options), await freePort()];
+  const dir = scratchDir(options);
+  const port = await freePort();
   const command = ['redis-server', '--bind', '127.0.0.1', '--port', `${port}`, '--dir', dir, '--save', ''];
   return new PrivateServer(
     `redis://127.0.0.1:${port}`,

@@ -78,7 +78,8 @@ describe('the plotted score', () => {
     const app = await startApp();
     const reporter = await app.addReporter({ trust_weight: 2 });
     for (const [index, [category, decay, unknown]] of cases.entries()) {
-      const [ip, now] = [`192.0.2.${index}`, app.clock.now()];
+      const ip = `192.0.2.${index}`;
+      const now = app.clock.now();
       const all = [20, 9, 4, 1].map((days) => ({ at: now - days * DAY, weight: 2 }));
       await reporter.reportAll(
         all.map(({ at }) => ({ ip, category, observed_at: new Date(at).toISOString() })),

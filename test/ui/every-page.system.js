@@ -19,7 +19,8 @@ const NOT_WALKED = [
 /** One of everything, in the states that have pages of their own. Answers the pages to start from. */
 async function furnish(app) {
   const admin = await adminOf(app.ui);
-  const [reporter, consumer] = [await app.addReporter(), await app.addConsumer()];
+  const reporter = await app.addReporter();
+  const consumer = await app.addConsumer();
   await admin.fill(`/app/reporters/${reporter.id}/retract`);
   app.clock.advance(HOUR);
   await reporter.report('192.0.2.1', { metadata: { path: '/wp-login.php' } });
@@ -50,7 +51,8 @@ describe('the pages, in Chromium', function () {
     const app = await startAppWithUi({ env: { FEED_ALLOW_PRIVATE_URLS: 'true' } });
     const starts = await furnish(app);
     const page = await openAsAdmin(app.ui.url);
-    const [seen, flaws] = [[], []];
+    const seen = [];
+    const flaws = [];
     for await (const route of walk(page, starts)) {
       seen.push(route);
       flaws.push(...(await flawsOf(page)));

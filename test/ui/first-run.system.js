@@ -71,7 +71,8 @@ describe('a first visit, in Chromium', function () {
   });
 
   it('finds irdb demo full of documentation addresses, and nothing left when it stops', async () => {
-    const [TMPDIR, DATA_DIR] = [scratchDir(), scratchDir()];
+    const TMPDIR = scratchDir();
+    const DATA_DIR = scratchDir();
     const demo = await spawnUi('demo', { TMPDIR, DATA_DIR, API_PORT: '0', UI_PORT: '0' });
     const page = await openAsAdmin(demo.url, { password: /the password (\S+)/.exec(demo.stdout)[1] });
     expect(await flawsOf(page)).to.eql([]);

@@ -75,7 +75,8 @@ describe('markup, in Chromium', function () {
       starts.push(new URL(page.url()).pathname);
     }
 
-    const [showing, refused] = [[], []];
+    const showing = [];
+    const refused = [];
     for await (const route of walk(page, starts)) {
       const { text, fields } = await inspect(page);
       if (text.includes(MARKUP)) showing.push(route);

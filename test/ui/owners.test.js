@@ -89,7 +89,8 @@ describe('the pages of reporters and consumers', () => {
   });
 
   it('retract the reports of a span, and undo that', async () => {
-    const [reporter, consumer] = [await app.addReporter(), await app.addConsumer()];
+    const reporter = await app.addReporter();
+    const consumer = await app.addConsumer();
     const { received_at } = await reporter.report('198.51.100.1');
     app.clock.advance(MINUTE);
     await reporter.report('198.51.100.2');

@@ -48,10 +48,8 @@ describe('signing in as the local admin', () => {
 
   it('says the same for a wrong name and a wrong password, and keeps only the name', async () => {
     const ui = await addUi(app, { LOCAL_ADMIN_USERNAME: 'root' });
-    const [name, password] = [
-      await attempt(ui),
-      await attempt(ui, { username: 'root', password: 'guess-123' }),
-    ];
+    const name = await attempt(ui);
+    const password = await attempt(ui, { username: 'root', password: 'guess-123' });
     expect([name.status, password.status]).to.deep.equal([401, 401]);
     expect(name.words).to.equal(password.words);
     expect(password.text).to.include('value="root"').and.not.include('guess-123');

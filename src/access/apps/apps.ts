@@ -82,7 +82,8 @@ export class Apps {
 
   private async principalOf(row: RequestRow): Promise<AppPrincipal> {
     const { access } = this.deps;
-    const [role, approved] = [row.role!, approvedOf(row)];
+    const role = row.role!;
+    const approved = approvedOf(row);
     const { userId, name: userName, grants } = await access.ofUser(row.user_id!);
     this.uses.note(row.id);
     return {

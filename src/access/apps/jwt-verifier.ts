@@ -30,7 +30,8 @@ export class JwtVerifier {
 
   /** Throws a `JwtRefusal`, or 503 if the provider is needed and down. */
   async verify(jwt: string): Promise<AppIdentity> {
-    const [digest, now] = [hashToken(jwt), this.deps.clock.now()];
+    const digest = hashToken(jwt);
+    const now = this.deps.clock.now();
     const cached = this.verified.get(digest);
     if (cached && now < cached.until) return cached.identity;
     const identity = await this.check(jwt, now);

@@ -35,7 +35,8 @@ export class Reviews {
     const { db } = this;
     const row = await findRequest(db, id);
     if ((row.user_id ?? person.userId) !== person.userId) throw alreadyDecided();
-    const [status, requested] = [statusOf(row, this.clock.now()), requestedOf(row)];
+    const status = statusOf(row, this.clock.now());
+    const requested = requestedOf(row);
     const roles = ROLES.filter(
       (role) => atLeast(row.requested_role, role) && atLeast(person.grants.rank, role),
     );

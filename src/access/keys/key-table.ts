@@ -81,7 +81,8 @@ export async function setKeyRoles(
   roleIds: readonly string[],
   verb: string,
 ): Promise<boolean> {
-  const [before, after] = [await roleIdsOfKey(tx, key), [...new Set(roleIds)]];
+  const before = await roleIdsOfKey(tx, key);
+  const after = [...new Set(roleIds)];
   if (before.join() === after.join()) return false;
   await storeKeyRoles(tx, key.id, after);
   await audit(tx, actor, {

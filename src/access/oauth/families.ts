@@ -96,7 +96,8 @@ async function rotate(tx: Transaction, hash: string): Promise<Issued | ApiError>
 async function issue(tx: Transaction, family: FamilyRow): Promise<Issued> {
   const user = await userOf(tx, family);
   if (user.disabled) throw invalidGrant('user_disabled', 'this user is disabled');
-  const [access_token, refresh_token] = [generateToken('user'), generateRefreshToken()];
+  const access_token = generateToken('user');
+  const refresh_token = generateRefreshToken();
   const expires_at = Math.min(tx.now + ACCESS_TOKEN_MS, family.expires_at);
   const name = [...user.display_name].slice(0, 100).join('');
   await insertToken(tx, access_token, {

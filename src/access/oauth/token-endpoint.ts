@@ -31,7 +31,8 @@ export class TokenEndpoint {
     provider.require();
     switch (grant.grant_type || 'authorization_code') {
       case 'authorization_code': {
-        const [code, verifier] = [required(grant, 'code'), required(grant, 'code_verifier')];
+        const code = required(grant, 'code');
+        const verifier = required(grant, 'code_verifier');
         return logins.redeem({ code, verifier, redirectUri: grant.redirect_uri || undefined });
       }
       case 'refresh_token':

@@ -52,7 +52,8 @@ export class HeldList {
 
     const touched = [...this.listed].filter((cidr) => changed.some((host) => covers(cidr, host)));
     const before = this.allPartsOf(touched);
-    [this.sparedHosts, this.spared] = [hosts, RangeSet.of(hosts.map(rangeOf))];
+    this.sparedHosts = hosts;
+    this.spared = RangeSet.of(hosts.map(rangeOf));
     return difference(before, this.allPartsOf(touched));
   }
 

@@ -56,12 +56,14 @@ export class Syncer {
   async follow(): Promise<void> {
     const { stop, intervalMs, note } = this.options;
     for (let failures = 0; !stop.aborted;) {
-      const [started, cursor] = [performance.now(), this.cursor];
+      const started = performance.now();
+      const cursor = this.cursor;
       let pause: number;
       try {
         await this.step(failures === 0 ? WAIT_SECONDS : 0);
         if (failures > 0) note('In step with the server again.');
-        [failures, this.lastComplaint] = [0, undefined];
+        failures = 0;
+        this.lastComplaint = undefined;
         pause = cursor === this.cursor ? started + SHORTEST_IDLE_POLL - performance.now() : intervalMs;
         if (this.resetsInARow > 2) pause = Math.max(pause, PAUSE_BETWEEN_RESETS);
       } catch (error) {

@@ -21,7 +21,8 @@ export class AuditLog {
     let total = 0;
     for (const slice of (await slicesOf(this.db, query)).reverse()) {
       const count = await countRows(slice());
-      const [skipped, wanted] = [Math.max(0, offset - total), window.page_size - items.length];
+      const skipped = Math.max(0, offset - total);
+      const wanted = window.page_size - items.length;
       if (wanted > 0 && skipped < count) {
         const rows = await slice().orderBy('id', 'desc').limit(wanted).offset(skipped).select<AuditRow[]>();
         items.push(...rows.map(presentAuditRow));
@@ -57,7 +58,8 @@ async function* render(slices: Slice[], { header, line }: ExportFormat): AsyncGe
         .limit(ROWS_PER_READ)
         .select<AuditRow[]>();
       if (rows.length > 0) yield rows.map((row) => line(presentAuditRow(row))).join('');
-      [afterId, more] = [rows.at(-1)?.id ?? afterId, rows.length === ROWS_PER_READ];
+      afterId = rows.at(-1)?.id ?? afterId;
+      more = rows.length === ROWS_PER_READ;
     }
   }
 }

@@ -58,7 +58,8 @@ export async function slicesOf({ knex, sql }: Queryable, filters: AuditFilters):
   const [bounds] = await sql.rows<[number | null, number | null]>(
     'SELECT (SELECT MIN(id) FROM audit_log), (SELECT MAX(id) FROM audit_log)',
   );
-  const [oldestId, newestId] = [bounds![0] ?? 1, bounds![1] ?? 0];
+  const oldestId = bounds![0] ?? 1;
+  const newestId = bounds![1] ?? 0;
   if (!scan) return [slice(oldestId, newestId)];
   return Array.from({ length: Math.ceil((newestId - oldestId + 1) / IDS_PER_SLICE) }, (_, index) => {
     const first = oldestId + index * IDS_PER_SLICE;

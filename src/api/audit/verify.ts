@@ -27,10 +27,13 @@ export function verifyChain(db: Database, savedHead?: string): Promise<Verdict> 
   const options = db.driver === 'mysql' ? ({ isolationLevel: 'repeatable read' } as const) : {};
   return db.knex.transaction(async (snapshot) => {
     const check = new ChainCheck(savedHead);
-    const [rows, seals] = [inOrder<AuditRow>(snapshot, 'audit_log'), inOrder<Seal>(snapshot, 'audit_seals')];
-    let [row, seal] = [(await rows.next()).value, (await seals.next()).value];
+    const rows = inOrder<AuditRow>(snapshot, 'audit_log');
+    const seals = inOrder<Seal>(snapshot, 'audit_seals');
+    let row = (await rows.next()).value;
+    let seal = (await seals.next()).value;
     while (row || seal) {
-      const [rowId, sealId] = [row?.id ?? Infinity, seal?.id ?? Infinity];
+      const rowId = row?.id ?? Infinity;
+      const sealId = seal?.id ?? Infinity;
       if (row && seal && rowId === sealId) check.sealed(row, seal);
       else if (row && rowId < sealId) check.unsealed(row, seal !== undefined);
       else if (seal) check.rowless(seal);

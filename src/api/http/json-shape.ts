@@ -4,8 +4,14 @@ const MAX_DEPTH = 32;
 /** A value costs the parser far more than its bytes: 48 MiB of `{},` would take a gigabyte. */
 const MAX_VALUES = 1_000_000;
 
-const [SPACE, QUOTE, COMMA, BACKSLASH] = [0x20, 0x22, 0x2c, 0x5c];
-const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
+const SPACE = 0x20;
+const QUOTE = 0x22;
+const COMMA = 0x2c;
+const BACKSLASH = 0x5c;
+const OPEN_ARRAY = 0x5b;
+const CLOSE_ARRAY = 0x5d;
+const OPEN_OBJECT = 0x7b;
+const CLOSE_OBJECT = 0x7d;
 
 const tooDeep = (): ApiError => invalid({ body: `nests more than ${MAX_DEPTH} levels deep` });
 

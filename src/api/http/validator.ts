@@ -43,10 +43,12 @@ export function requestValidation(contract: Contract, operation: Operation): (ct
   let validator: RequestValidator | undefined;
   const allErrors = operation.maxBodyBytes <= THOROUGH_UP_TO_BYTES;
   const { parameters, requestBody } = structuredClone(operation);
-  const [withBody, withoutBody] = [{ parameters, requestBody }, { parameters }];
+  const withBody = { parameters, requestBody };
+  const withoutBody = { parameters };
   const namesIn = (place: string): string[] =>
     parameters.filter((parameter) => parameter.in === place).map(({ name }) => name);
-  const [queryNames, headerNames] = [namesIn('query'), namesIn('header').map((name) => name.toLowerCase())];
+  const queryNames = namesIn('query');
+  const headerNames = namesIn('header').map((name) => name.toLowerCase());
 
   return (ctx) => {
     // It compiles and keeps a validator for each Content-Type that it sees, so it sees declared ones alone.

@@ -44,7 +44,8 @@ export class EntryImport {
     const terms = { reason: query.reason ?? '', expiresAt: parseExpiry(query.expires_at, clock.now()) };
     const file = await read(source, query);
     const cidrs = [...new Set(file.cidrs)];
-    let [added, extended] = [0, 0];
+    let added = 0;
+    let extended = 0;
     for (let start = 0; start < cidrs.length; start += ROWS_PER_SLICE) {
       const slice = cidrs.slice(start, start + ROWS_PER_SLICE);
       const plan = query.dry_run
@@ -86,7 +87,8 @@ export class EntryImport {
     { reason, expiresAt }: Terms,
   ): Promise<Plan> {
     const { table, subject } = this.kind;
-    const [added, extended] = [plan.added, [...plan.extended.keys()]];
+    const added = plan.added;
+    const extended = [...plan.extended.keys()];
     if (added.length + extended.length === 0) return plan;
     await tx.sql.insert(
       table,

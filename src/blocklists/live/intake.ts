@@ -26,8 +26,10 @@ export class Intake {
   }
 
   async flush(now: number, pacer: Pacer): Promise<void> {
-    const [keys, untils] = [new Float64Array(this.keys).sort(), this.untils];
-    [this.keys, this.untils] = [[], []];
+    const keys = new Float64Array(this.keys).sort();
+    const untils = this.untils;
+    this.keys = [];
+    this.untils = [];
     for (let index = 0; index < keys.length; index++) {
       const address = Math.floor(keys[index]! / CAPACITY);
       this.layer.set(address * 256 + HOST_PREFIX, untils[keys[index]! - address * CAPACITY]!, now);

@@ -90,7 +90,8 @@ export class Layers {
     if (topic !== 'reports' && topic !== 'rescored') return;
     const layers = [...this.scores.values()];
     for (const row of payload as ScoreRow[]) {
-      const [host, tally] = [parseCidr(row[0]), tallyFromRow(row, 2)];
+      const host = parseCidr(row[0]);
+      const tally = tallyFromRow(row, 2);
       for (const layer of layers)
         if (layer.category.id === row[1]) layer.update(host, tally, topic === 'reports', now);
     }
@@ -102,7 +103,8 @@ export class Layers {
   }
 
   private async scoreLayersFor(policies: PolicyRules[], now: number): Promise<Map<string, ScoreLayer>> {
-    const [needed, missing] = [new Map<string, ScoreLayer>(), [] as ScoreLayer[]];
+    const needed = new Map<string, ScoreLayer>();
+    const missing: ScoreLayer[] = [];
     for (const { key, category, rule } of policies.flatMap((policy) => this.rulesOf(policy))) {
       if (needed.has(key)) continue;
       const layer = this.scores.get(key) ?? new ScoreLayer(category, rule);

@@ -118,7 +118,8 @@ export class LiveLists implements Mirror {
       if (!policies.has(id) && this.lists.delete(id)) list.wake();
     }
     for (const [id, policy] of policies) {
-      const [list, recipe] = [this.lists.get(id), layers.recipeFor(policy)];
+      const list = this.lists.get(id);
+      const recipe = layers.recipeFor(policy);
       if (list && isSameRecipe(list.recipe, recipe)) continue;
       const built = list ?? new PolicyList(recipe);
       await built.rebuild(recipe);

@@ -91,7 +91,8 @@ export class PolicyList {
   /** Makes the whole list anew. Readers see the old one until it is done. */
   rebuild(recipe: Recipe): Promise<void> {
     return this.change(true, async (pacer) => {
-      [this.recipe, this.latest] = [recipe, undefined];
+      this.recipe = recipe;
+      this.latest = undefined;
       await this.redoRegion(0, END, pacer);
     });
   }
@@ -124,7 +125,9 @@ export class PolicyList {
 
   /** The hosts and the sorted regions whose entries may differ now; undefined if that is too much to list. */
   private async findStale(): Promise<{ hosts: Cidr[]; regions: Cidr[] } | undefined> {
-    const [hosts, regions, pacer] = [[] as Cidr[], new Set<Cidr>(), new Pacer()];
+    const hosts: Cidr[] = [];
+    const regions = new Set<Cidr>();
+    const pacer = new Pacer();
     for (const sources of [this.recipe.claimants, this.recipe.cutters]) {
       for (const { layer } of sources) {
         for (const cidr of layer.changed ?? []) {

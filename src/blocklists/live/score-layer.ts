@@ -120,7 +120,8 @@ export async function loadScoreLayers(from: Queryable, layers: ScoreLayer[], now
       [afterId, afterId + ADDRESSES_PER_READ],
     );
     for (const row of rows) {
-      const [host, tally] = [parseCidr(row[0]), tallyFromRow(row, 2)!];
+      const host = parseCidr(row[0]);
+      const tally = tallyFromRow(row, 2)!;
       for (const { layer, intake, groups } of byCategory.get(row[1])!) {
         const cidr = layer.groupOf(host);
         if (cidr === host) layer.place(host, tally, now, intake);

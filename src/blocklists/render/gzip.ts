@@ -19,7 +19,8 @@ export class Gzipper {
 
   async gzip(chunks: readonly Buffer[]): Promise<Buffer[]> {
     const parts: Buffer[] = [HEADER];
-    let [checksum, length] = [0, 0];
+    let checksum = 0;
+    let length = 0;
     for (const chunk of chunks) {
       if (chunk.length === 0) continue;
       let part = this.deflated.get(chunk);
@@ -27,7 +28,8 @@ export class Gzipper {
       part ??= Buffer.from(await deflate(chunk, { level: 3, finishFlush: constants.Z_SYNC_FLUSH }));
       this.deflated.set(chunk, part);
       parts.push(part);
-      [checksum, length] = [crc32(chunk, checksum), length + chunk.length];
+      checksum = crc32(chunk, checksum);
+      length = length + chunk.length;
     }
     const trailer = Buffer.from([...LAST_BLOCK, ...Array<number>(8).fill(0)]);
     trailer.writeUInt32LE(checksum, 2);

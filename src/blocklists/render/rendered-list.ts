@@ -64,7 +64,9 @@ export class Rendition {
       count: sections.reduce((sum, { count }) => sum + count, 0),
     };
 
-    const [chunks, hash, pacer] = [[] as Buffer[], createHash('sha256'), new Pacer()];
+    const chunks: Buffer[] = [];
+    const hash = createHash('sha256');
+    const pacer = new Pacer();
     const add = (part: Buffer | string | undefined): void => {
       if (!part?.length) return;
       chunks.push(typeof part === 'string' ? Buffer.from(part) : part);

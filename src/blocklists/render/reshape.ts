@@ -28,7 +28,8 @@ export async function reshape(
   );
   if (count <= limit) return { snapshot: merged, truncated: 0 };
 
-  const [ranks, pacer] = [new Float64Array(count), new Pacer()];
+  const ranks = new Float64Array(count);
+  const pacer = new Pacer();
   let index = 0;
   for (const entry of ofFamily(merged, family)) {
     ranks[index++] = rankOf(entry);
@@ -100,7 +101,9 @@ async function collect(
   { policy, position }: Snapshot,
   entries: Iterable<Entry | undefined>,
 ): Promise<Snapshot> {
-  const [map, origins, pacer] = [new CidrMap(true), new Origins(), new Pacer()];
+  const map = new CidrMap(true);
+  const origins = new Origins();
+  const pacer = new Pacer();
   for (const entry of entries) {
     if (entry) map.set(entry.cidr, entry.until, origins.tagOf(entry));
     if (pacer.due()) await pacer.pause();

@@ -37,7 +37,9 @@ export class AbuseReports {
 
   async reportFile(reporter: ReporterPrincipal, csv: Buffer, allowance?: Allowance): Promise<BulkReceipt> {
     const rows = await readBulkFile(csv);
-    const [inputs, sources, pacer] = [[] as Schemas['ReportInput'][], [] as BulkRow[], new Pacer()];
+    const inputs: Schemas['ReportInput'][] = [];
+    const sources: BulkRow[] = [];
+    const pacer = new Pacer();
     const faults = new Map<BulkRow, Details>();
     for (const row of rows) {
       const translated = translateRow(row);

@@ -48,12 +48,15 @@ export class AbuseBlacklist {
 
   async select(consumer: ConsumerPrincipal, query: BlacklistQuery): Promise<Selection> {
     const { confidenceMinimum = 0, limit = DEFAULT_LIMIT, ipVersion } = query;
-    const [only, except] = [countriesIn(query, 'onlyCountries'), countriesIn(query, 'exceptCountries')];
+    const only = countriesIn(query, 'onlyCountries');
+    const except = countriesIn(query, 'exceptCountries');
     const snapshot = (await this.deps.blocklists.listOf(consumer)).snapshot();
-    const [generatedAt, pacer] = [this.deps.clock.now(), new Pacer()];
+    const generatedAt = this.deps.clock.now();
+    const pacer = new Pacer();
 
     const byDoubt = Array.from({ length: CERTAIN + 1 }, (): ListedHost[] => []);
-    let [networks, matches] = [0, 0];
+    let networks = 0;
+    let matches = 0;
     for (const page of snapshot.map.pages) {
       if (ipVersion !== undefined && page.family !== ipVersion) continue;
       const facts = await this.factsOf(snapshot, page, generatedAt);

@@ -38,7 +38,8 @@ interface Layout {
 export async function readBulkFile(bytes: Buffer): Promise<BulkRow[]> {
   const text = decodeText(bytes);
   const { separator, columns, headerRow, width } = layoutOf(text.slice(0, SAMPLE_LENGTH));
-  const [rows, pacer] = [[] as BulkRow[], new Pacer()];
+  const rows: BulkRow[] = [];
+  const pacer = new Pacer();
   for (const { number, cells } of csvRows(text, separator)) {
     if (number > MAX_LINES) throw invalid({ csv: `has more than ${MAX_LINES} lines` });
     await pacer.pauseIfDue();
@@ -86,7 +87,8 @@ function layoutOf(sample: string): Layout {
 function columnsNamed(cells: string[]): Columns | undefined {
   const names = cells.map((cell) => (cell.length > 40 ? '' : wordsOf(cell).join('')));
   const find = (name: keyof Columns): number => names.findIndex((each) => NAMES[name].test(each));
-  const [ip, categories] = [find('ip'), find('categories')];
+  const ip = find('ip');
+  const categories = find('categories');
   if (ip === -1 || categories === -1) return undefined;
   // Under another name, the usual third and fourth columns must not be dropped in silence.
   const orUsual = (name: 'timestamp' | 'comment'): number => {

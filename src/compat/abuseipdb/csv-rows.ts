@@ -16,7 +16,7 @@ type Cell = { value: string; end: number };
 
 /** The rows of a text with `\n` line ends, apart from the empty lines. */
 export function* csvRows(text: string, separator: string): Generator<CsvRow> {
-  for (let [start, number] = [0, 1]; start < text.length; number++) {
+  for (let start = 0, number = 1; start < text.length; number++) {
     if (text[start] === '\n') {
       start++;
       continue;
@@ -26,7 +26,8 @@ export function* csvRows(text: string, separator: string): Generator<CsvRow> {
       const ends = cells.length < MAX_CELLS ? separator : '\n';
       const { value, end } = quotedCell(text, start, ends) ?? plainCell(text, start, ends);
       cells.push(value);
-      [more, start] = [text[end] === separator, end + 1];
+      more = text[end] === separator;
+      start = end + 1;
     }
     yield { number, cells };
   }

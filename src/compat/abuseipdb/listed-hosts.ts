@@ -31,7 +31,9 @@ export async function listedHosts(
   page: Page,
   now: number,
 ): Promise<{ hosts: ListedHost[]; networks: number }> {
-  const [hosts, scored, pacer] = [new Map<Cidr, ListedHost>(), [] as ListedHost[], new Pacer()];
+  const hosts = new Map<Cidr, ListedHost>();
+  const scored: ListedHost[] = [];
+  const pacer = new Pacer();
   const add = (cidr: Cidr, source: string): void => {
     const host = { cidr, confidence: CERTAIN, country: NO_COUNTRY, reportedAt: 0 };
     hosts.set(cidr, host);
@@ -39,7 +41,8 @@ export async function listedHosts(
   };
   const describe = ([bytes, country, reportedAt]: Facts): void => {
     const host = hosts.get(hostCidr(addressFromBytes(bytes)))!;
-    [host.country, host.reportedAt] = [country ?? NO_COUNTRY, reportedAt ?? 0];
+    host.country = country ?? NO_COUNTRY;
+    host.reportedAt = reportedAt ?? 0;
   };
 
   const keys: Buffer[] = [];

@@ -36,10 +36,13 @@ export async function compare(
   stretches: readonly Stretch[],
   { now, version }: { now: number; version: number },
 ): Promise<Change[]> {
-  const [changes, scenarios, pacer] = [[] as Change[], [] as string[], new Pacer()];
+  const changes: Change[] = [];
+  const scenarios: string[] = [];
+  const pacer = new Pacer();
   for (const [first, last] of stretches) {
     const end = last === END ? END : typeof last === 'number' ? last + 1 : last + 1n;
-    const [entry, ban] = [snapshot.map.scan(first, end), edition.bans.scan(first, end)];
+    const entry = snapshot.map.scan(first, end);
+    const ban = edition.bans.scan(first, end);
     while (entry.cidr !== undefined || ban.cidr !== undefined) {
       const { cidr, until, tag } = entry;
       if (cidr === undefined || (ban.cidr !== undefined && ban.cidr < cidr)) {

@@ -46,8 +46,13 @@ export class EditionRenderer {
 
   async render(edition: Edition, filter: Filter, now: number): Promise<Buffer[]> {
     if (!filter.admitsAll(edition.scenarios)) return renderBans(edition.bansOf(), filter, now);
-    if (now >= this.freshUntil) [this.pages, this.freshUntil] = [new WeakMap(), now + KEEP_RENDERED];
-    const [{ pages }, chunks, pacer] = [this, [] as Buffer[], new Pacer()];
+    if (now >= this.freshUntil) {
+      this.pages = new WeakMap();
+      this.freshUntil = now + KEEP_RENDERED;
+    }
+    const { pages } = this;
+    const chunks: Buffer[] = [];
+    const pacer = new Pacer();
     for (const page of edition.bans.pages) {
       if (!pages.has(page)) pages.set(page, renderBans(edition.bansOf([page]), filter, now));
       chunks.push(COMMA, ...(await pages.get(page)!));

@@ -64,7 +64,9 @@ export async function pack(
   version: number,
   complete: boolean,
 ): Promise<LedgerRow[]> {
-  const [rows, scenarios, pacer] = [[] as LedgerRow[], new Map<string, number>(), new Pacer()];
+  const rows: LedgerRow[] = [];
+  const scenarios = new Map<string, number>();
+  const pacer = new Pacer();
   let packed: PackedChange[] = [];
   const endPart = (): void => {
     const text = JSON.stringify([[...scenarios.keys()], packed]);
@@ -90,7 +92,8 @@ export async function pack(
 export function unpack(row: LedgerRow): Change[] {
   const [scenarios, packed] = JSON.parse(row.text) as [string[], PackedChange[]];
   return packed.map(([key, age, endMinute, scenario]) => {
-    const [cidr, version] = [typeof key === 'number' ? key : BigInt(key), row.version - age];
+    const cidr = typeof key === 'number' ? key : BigInt(key);
+    const version = row.version - age;
     if (endMinute === undefined) return { cidr, version };
     return { cidr, ends: endMinute * MINUTE, scenario: scenarios[scenario!]!, version };
   });

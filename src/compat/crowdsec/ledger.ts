@@ -92,7 +92,9 @@ export class Ledger {
     if (this.catchingUp && !(await waitAtMost(CATCH_UP_WAIT_MS, this.catchingUp))) return true;
     this.catchingUp = undefined;
 
-    const [{ edition }, snapshot, now] = [this, list.snapshot(), clock.now()];
+    const { edition } = this;
+    const snapshot = list.snapshot();
+    const now = clock.now();
     const version = Math.max(edition.version + 1, Math.floor(now));
     const since = this.agreed && now < this.agreed.reviewAt ? this.agreed : undefined;
     const stretches = since
@@ -123,7 +125,10 @@ export class Ledger {
     const head = await headVersion(db, this.policyId);
     if (head === this.edition.version) return;
     // The ledger was pruned, or the database was put back to an earlier state.
-    if (head < this.edition.version) [this.edition, this.agreed] = [new Edition(), undefined];
+    if (head < this.edition.version) {
+      this.edition = new Edition();
+      this.agreed = undefined;
+    }
     const rows = await rowsAfter(db, this.policyId, this.edition.version);
     if (rows.some(({ startsOver }) => startsOver)) this.agreed = undefined;
     this.catchingUp = lists.follower.catchUp();
@@ -135,7 +140,10 @@ export class Ledger {
     const pacer = new Pacer();
     let edition = this.edition.next();
     for (const row of rows) {
-      if (row.startsOver) [edition, this.storedWeight] = [new Edition(), 0];
+      if (row.startsOver) {
+        edition = new Edition();
+        this.storedWeight = 0;
+      }
       const changes = unpack(row);
       for (const change of changes) {
         edition.apply(change);

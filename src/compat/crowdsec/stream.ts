@@ -123,7 +123,8 @@ export class DecisionStream {
 
 /** What a bouncer may hold from its former policy, less the bans that serve the new one as they are. */
 async function leftoversOf(former: Edition, version: number, edition: Edition): Promise<Cidr[]> {
-  const [leftovers, pacer] = [former.withdrawnAfter(version), new Pacer()];
+  const leftovers = former.withdrawnAfter(version);
+  const pacer = new Pacer();
   for (const { cidr, ends, scenario } of former.bansOf()) {
     const ban = edition.banOn(cidr);
     if (ban?.ends !== ends || ban.scenario !== scenario) leftovers.push(cidr);

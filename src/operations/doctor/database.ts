@@ -45,7 +45,8 @@ async function checkSqlite(path: string): Promise<Finding[]> {
 
 function checkSpace(path: string): Finding[] {
   const { bavail, bsize } = statfsSync(dirname(path));
-  const [free, wanted] = [bavail * bsize, statSync(path).size + SPARE_BYTES];
+  const free = bavail * bsize;
+  const wanted = statSync(path).size + SPARE_BYTES;
   if (free >= wanted) return [];
   const megabytes = (bytes: number): string => `${Math.round(bytes / 1e6)} MB`;
   return [

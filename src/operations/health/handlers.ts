@@ -18,7 +18,8 @@ export function serviceHandlers({
   contract: Contract;
 }): Handlers<'getHealth' | 'getContractYaml' | 'getContractJson' | 'getReference' | 'getReferenceFile'> {
   const files = new ReferenceFiles();
-  const [yaml, json] = [[Buffer.from(contract.text)], [Buffer.from(JSON.stringify(contract.document))]];
+  const yaml = [Buffer.from(contract.text)];
+  const json = [Buffer.from(JSON.stringify(contract.document))];
   return {
     getHealth: async () => {
       if (!lists.ready || !(await waitAtMost(HEALTH_WAIT_MS, db.sql.rows('SELECT id FROM sequences'))))

@@ -78,7 +78,8 @@ export class Jobs {
 
   private async statusOf(runner: Runner): Promise<Schemas['Job']> {
     const { db, clock } = this.deps;
-    const [{ name, description, intervalMs }, now] = [runner.job, clock.now()];
+    const { name, description, intervalMs } = runner.job;
+    const now = clock.now();
     const rows = await latestRuns(db, name, RUNS_SHOWN);
     const runs = rows.map((row) => presentRun(row, now));
     return {

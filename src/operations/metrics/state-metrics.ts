@@ -23,7 +23,8 @@ export interface Sources {
 const DATABASE_WAIT_MS = 2 * SECOND;
 
 export async function stateMetrics(sources: Sources): Promise<Registry> {
-  const [own, stored] = [new Readings(), new Readings()];
+  const own = new Readings();
+  const stored = new Readings();
   const isUp = await waitAtMost(DATABASE_WAIT_MS, readStored(stored, sources)).catch((error: unknown) => {
     if (isOutage(error)) return false;
     throw error;

@@ -42,7 +42,8 @@ async function readFeeds(readings: Readings, db: Database, now: number): Promise
 
 /** The label is `name`: Prometheus puts `job` on every series itself. */
 async function readJobs(readings: Readings, jobs: Jobs, now: number): Promise<void> {
-  const [all, failing] = [await jobs.status(), await jobs.failing()];
+  const all = await jobs.status();
+  const failing = await jobs.failing();
   readings.gauges(
     'irdb_job_age_seconds',
     'Time since a job last succeeded. Infinite if it never did.',

@@ -70,14 +70,16 @@ export class Follower {
   }
 
   private async look(): Promise<void> {
-    const [startedAt, commits] = [performance.now(), this.commits];
+    const startedAt = performance.now();
+    const commits = this.commits;
     const newestId = await this.scalar('SELECT last_change_id FROM sequences');
     do {
       const batch = await this.readUpTo(newestId);
       await (batch ? this.mirror.apply(batch.changes) : this.mirror.reload());
       this.lastSeenId = batch?.throughId ?? newestId;
     } while (this.lastSeenId < newestId);
-    [this.currentAt, this.commitsSeen] = [startedAt, commits];
+    this.currentAt = startedAt;
+    this.commitsSeen = commits;
   }
 
   /** The next changes, or undefined if some are gone, or the database was put back to an earlier state. */

@@ -156,7 +156,8 @@ function* statementSized(rows: Value[][]): Generator<Value[][]> {
     for (const value of row) bytes += typeof value === 'number' || value === null ? 8 : value.length;
     if (part.length === MYSQL_ROWS_PER_STATEMENT || bytes > MYSQL_BYTES_PER_STATEMENT) {
       yield part;
-      [part, bytes] = [[], 0];
+      part = [];
+      bytes = 0;
     }
   }
   if (part.length > 0) yield part;

@@ -43,7 +43,9 @@ export class OidcProvider {
     { refreshable = true } = {},
   ): Promise<{ url: URL; pending: PendingLogin }> {
     const config = await this.configuration();
-    const [state, nonce, verifier] = [oidc.randomState(), oidc.randomNonce(), oidc.randomPKCECodeVerifier()];
+    const state = oidc.randomState();
+    const nonce = oidc.randomNonce();
+    const verifier = oidc.randomPKCECodeVerifier();
     const offered = config.serverMetadata().scopes_supported ?? [];
     const scopes = this.settings.OIDC_SCOPES ?? [
       'openid',

@@ -107,7 +107,9 @@ export class Enricher implements Job {
       `SELECT id, ip_bin, ${this.columns.join()} FROM addresses WHERE id > ? AND id <= ?`,
       [afterId, throughId],
     );
-    const [changes, files, pacer] = [[] as Value[][], this.loaded, new Pacer()];
+    const changes: Value[][] = [];
+    const files = this.loaded;
+    const pacer = new Pacer();
     for (const [id, bytes, ...stored] of rows) {
       const found = files.flatMap((file) => file.lookUp(addressFromBytes(bytes)));
       if (found.some((value, index) => value !== stored[index])) changes.push([id, bytes, 0, ...found]);

@@ -41,7 +41,8 @@ export class ReportQueue {
 
   /** Resolves once the submission is committed. */
   async submit(submission: Submission): Promise<Outcome> {
-    const [reports, bytes] = [submission.items.length + submission.rejected.length, bytesOf(submission)];
+    const reports = submission.items.length + submission.rejected.length;
+    const bytes = bytesOf(submission);
     if (this.reports + reports > MAX_WAITING_REPORTS || this.bytes + bytes > MAX_WAITING_BYTES) {
       throw new DatabaseUnavailable('too many reports are waiting');
     }

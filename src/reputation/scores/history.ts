@@ -97,7 +97,8 @@ export async function lapseFromReports(
   const { first, last } = rangeOf(cidr);
   const place = isHost(cidr) ? [addressToBytes(first)] : [addressToBytes(first), addressToBytes(last)];
   let tally: Tally | undefined;
-  let [until, read] = [0, 0];
+  let until = 0;
+  let read = 0;
   let before = { observedAt: Number.MAX_SAFE_INTEGER, id: 0 };
   for (let limit = 64; ; limit = Math.min(limit * 8, MAX_ROWS_PER_READ)) {
     const rows = await from.sql.rows<[number, number, number, number]>(

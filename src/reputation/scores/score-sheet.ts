@@ -136,7 +136,9 @@ export class ScoreSheet {
 
   /** Writes what changed. Without a topic nothing is announced: for rewrites that move no entry on any list. */
   async save(tx: Transaction, topic?: 'reports' | 'rescored'): Promise<void> {
-    const [addressRows, scoreRows, announced]: [Value[][], Value[][], ScoreRow[]] = [[], [], []];
+    const addressRows: Value[][] = [];
+    const scoreRows: Value[][] = [];
+    const announced: ScoreRow[] = [];
     for (const [entry, categoryIds] of this.changed) {
       addressRows.push([entry.id, entry.bytes, this.topScoreOf(entry), entry.lastReportAt]);
       const ip = formatAddress(entry.address);

@@ -19,7 +19,8 @@ export function ScoreChart({ category, evidence, thresholds }: Props): VNode {
   const levels = [...new Set(thresholds.map(({ threshold }) => threshold))].sort((a, b) => a - b);
   const { past, future } = scoreHistory({ ...evidence, thresholds: levels });
   const { now, score } = evidence;
-  const [start, end] = [past[0]?.[0] ?? now, future.at(-1)?.[0] ?? now];
+  const start = past[0]?.[0] ?? now;
+  const end = future.at(-1)?.[0] ?? now;
   const top = roundUp(Math.max(0.01, ...levels, ...past.map(([, value]) => value)) * 1.05);
   // On a linear scale, a high score would press the thresholds into one line.
   const power = top > 16 * (levels[0] ?? top) ? 0.5 : 1;

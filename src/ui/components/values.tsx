@@ -50,7 +50,8 @@ export function When({
 }): VNode {
   const { now } = useScene();
   if (time === null) return <span class="muted">{never}</span>;
-  const [relative, absolute] = [relativeText(time, now), utcText(time)];
+  const relative = relativeText(time, now);
+  const absolute = utcText(time);
   return (
     <time datetime={time} title={exact ? relative : absolute}>
       {exact ? absolute : relative}

@@ -26,7 +26,8 @@ const anyOf = (names: readonly string[]): { value: string; label: string }[] => 
 type RowFilters = Omit<NonNullable<operations['exportAuditLog']['parameters']['query']>, 'format'>;
 
 function readFilters(query: Input): RowFilters {
-  const [action, actor_kind] = [query.optional('action'), query.optionalChoice('actor_kind', ACTOR_KINDS)];
+  const action = query.optional('action');
+  const actor_kind = query.optionalChoice('actor_kind', ACTOR_KINDS);
   return {
     category: query.optionalChoice('category', CATEGORIES),
     actor_kind,

@@ -66,7 +66,8 @@ export class Session {
 
   acceptsCsrfToken(token: string): boolean {
     if (!this.hasCookie) return false;
-    const [sent, expected] = [Buffer.from(token), Buffer.from(this.locker.csrfToken)];
+    const sent = Buffer.from(token);
+    const expected = Buffer.from(this.locker.csrfToken);
     return sent.length === expected.length && timingSafeEqual(sent, expected);
   }
 

@@ -29,7 +29,8 @@ describe('what an app can reach', () => {
   before(async () => {
     site = await Delegation.start({ keep: true });
     app = site.app;
-    [shown, hidden] = [await addRecords('shown'), await addRecords('hidden')];
+    shown = await addRecords('shown');
+    hidden = await addRecords('hidden');
     await app.change('policies', shown.policies[0], { feeds: ['shown-feed', 'hidden-feed'] });
     await app.services.blocklists.pulls.flush();
     await app.settled();

@@ -13,7 +13,8 @@ describe('an access request', () => {
   before(async () => {
     site = await Delegation.start({ env: { UI_ORIGIN: 'https://irdb.example.org' }, keep: true });
     app = site.app;
-    [strict, paranoid] = [await app.find('policies', 'strict'), await app.find('policies', 'paranoid')];
+    strict = await app.find('policies', 'strict');
+    paranoid = await app.find('policies', 'paranoid');
   });
   beforeEach(async () => (person = await site.addPerson('operator')));
 
@@ -87,7 +88,8 @@ describe('an access request', () => {
   });
 
   it('cannot be approved beyond what was asked for, beyond the person, or as admin', async () => {
-    const [viewer, admin] = [await site.addPerson('viewer'), await site.addPerson('admin')];
+    const viewer = await site.addPerson('viewer');
+    const admin = await site.addPerson('admin');
     const consumer = await app.addConsumer();
     const modest = await site.requestAccess({ requested_role: 'viewer' });
     await admin.post(`${modest.path}/approve`, { role: 'operator' }).expect(400);
@@ -117,7 +119,8 @@ describe('an access request', () => {
   });
 
   it('is decided once', async () => {
-    const [request, other] = [await site.requestAccess(), await site.addPerson('viewer')];
+    const request = await site.requestAccess();
+    const other = await site.addPerson('viewer');
     await person.post(`${request.path}/deny`).expect(204);
     await person.post(`${request.path}/deny`).expect(409);
     await person.post(`${request.path}/approve`, { role: 'viewer' }).expect(409);
@@ -130,7 +133,8 @@ describe('an access request', () => {
   });
 
   it('takes one of two approvals at once', async () => {
-    const [{ path }, other] = [await site.requestAccess(), await site.addPerson('viewer')];
+    const { path } = await site.requestAccess();
+    const other = await site.addPerson('viewer');
     const answers = await Promise.all(
       [person, other].map((who) => who.post(`${path}/approve`, { role: 'viewer' })),
     );
@@ -160,7 +164,8 @@ describe('an access request', () => {
   });
 
   it('is listed with its last use for its person, who alone can revoke it', async () => {
-    const [approved, admin] = [await site.approve(person, { role: 'viewer' }), await site.addPerson('admin')];
+    const approved = await site.approve(person, { role: 'viewer' });
+    const admin = await site.addPerson('admin');
     await approved.get('/api/v1/admin/me').expect(200);
     await eventually(async () =>
       expect((await person.get('/api/v1/apps')).body.items[0].last_used_at).to.equal(app.clock.in(0)),

@@ -36,7 +36,8 @@ describe('the tokens of a login', () => {
   });
 
   it('are all revoked when an old refresh token is used again, and no other login is', async () => {
-    const [first, other] = [await site.logIn(person), await site.logIn(person)];
+    const first = await site.logIn(person);
+    const other = await site.logIn(person);
     const { body: second } = await refresh(first).expect(200);
     const { body: third } = await refresh(second).expect(200);
     expect((await refresh(first).expect(400)).body.error).to.equal('invalid_grant');

@@ -125,7 +125,9 @@ describe('a login for a user token', () => {
 
   it("takes the provider's answer once, and only for the login that it belongs to", async () => {
     const next = async () => site.browse(person.subject, (await site.startLogin()).url, app.url);
-    const [first, second, third] = [await next(), await next(), await next()];
+    const first = await next();
+    const second = await next();
+    const third = await next();
     const send = ({ pathname, search }) => app.anonymous.get(pathname + search);
     await send(first).expect(302).expect('Location', /code=/);
     await send(first).expect(400);

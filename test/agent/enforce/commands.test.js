@@ -11,7 +11,8 @@ describe('the commands for other machines', () => {
   let app, proxy, asReporter, asConsumer, cwd;
   beforeEach(async () => {
     app = await startApp();
-    [proxy, cwd] = [await startProxy(app), scratchDir()];
+    proxy = await startProxy(app);
+    cwd = scratchDir();
     asReporter = { IRDB_URL: proxy.url, IRDB_TOKEN: (await app.addReporter()).token };
     asConsumer = { IRDB_URL: proxy.url, IRDB_TOKEN: (await app.addConsumer()).token };
   });

@@ -28,7 +28,10 @@ describe('sync into a file', () => {
   let app, consumer, proxy, dir, output, notes;
   beforeEach(async () => {
     app = await startApp();
-    [consumer, proxy, dir, notes] = [await app.addConsumer(), await startProxy(app), scratchDir(), []];
+    consumer = await app.addConsumer();
+    proxy = await startProxy(app);
+    dir = scratchDir();
+    notes = [];
     output = join(dir, 'list');
     await app.block('192.0.2.7');
   });

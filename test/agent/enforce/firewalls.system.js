@@ -117,7 +117,8 @@ describe('sync into a real firewall', () => {
         0,
       );
     await once();
-    const [receiver, sender] = [await host.udp(HOST[4]), await outside.udp(VISITOR[4])];
+    const receiver = await host.udp(HOST[4]);
+    const sender = await outside.udp(VISITOR[4]);
     let received = 0;
     receiver.on('message', () => received++);
     const timer = setInterval(() => sender.send('x', receiver.address().port, HOST[4]), 1);

@@ -31,7 +31,8 @@ describe("sync's copy of the list", () => {
       reset: fc.boolean(),
     });
     const property = fc.property(fc.array(step), (steps) => {
-      const [list, target] = [new HeldList(), new Set()];
+      const list = new HeldList();
+      const target = new Set();
       const take = ({ added, removed }) => {
         for (const each of added) expect(target.has(each)).to.equal(false);
         for (const each of removed) expect(target.delete(each)).to.equal(true);
@@ -40,10 +41,8 @@ describe("sync's copy of the list", () => {
       let listed = [];
       for (const { next, spared, reset } of steps) {
         take(list.spare(spared));
-        const [added, removed] = [
-          next.filter((a) => !listed.includes(a)),
-          listed.filter((a) => !next.includes(a)),
-        ];
+        const added = next.filter((a) => !listed.includes(a));
+        const removed = listed.filter((a) => !next.includes(a));
         take(reset ? list.reset(next) : list.apply({ added, removed }));
         listed = next;
 

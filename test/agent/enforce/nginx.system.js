@@ -7,7 +7,10 @@ import { newNamespace } from '../../support/netns.js';
 
 describe('sync before a real nginx', () => {
   it('reloads it at each change, and leaves it a file that loads when the format is wrong', async () => {
-    const [app, host, dir, ip] = [await startApp(), await newNamespace(), serverDir(), '192.0.2.7'];
+    const app = await startApp();
+    const host = await newNamespace();
+    const dir = serverDir();
+    const ip = '192.0.2.7';
     await host.addAddresses(ip);
     const output = save(dir, 'irdb.geo', '');
     const { command } = await startNginx(host, dir);

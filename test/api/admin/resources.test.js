@@ -163,7 +163,8 @@ describe('administration', () => {
   });
 
   it('deactivates a reporter or a consumer on DELETE, which stops its tokens until it is active again', async () => {
-    const [reporter, consumer] = [await app.addReporter(), await app.addConsumer()];
+    const reporter = await app.addReporter();
+    const consumer = await app.addConsumer();
     await Promise.all([reporter.report('192.0.2.1'), consumer.list()]);
     await app.admin.delete(`${ADMIN}/reporters/${reporter.id}`).expect(204);
     await app.admin.delete(`${ADMIN}/consumers/${consumer.id}`).expect(204);
@@ -178,7 +179,8 @@ describe('administration', () => {
   });
 
   it('refuses to delete what is in use', async () => {
-    const [reporter, consumer] = [await app.addReporter(), await app.addConsumer()];
+    const reporter = await app.addReporter();
+    const consumer = await app.addConsumer();
     const category = await app.create('categories', { slug: 'own' });
     await reporter.report('192.0.2.1', { category: 'own' });
     for (const path of [
@@ -192,7 +194,8 @@ describe('administration', () => {
   });
 
   it('keeps thresholds, scores and lists when a slug changes', async () => {
-    const [reporter, consumer] = [await app.addReporter(), await app.addConsumer()];
+    const reporter = await app.addReporter();
+    const consumer = await app.addConsumer();
     await reporter.report('192.0.2.1');
     await app.change('categories', 1, { slug: 'guessing' });
     expect((await consumer.get('/api/v1/blocklist?format=json')).body.entries[0].categories).to.deep.equal([

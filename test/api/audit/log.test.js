@@ -32,7 +32,8 @@ describe('the audit log', () => {
 
   before(async () => {
     app = await startApp({ keep: true });
-    [reporter, person] = [await app.addReporter(), await app.addUser('admin')];
+    reporter = await app.addReporter();
+    person = await app.addUser('admin');
     app.clock.advance(HOUR);
     await person.patch(`${ADMIN}/reporters/${reporter.id}`, { trust_weight: 2, description: '' }).expect(200);
     await reporter.reportAll(['192.0.2.1', '192.0.2.2']);
@@ -57,7 +58,8 @@ describe('the audit log', () => {
   });
 
   it('filters by category, actor, action, subject and time, newest first', async () => {
-    const [from, to] = [app.clock.in(-HOUR), app.clock.in(-HOUR)];
+    const from = app.clock.in(-HOUR);
+    const to = app.clock.in(-HOUR);
     const cases = [
       [{ category: 'reputation' }, ['ip.forgiven', 'reports.received']],
       [{ category: 'reputation', routine: false }, ['ip.forgiven']],
@@ -201,12 +203,10 @@ describe('the audit log', () => {
 
   it('rolls a change back when its row cannot be written', async () => {
     const site = await startApp();
-    const [machine, user, key, role] = [
-      await site.addReporter(),
-      await site.addUser('viewer'),
-      await hostKey(site, 'viewer'),
-      await addRole(site, []),
-    ];
+    const machine = await site.addReporter();
+    const user = await site.addUser('viewer');
+    const key = await hostKey(site, 'viewer');
+    const role = await addRole(site, []);
     const tables = [
       'reporters',
       'reports',

@@ -77,7 +77,8 @@ describe('retention', () => {
 
   it('removes only older reports, and leaves scores, lists and search right', async () => {
     const app = await start({ SCORE_REPORT_HARD_CUTOFF_DAYS: '30', REPORT_RETENTION_DAYS: '30' });
-    const [reporter, consumer] = [await app.addReporter(), await app.addConsumer({ policy: 'paranoid' })];
+    const reporter = await app.addReporter();
+    const consumer = await app.addConsumer({ policy: 'paranoid' });
     const fraud = (ip) => ({ ip, category: 'fraud' });
     const many = Array.from({ length: 600 }, (_, index) => `2001:db8:${index.toString(16)}::1`);
     await reporter.reportAll(['192.0.2.1', '192.0.2.2', '192.0.2.3', '192.0.2.4', ...many].map(fraud));

@@ -75,11 +75,9 @@ describe('secrets', () => {
     await keep(bootstrap(secrets.guess).expect(401));
     secrets.admin = (await bootstrap(settings.IRDB_BOOTSTRAP_TOKEN).expect(201)).body.key_value;
     app.admin = app.as(secrets.admin);
-    const [reporter, consumer, person] = [
-      await app.addReporter(),
-      await app.addConsumer(),
-      await site.addPerson('admin'),
-    ];
+    const reporter = await app.addReporter();
+    const consumer = await app.addConsumer();
+    const person = await site.addPerson('admin');
     Object.assign(secrets, { reporter: reporter.token, consumer: consumer.token });
     secrets.successor = (await rotateToken(app.db, reporter.tokenId, 60_000)).raw_token;
 

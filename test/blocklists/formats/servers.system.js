@@ -37,7 +37,8 @@ describe('the server formats, in the real programs', () => {
     };
   });
   beforeEach(async () => {
-    [namespace, dir] = [await newNamespace(), serverDir()];
+    namespace = await newNamespace();
+    dir = serverDir();
     await namespace.addAddresses(...CLIENTS);
   });
 

@@ -38,7 +38,8 @@ export class NftablesTarget implements Target {
   }
 
   replace(list: HeldList): Promise<void> {
-    const [{ table }, entries] = [this, list.entries()];
+    const { table } = this;
+    const entries = list.entries();
     return nft([
       // Deleting a table that is not there is an error.
       `add table ${table}`,
@@ -56,7 +57,8 @@ export class NftablesTarget implements Target {
   update({ added, removed }: Delta, list: HeldList): Promise<void> {
     return nft(
       SETS.flatMap(({ name, intervals, takes }) => {
-        const [coming, going] = [added.filter(takes), removed.filter(takes)];
+        const coming = added.filter(takes);
+        const going = removed.filter(takes);
         // Filled anew, so that nothing depends on how nft and the kernel treat an interval that overlaps one
         // which the same transaction deletes.
         if (intervals && coming.length + going.length > 0)

@@ -16,7 +16,8 @@ export async function runTool(program: string, args: string[], script?: string):
   const input = script === undefined ? undefined : await namelessFile(script);
   try {
     const child = start(program, args, [input?.fd ?? 'ignore', 'pipe', 'pipe']);
-    let [output, errors] = ['', ''];
+    let output = '';
+    let errors = '';
     child.stdout?.setEncoding('utf8').on('data', (text: string) => (output += text));
     child.stderr?.setEncoding('utf8').on('data', (text: string) => (errors ||= text));
     const failure = await failureOf(child, 'close', TOOL_TIMEOUT);

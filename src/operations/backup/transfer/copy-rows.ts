@@ -85,7 +85,8 @@ export async function copyRows(
 async function sharedTables(source: Store, target: Store): Promise<Map<string, string[]>> {
   const tables = new Map<string, string[]>();
   for (const table of await source.tables()) {
-    const [columns, known] = [await source.columns(table), await target.columns(table)];
+    const columns = await source.columns(table);
+    const known = await target.columns(table);
     const foreign =
       known.length === 0
         ? table
@@ -98,13 +99,15 @@ async function sharedTables(source: Store, target: Store): Promise<Map<string, s
 }
 
 async function* inBatches(rows: Iterable<Row> | AsyncIterable<Row>): AsyncGenerator<Row[]> {
-  let [batch, bytes] = [[] as Row[], 0];
+  let batch: Row[] = [];
+  let bytes = 0;
   for await (const row of rows) {
     batch.push(row);
     for (const value of row) if (value !== null && typeof value !== 'number') bytes += value.length;
     if (batch.length < BATCH_ROWS && bytes < BATCH_BYTES) continue;
     yield batch;
-    [batch, bytes] = [[], 0];
+    batch = [];
+    bytes = 0;
   }
   if (batch.length > 0) yield batch;
 }

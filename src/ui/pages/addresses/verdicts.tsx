@@ -29,7 +29,9 @@ export function Summary({ explanation }: { explanation: Schemas['IpExplanation']
   const { policies, scores } = explanation;
   const blocking = policies.filter((verdict) => verdict.listed);
   const shield = causes(policies, 'allows');
-  let [tone, title, text] = ['plain', 'Not blocked', 'No report counts against it, and no list holds it.'];
+  let tone = 'plain';
+  let title = 'Not blocked';
+  let text = 'No report counts against it, and no list holds it.';
   if (blocking.length > 0) {
     const last = blocking.some(({ until }) => until === null)
       ? null
@@ -47,9 +49,11 @@ export function Summary({ explanation }: { explanation: Schemas['IpExplanation']
         : 'It stays blocked until that is removed.'
     }`;
   } else if (shield) {
-    [tone, text] = ['good', `It is kept off the lists by ${shield}.`];
+    tone = 'good';
+    text = `It is kept off the lists by ${shield}.`;
   } else if (scores.length > 0) {
-    [tone, text] = ['warn', 'It has been reported, but not enough for any policy.'];
+    tone = 'warn';
+    text = 'It has been reported, but not enough for any policy.';
   }
   return (
     <div class={`callout verdict ${tone}`}>

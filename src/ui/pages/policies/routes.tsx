@@ -28,7 +28,8 @@ async function listSizes({ api, person }: Visit): Promise<Map<number, string> | 
 function thresholdsInWords({ thresholds }: Schemas['Policy']): string {
   const levels = Object.values(thresholds);
   if (levels.length === 0) return 'None';
-  const [least, most] = [Math.min(...levels), Math.max(...levels)];
+  const least = Math.min(...levels);
+  const most = Math.max(...levels);
   return `${least === most ? least : `${least} to ${most}`} in ${counted(levels.length, 'category', 'categories')}`;
 }
 
