@@ -11,7 +11,7 @@ import type { Logger } from '../platform/logging/logger.js';
 import { connectRedis } from '../platform/redis.js';
 import type { Settings } from '../platform/settings/settings.js';
 import { type Clock, MINUTE, SECOND, systemClock } from '../platform/time/clock.js';
-import { Repeater } from '../platform/time/repeater.js';
+import { PeriodicTask } from '../platform/time/repeater.js';
 import { createApi } from './api.js';
 import { type Services, createServices } from './services.js';
 
@@ -100,7 +100,7 @@ function backgroundWork(services: Services): Background[] {
     services.lists,
     services.blocklists.pulls,
     services.rescorer,
-    new Repeater('Tidying up after bouncers', MINUTE, () => services.decisionStream.tidy(), log),
-    new Repeater('Pruning changes', 10 * SECOND, () => pruneChanges(db, clock.now()), log),
+    new PeriodicTask('Tidying up after bouncers', MINUTE, () => services.decisionStream.tidy(), log),
+    new PeriodicTask('Pruning changes', 10 * SECOND, () => pruneChanges(db, clock.now()), log),
   ];
 }

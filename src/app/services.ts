@@ -42,7 +42,7 @@ import { Feeds } from '../feeds/feeds.js';
 import { refreshFeedsJob } from '../feeds/refresh-job.js';
 import { Dashboard } from '../insight/dashboard.js';
 import { Explainer } from '../insight/explainer.js';
-import { PolicyTrials } from '../insight/policy-trials.js';
+import { PolicyPreviews } from '../insight/policy-trials.js';
 import { AddressSearch } from '../insight/search.js';
 import { type CleanupStep, cleanupJob } from '../operations/jobs/cleanup.js';
 import { Jobs } from '../operations/jobs/jobs.js';
@@ -166,7 +166,7 @@ export function createServices(foundation: Foundation) {
   const explaining = {
     search,
     explainer: new Explainer({ db, clock, lists }),
-    trials: new PolicyTrials({ db, clock, lists }),
+    previews: new PolicyPreviews({ db, clock, lists }),
     dashboard: new Dashboard({ db, clock, lists, search, failingJobs: () => jobs.failing() }),
   };
 

@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto';
 import { type Cidr, compareCidrs, familyOfCidr, rangeOf } from '../ip/cidr.js';
 import type { Transaction } from '../platform/database/transaction.js';
-import { Pacer } from '../platform/time/time-slicer.js';
+import { TimeSlicer } from '../platform/time/time-slicer.js';
 
 export interface FeedChunk {
   digest: string;
@@ -22,19 +22,19 @@ function endsChunk(cidr: Cidr): boolean {
 }
 
 /** Sorts without holding the thread for long, and drops duplicates. */
-export async function sortCidrs(cidrs: readonly Cidr[], pacer = new Pacer()): Promise<Cidr[]> {
-  await pacer.pauseIfDue();
+export async function sortCidrs(cidrs: readonly Cidr[], slicer = new TimeSlicer()): Promise<Cidr[]> {
+  await slicer.pauseIfDue();
   if (cidrs.length <= SORT_AT_ONCE) {
     return cidrs.toSorted(compareCidrs).filter((cidr, index, all) => cidr !== all[index - 1]);
   }
   const middle = cidrs.length >>> 1;
-  const left = await sortCidrs(cidrs.slice(0, middle), pacer);
-  const right = await sortCidrs(cidrs.slice(middle), pacer);
+  const left = await sortCidrs(cidrs.slice(0, middle), slicer);
+  const right = await sortCidrs(cidrs.slice(middle), slicer);
   const merged: Cidr[] = [];
   for (let l = 0, r = 0; l < left.length || r < right.length;) {
     const cidr = r === right.length || (l < left.length && left[l]! <= right[r]!) ? left[l++]! : right[r++]!;
     if (cidr !== merged[merged.length - 1]) merged.push(cidr);
-    if (pacer.due()) await pacer.pause();
+    if (slicer.due()) await slicer.pause();
   }
   return merged;
 }
@@ -42,7 +42,7 @@ export async function sortCidrs(cidrs: readonly Cidr[], pacer = new Pacer()): Pr
 /** Packs CIDRs that `sortCidrs` gave. */
 export async function packChunks(sorted: readonly Cidr[]): Promise<FeedChunk[]> {
   const chunks: FeedChunk[] = [];
-  const pacer = new Pacer();
+  const slicer = new TimeSlicer();
   for (let start = 0, end = 1; end <= sorted.length; end++) {
     const cidr = sorted[end - 1]!;
     const next = sorted[end];
@@ -50,7 +50,7 @@ export async function packChunks(sorted: readonly Cidr[]): Promise<FeedChunk[]> 
     const bytes = encode(sorted.slice(start, end));
     chunks.push({ digest: createHash('sha256').update(bytes).digest('hex'), bytes });
     start = end;
-    await pacer.pauseIfDue();
+    await slicer.pauseIfDue();
   }
   return chunks;
 }

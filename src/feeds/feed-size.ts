@@ -1,7 +1,7 @@
 import { type Cidr, covers, endOf, prefixOf, rangeOf } from '../ip/cidr.js';
 import { NEVER_LISTED, PRIVATE, ordinarySize } from '../ip/special.js';
 import type { Schemas } from '../platform/schemas.js';
-import { Pacer } from '../platform/time/time-slicer.js';
+import { TimeSlicer } from '../platform/time/time-slicer.js';
 
 export type FeedSize = Schemas['FeedSize'];
 
@@ -21,13 +21,13 @@ const SIZEABLE_COVER = 2 ** 20;
 
 /** Measures CIDRs that `sortCidrs` gave. What several of them cover counts once. */
 export async function measure(sorted: readonly Cidr[]): Promise<FeedSize> {
-  const pacer = new Pacer();
+  const slicer = new TimeSlicer();
   const specialIpv4 = SPECIAL_CIDRS.filter((cidr) => typeof cidr === 'number');
   let addresses = 0;
   let ipv6 = 0n;
   let coveredTo: Cidr = 0;
   for (const cidr of sorted) {
-    if (pacer.due()) await pacer.pause();
+    if (slicer.due()) await slicer.pause();
     if (cidr < coveredTo) continue;
     coveredTo = endOf(cidr);
     if (typeof cidr === 'bigint') ipv6 += ordinarySize(rangeOf(cidr));

@@ -27,9 +27,9 @@ export class Dashboard {
     const top = await search.top(TOP);
     return {
       ...(await this.activity()),
-      list_sizes: [...lists.all].map(([policy_id, { recipe, count }]) => ({
+      list_sizes: [...lists.all].map(([policy_id, { sources, count }]) => ({
         policy_id,
-        policy: recipe.policy,
+        policy: sources.policy,
         count,
       })),
       top_countries: await this.topCountries(),

@@ -1,5 +1,5 @@
 import { type Page, type PageQuery, paginate } from '../api/admin/paging.js';
-import { SEES_ALL, type Sight } from '../api/principal/record-filter.js';
+import { ALL_RECORDS, type RecordFilter } from '../api/principal/record-filter.js';
 import type { LiveLists } from '../blocklists/live/live-lists.js';
 import type { PolicyList } from '../blocklists/live/policy-list.js';
 import { type Address, addressToBytes, formatAddress } from '../ip/address.js';
@@ -14,7 +14,7 @@ import {
   combinedTally,
   talliesFromReports,
 } from '../reputation/scores/history.js';
-import { ScoreSheet } from '../reputation/scores/score-sheet.js';
+import { ScoreBatch } from '../reputation/scores/score-sheet.js';
 import { type Tally, combine, isExactAt } from '../reputation/scores/tally.js';
 import { narrowReason } from './narrowing.js';
 import { type Evidence, reasonsFrom } from './reasons.js';
@@ -39,15 +39,15 @@ const UNKNOWN: Schemas['Enrichment'] = { country_code: null, asn: null, as_org: 
 export class Explainer {
   constructor(private readonly deps: { db: Database; clock: Clock; lists: LiveLists }) {}
 
-  async explain(address: Address, sees: Sight = SEES_ALL): Promise<Schemas['IpExplanation']> {
+  async explain(address: Address, maySee: RecordFilter = ALL_RECORDS): Promise<Schemas['IpExplanation']> {
     const { db, clock, lists } = this.deps;
     await lists.fresh();
     const now = clock.now();
     const host = hostCidr(address);
-    const sheet = await ScoreSheet.open(db, now);
-    await sheet.loadAddresses([address]);
-    await sheet.bringUpToDate();
-    const entry = sheet.addresses.get(address);
+    const scores = await ScoreBatch.open(db, now);
+    await scores.loadAddresses([address]);
+    await scores.bringUpToDate();
+    const entry = scores.addresses.get(address);
 
     const evidence: Evidence = {
       from: db,
@@ -57,21 +57,21 @@ export class Explainer {
         const tally = isHost(cidr)
           ? entry?.tallies.get(category.id)
           : await this.prefixTally(category, cidr, now);
-        return tally && { tally, score: sheet.scoreOf(category.id, tally) };
+        return tally && { tally, score: scores.scoreOf(category.id, tally) };
       },
     };
     const policies: Schemas['Verdict'][] = [];
     for (const [policyId, list] of lists.all) {
-      if (!sees('policies', policyId)) continue;
+      if (!maySee('policies', policyId)) continue;
       const verdict = await verdictOf(list, evidence);
-      policies.push({ ...verdict, reasons: verdict.reasons.map((reason) => narrowReason(reason, sees)) });
+      policies.push({ ...verdict, reasons: verdict.reasons.map((reason) => narrowReason(reason, maySee)) });
     }
 
-    const scores: Schemas['IpScore'][] = [];
+    const byCategory: Schemas['IpScore'][] = [];
     for (const [categoryId, tally] of entry?.tallies ?? []) {
-      scores.push({
-        category: sheet.categories.get(categoryId)!.slug,
-        score: sheet.scoreOf(categoryId, tally),
+      byCategory.push({
+        category: scores.categories.get(categoryId)!.slug,
+        score: scores.scoreOf(categoryId, tally),
         last_report_at: formatTime(tally.newestAt),
         report_count_30d: await this.countReports(entry!.id, categoryId, now - 30 * DAY),
       });
@@ -81,8 +81,8 @@ export class Explainer {
       (await db.knex('addresses').where({ id: entry.id }).first<Schemas['Enrichment']>(Object.keys(UNKNOWN)));
     return {
       ip: formatAddress(address),
-      status: statusOf(lists.layers, host, scores.length > 0),
-      scores: scores.sort((a, b) => b.score - a.score),
+      status: statusOf(lists.layers, host, byCategory.length > 0),
+      scores: byCategory.sort((a, b) => b.score - a.score),
       enrichment: enrichment ?? UNKNOWN,
       policies,
     };
@@ -137,14 +137,14 @@ export class Explainer {
 }
 
 async function verdictOf(list: PolicyList, evidence: Evidence): Promise<Schemas['Verdict']> {
-  const { policy, claimants, cutters } = list.recipe;
+  const { policy, blocking, exclusions } = list.sources;
   const listed = list.entryCovering(evidence.host) !== undefined;
-  const claims = claimants.flatMap(({ layer }) => layer.map.covers(evidence.host));
+  const claims = blocking.flatMap(({ layer }) => layer.map.covers(evidence.host));
   const until = listed && claims.length > 0 ? Math.max(...claims.map((claim) => claim.until)) : null;
 
   const reasons: Schemas['Reason'][] = [];
-  for (const cutter of cutters) reasons.push(...(await reasonsFrom(cutter, false, evidence)));
-  for (const claimant of claimants) reasons.push(...(await reasonsFrom(claimant, true, evidence)));
+  for (const exclusion of exclusions) reasons.push(...(await reasonsFrom(exclusion, false, evidence)));
+  for (const source of blocking) reasons.push(...(await reasonsFrom(source, true, evidence)));
   // What decided comes first.
   reasons.sort((a, b) => Number(a.effect === 'none') - Number(b.effect === 'none'));
   return { policy, listed, until: formatOptionalTime(until), reasons };

@@ -1,14 +1,14 @@
 import { parseField } from '../api/admin/input.js';
 import { forbidden } from '../api/http/errors.js';
 import { type Handlers, ok } from '../api/http/handler.js';
-import { sightOf } from '../api/principal/record-filter.js';
+import { recordFilterOf } from '../api/principal/record-filter.js';
 import { type Address, parseAddress } from '../ip/address.js';
 import type { Database } from '../platform/database/database.js';
 import { forgive } from '../reputation/forgive.js';
 import type { Dashboard } from './dashboard.js';
 import type { Explainer } from './explainer.js';
 import { narrowDashboard } from './narrowing.js';
-import type { PolicyTrials } from './policy-trials.js';
+import type { PolicyPreviews } from './policy-trials.js';
 import type { AddressSearch } from './search.js';
 
 interface Services {
@@ -16,7 +16,7 @@ interface Services {
   search: AddressSearch;
   explainer: Explainer;
   dashboard: Dashboard;
-  trials: PolicyTrials;
+  previews: PolicyPreviews;
 }
 
 const addressIn = ({ ip }: { ip: string }): Address => parseField('ip', ip, parseAddress);
@@ -26,7 +26,7 @@ export function explainHandlers({
   search,
   explainer,
   dashboard,
-  trials,
+  previews,
 }: Services): Handlers<
   | 'listIps'
   | 'getIp'
@@ -39,11 +39,12 @@ export function explainHandlers({
   return {
     listIps: async ({ principal, query }) => {
       const { reporter_id } = query;
-      if (reporter_id !== undefined && !sightOf(principal)('reporters', reporter_id)) throw forbidden();
+      if (reporter_id !== undefined && !recordFilterOf(principal)('reporters', reporter_id))
+        throw forbidden();
       return ok(await search.search(query));
     },
     getIp: async ({ principal, params }) =>
-      ok(await explainer.explain(addressIn(params), sightOf(principal))),
+      ok(await explainer.explain(addressIn(params), recordFilterOf(principal))),
     listIpReports: async ({ principal, params, query }) => {
       const reporterIds = principal.kind === 'app' ? principal.records.reporters : undefined;
       return ok(await explainer.history(addressIn(params), query, reporterIds));
@@ -53,7 +54,7 @@ export function explainHandlers({
       return ok(await explainer.explain(addressIn(params)));
     },
     getDashboard: async ({ principal }) => ok(narrowDashboard(await dashboard.figures(), principal)),
-    previewPolicy: async ({ body }) => ok(await trials.preview(body)),
-    getScoreDistribution: async ({ params }) => ok(await trials.distribution(params.id)),
+    previewPolicy: async ({ body }) => ok(await previews.preview(body)),
+    getScoreDistribution: async ({ params }) => ok(await previews.distribution(params.id)),
   };
 }

@@ -1,4 +1,4 @@
-import { entriesWithin, frozenRecipe } from '../blocklists/live/list-sources.js';
+import { entriesWithin, frozenSources } from '../blocklists/live/list-sources.js';
 import type { LiveLists } from '../blocklists/live/live-lists.js';
 import { BLANK_POLICY, policyColumns } from '../blocklists/policies.js';
 import { policyTable, rulesOf } from '../blocklists/policy-table.js';
@@ -7,8 +7,8 @@ import { type Cidr, formatCidr } from '../ip/cidr.js';
 import type { Database } from '../platform/database/database.js';
 import type { Schemas } from '../platform/schemas.js';
 import type { Clock } from '../platform/time/clock.js';
-import { Pacer } from '../platform/time/time-slicer.js';
-import { type CategoryFacts, ScoreSheet } from '../reputation/scores/score-sheet.js';
+import { TimeSlicer } from '../platform/time/time-slicer.js';
+import { type CategoryFacts, ScoreBatch } from '../reputation/scores/score-sheet.js';
 import { TALLY_SELECT, tallyFromRow } from '../reputation/scores/tally-rows.js';
 import { isExactAt } from '../reputation/scores/tally.js';
 
@@ -17,7 +17,7 @@ const BUCKET_STARTS = [0, 0.1, 0.25, 0.5, 0.75, 1, 1.5, 2, 3, 5, 10, 25, 100];
 const ADDRESSES_PER_READ = 10_000;
 
 /** Shows what a policy would do, before it does it. */
-export class PolicyTrials {
+export class PolicyPreviews {
   constructor(private readonly deps: { db: Database; clock: Clock; lists: LiveLists }) {}
 
   async preview({ policy_id, ...fields }: Schemas['PolicyDraft']): Promise<Schemas['PolicyPreview']> {
@@ -27,7 +27,7 @@ export class PolicyTrials {
     const draft = rulesOf({ ...(stored ?? BLANK_POLICY), ...(await policyColumns(db, fields)) });
     await lists.fresh();
     const list = stored && (await lists.of(stored.id));
-    const recipe = frozenRecipe(await lists.layers.draftRecipe(draft, clock.now()));
+    const sources = frozenSources(await lists.layers.draftSources(draft, clock.now()));
     const old = (list?.snapshot().map ?? new CidrMap()).scan();
 
     const result: Schemas['PolicyPreview'] = {
@@ -37,16 +37,16 @@ export class PolicyTrials {
       added_sample: [],
       removed_sample: [],
     };
-    const pacer = new Pacer();
+    const slicer = new TimeSlicer();
     const note = (side: 'added' | 'removed', cidr: Cidr): void => {
       if (result[side]++ < SAMPLE_SIZE) result[`${side}_sample`].push(formatCidr(cidr));
     };
-    for (const { cidr } of entriesWithin(recipe)) {
+    for (const { cidr } of entriesWithin(sources)) {
       for (; old.cidr !== undefined && old.cidr < cidr; old.next()) note('removed', old.cidr);
       if (old.cidr === cidr) old.next();
       else note('added', cidr);
       result.count++;
-      if (pacer.due()) await pacer.pause();
+      if (slicer.due()) await slicer.pause();
     }
     for (; old.cidr !== undefined; old.next()) note('removed', old.cidr);
     return result;
@@ -55,7 +55,7 @@ export class PolicyTrials {
   async distribution(policyId: number): Promise<Schemas['ScoreDistribution']> {
     const { db, clock } = this.deps;
     const { name, thresholds } = rulesOf(await policyTable.find(db, policyId));
-    const { categories } = await ScoreSheet.open(db, clock.now());
+    const { categories } = await ScoreBatch.open(db, clock.now());
     const counts = await this.countScores(categories);
     return {
       policy: name,
@@ -75,30 +75,30 @@ export class PolicyTrials {
   private async countScores(categories: ReadonlyMap<number, CategoryFacts>): Promise<Map<number, number[]>> {
     const { db, clock } = this.deps;
     const now = clock.now();
-    const pacer = new Pacer();
+    const slicer = new TimeSlicer();
     const counts = new Map([...categories.keys()].map((id) => [id, BUCKET_STARTS.map(() => 0)]));
     const count = (categoryId: number, score: number): void =>
       void counts.get(categoryId)![BUCKET_STARTS.findLastIndex((start) => start <= score)]!++;
 
     const [[lastId] = [0]] = await db.sql.rows<[number]>('SELECT last_address_id FROM sequences');
-    for (let afterId = 0; afterId < lastId; afterId += ADDRESSES_PER_READ, await pacer.pauseIfDue()) {
+    for (let afterId = 0; afterId < lastId; afterId += ADDRESSES_PER_READ, await slicer.pauseIfDue()) {
       const rows = await db.sql.rows<[number, number, ...unknown[]]>(
         `SELECT s.address_id, s.category_id, ${TALLY_SELECT} FROM ip_scores s WHERE s.address_id > ? AND s.address_id <= ?`,
         [afterId, afterId + ADDRESSES_PER_READ],
       );
-      const sheet = new ScoreSheet(db, categories, now);
-      const scores = rows
+      const scores = new ScoreBatch(db, categories, now);
+      const stored = rows
         .filter((row) => categories.has(row[1]))
         .map((row) => [row[0], row[1], tallyFromRow(row, 2)!] as const);
       const stale = new Set(
-        scores.filter(([, id, tally]) => !isExactAt(tally, categories.get(id)!.decay, now)).map(([id]) => id),
+        stored.filter(([, id, tally]) => !isExactAt(tally, categories.get(id)!.decay, now)).map(([id]) => id),
       );
-      for (const [addressId, id, tally] of scores)
-        if (!stale.has(addressId)) count(id, sheet.scoreOf(id, tally));
-      await sheet.loadIds(stale);
-      await sheet.bringUpToDate();
-      for (const { tallies } of sheet.addresses.values())
-        for (const [id, tally] of tallies) count(id, sheet.scoreOf(id, tally));
+      for (const [addressId, id, tally] of stored)
+        if (!stale.has(addressId)) count(id, scores.scoreOf(id, tally));
+      await scores.loadIds(stale);
+      await scores.bringUpToDate();
+      for (const { tallies } of scores.addresses.values())
+        for (const [id, tally] of tallies) count(id, scores.scoreOf(id, tally));
     }
     return counts;
   }

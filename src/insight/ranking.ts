@@ -1,12 +1,12 @@
 import type { Knex } from 'knex';
-import { Pacer } from '../platform/time/time-slicer.js';
+import { TimeSlicer } from '../platform/time/time-slicer.js';
 
 export const IDS_PER_SLICE = 20_000;
 /** MySQL cuts the result of GROUP_CONCAT, by default at 1,024 bytes. */
 const UNCUT_LENGTH = 1000;
 
 /** Rows to be ranked, highest `key` first, and then highest `id`. */
-export interface Contest {
+export interface RankingQuery {
   /** Columns, or SQL of our own. Neither is ever null. */
   id: string;
   key: string;
@@ -29,22 +29,22 @@ interface Place {
  */
 export async function rank(
   knex: Knex,
-  contest: Contest,
+  ranking: RankingQuery,
   places: number,
   counted: boolean,
 ): Promise<{ ids: number[]; total: number }> {
-  const { id, key, lastId } = contest;
-  const pacer = new Pacer();
+  const { id, key, lastId } = ranking;
+  const slicer = new TimeSlicer();
   let leaders: Place[] = [];
   let total = 0;
   for (let firstId = lastId - (lastId % IDS_PER_SLICE); firstId >= 0; firstId -= IDS_PER_SLICE) {
-    await pacer.pauseIfDue();
-    if (!contest.reaches(firstId)) continue;
+    await slicer.pauseIfDue();
+    if (!ranking.reaches(firstId)) continue;
     const toBeat = places === 0 ? Number.MAX_SAFE_INTEGER : leaders[places - 1]?.value;
-    const query = contest.rowsFrom(firstId, toBeat);
+    const query = ranking.rowsFrom(firstId, toBeat);
     if (counted) {
       // The pass that counts also names the rows that beat the leaders, so that only those are read again.
-      const [found] = await contest
+      const [found] = await ranking
         .rowsFrom(firstId)
         .select<{ total: number; ids: string | null }[]>(
           knex.raw(`COUNT(*) AS total, GROUP_CONCAT(CASE WHEN ${key} > ? THEN ${id} END) AS ids`, [

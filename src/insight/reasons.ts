@@ -1,6 +1,6 @@
 import type { ListEntryRow } from '../blocklists/entries/list-entries.js';
 import type { EntryTable } from '../blocklists/live/entry-layer.js';
-import type { Claimant, Cutter } from '../blocklists/live/list-sources.js';
+import type { BlockSource, Exclusion } from '../blocklists/live/list-sources.js';
 import type { ScoreLayer } from '../blocklists/live/score-layer.js';
 import { type Cidr, formatCidr, isHost } from '../ip/cidr.js';
 import type { Queryable } from '../platform/database/transaction.js';
@@ -20,7 +20,7 @@ export interface Evidence {
 
 /** What one source of a list has to say about the host. Whether it applies is read from its layer. */
 export async function reasonsFrom(
-  source: Claimant | Cutter,
+  source: BlockSource | Exclusion,
   blocks: boolean,
   evidence: Evidence,
 ): Promise<Reason[]> {
@@ -76,9 +76,8 @@ async function scoreReasons(layer: ScoreLayer, category: string, evidence: Evide
   if (!tally && until === undefined) return [];
 
   const { threshold, minReporters } = layer.rule;
-  const witnesses = tally?.witnesses ?? [];
-  const reporters = witnesses.filter(
-    (witness) => quorumUntil([witness], layer.category.decay, 1) > evidence.now,
+  const reporters = (tally?.reporters ?? []).filter(
+    (latest) => quorumUntil([latest], layer.category.decay, 1) > evidence.now,
   ).length;
   const value = formatCidr(cidr);
   const facts = { value, category, score, threshold, reporters, min_reporters: minReporters };

@@ -7,8 +7,8 @@ import { addressToBytes } from '../ip/address.js';
 import { endOf, rangeOf } from '../ip/cidr.js';
 import type { Range } from '../ip/range-set.js';
 import type { Database } from '../platform/database/database.js';
-import { Pacer } from '../platform/time/time-slicer.js';
-import { type Contest, IDS_PER_SLICE } from './ranking.js';
+import { TimeSlicer } from '../platform/time/time-slicer.js';
+import { type RankingQuery, IDS_PER_SLICE } from './ranking.js';
 import { rangesMatching } from './search-ranges.js';
 import { statusLayers } from './status.js';
 
@@ -22,12 +22,12 @@ const RANGES_PER_READ = 200;
 const MAX_LOOK_UPS = 20_000;
 
 /** The addresses that a search matches, with what it sorts them by. */
-export async function contestOf(
+export async function rankingQueryOf(
   db: Database,
   layers: Layers,
   filters: SearchQuery,
   categoryId: number | undefined,
-): Promise<Contest> {
+): Promise<RankingQuery> {
   const { q, min_score, max_score, country, asn, reporter_id, status } = filters;
   const { only, except } = await idsByStatus(db, layers, status);
   const ranges = q?.trim() ? parseField('q', q, rangesMatching) : undefined;
@@ -104,7 +104,7 @@ async function idsByStatus(
 
 async function idsCoveredBy(db: Database, layers: Layer[]): Promise<SlicedIds> {
   const ids = sliced([]);
-  const pacer = new Pacer();
+  const slicer = new TimeSlicer();
   for (const scan of layers.map(({ map }) => map.fork().scan())) {
     while (scan.cidr !== undefined) {
       const ranges: Range[] = [];
@@ -112,7 +112,7 @@ async function idsCoveredBy(db: Database, layers: Layer[]): Promise<SlicedIds> {
         ranges.push(rangeOf(scan.cidr));
       }
       sliced(await idsWithin(db, ranges), ids);
-      await pacer.pauseIfDue();
+      await slicer.pauseIfDue();
     }
   }
   return ids;

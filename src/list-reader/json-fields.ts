@@ -1,5 +1,5 @@
 import type { Cidr } from '../ip/cidr.js';
-import type { Pacer } from '../platform/time/time-slicer.js';
+import type { TimeSlicer } from '../platform/time/time-slicer.js';
 import { type Source, chooseSources } from './choose-source.js';
 import { isEntry, looksLikeAddress, readEntry } from './entry.js';
 import type { JsonValue } from './json-values.js';
@@ -61,14 +61,14 @@ export class JsonFields {
     if (this.cidrs.length > start && this.runs.at(-1)?.field !== field) this.runs.push({ field, start });
   }
 
-  async finish(pacer: Pacer): Promise<ListFile> {
+  async finish(slicer: TimeSlicer): Promise<ListFile> {
     const chosen = new Set(this.choose());
     const cidrs: Cidr[] = [];
     for (const [position, { field, start }] of this.runs.entries()) {
       const end = chosen.has(field) ? (this.runs[position + 1]?.start ?? this.cidrs.length) : start;
       for (let index = start; index < end; index++) {
         cidrs.push(this.cidrs[index]!);
-        if (pacer.due()) await pacer.pause();
+        if (slicer.due()) await slicer.pause();
       }
     }
     const tallies = [this.faults, ...[...chosen].map(({ tally }) => tally)];

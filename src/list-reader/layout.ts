@@ -1,4 +1,4 @@
-import type { Pacer } from '../platform/time/time-slicer.js';
+import type { TimeSlicer } from '../platform/time/time-slicer.js';
 import { SEPARATORS } from './cells.js';
 import { isEntry } from './entry.js';
 import { type LineForm, readLine, specialFormOf } from './line-forms.js';
@@ -22,7 +22,7 @@ export interface Layout {
 export async function detectLayout(
   sample: string[],
   hint: string | undefined,
-  pacer: Pacer,
+  slicer: TimeSlicer,
 ): Promise<Layout> {
   const declared = /^"?sep=(.)"?[\s,;]*$/i.exec(sample[0] ?? '')?.[1];
   const lines = declared ? sample.with(0, '') : sample;
@@ -33,7 +33,7 @@ export async function detectLayout(
 
   const tables: TableSample[] = [];
   for (const separator of declared ? [declared] : SEPARATORS) {
-    await pacer.pauseIfDue();
+    await slicer.pauseIfDue();
     tables.push(sampleTable(lines, separator, hint));
   }
   const plainEntries = content.filter((line) => isEntry(readLine(line))).length;

@@ -1,4 +1,4 @@
-import type { Pacer } from '../platform/time/time-slicer.js';
+import type { TimeSlicer } from '../platform/time/time-slicer.js';
 import { JsonFields } from './json-fields.js';
 import { JsonScanner, JsonSyntaxError } from './json-scanner.js';
 import { type JsonValue, JsonValues } from './json-values.js';
@@ -20,12 +20,12 @@ export async function readJson(
   start: string,
   field: string | undefined,
   limits: EntryLimits,
-  pacer: Pacer,
+  slicer: TimeSlicer,
 ): Promise<ListFile> {
   const fields = new JsonFields(field, limits);
-  if (isJsonLines(start)) await readJsonLines(new LineWindow(texts), fields, pacer);
-  else await readDocument(texts, fields, pacer);
-  return fields.finish(pacer);
+  if (isJsonLines(start)) await readJsonLines(new LineWindow(texts), fields, slicer);
+  else await readDocument(texts, fields, slicer);
+  return fields.finish(slicer);
 }
 
 function isJsonLines(start: string): boolean {
@@ -35,13 +35,17 @@ function isJsonLines(start: string): boolean {
 }
 
 /** A document that is broken or cut short is refused whole: nothing says how much of the list is missing. */
-async function readDocument(texts: AsyncIterable<string>, fields: JsonFields, pacer: Pacer): Promise<void> {
+async function readDocument(
+  texts: AsyncIterable<string>,
+  fields: JsonFields,
+  slicer: TimeSlicer,
+): Promise<void> {
   const scanner = new JsonScanner(new JsonValues((value) => fields.add(value)));
   try {
     for await (const text of texts) {
       for (let offset = 0; offset < text.length; offset += STEP_CHARACTERS) {
         scanner.write(text.slice(offset, offset + STEP_CHARACTERS));
-        await pacer.pauseIfDue();
+        await slicer.pauseIfDue();
       }
     }
     scanner.end();
@@ -51,7 +55,7 @@ async function readDocument(texts: AsyncIterable<string>, fields: JsonFields, pa
   }
 }
 
-async function readJsonLines(window: LineWindow, fields: JsonFields, pacer: Pacer): Promise<void> {
+async function readJsonLines(window: LineWindow, fields: JsonFields, slicer: TimeSlicer): Promise<void> {
   for (; window.holds(1) || (await window.fill(1)); window.index++) {
     const line = window.lines[window.index]!;
     if (isBlankOrComment(line)) continue;
@@ -60,10 +64,10 @@ async function readJsonLines(window: LineWindow, fields: JsonFields, pacer: Pace
     else {
       for (const value of values) {
         fields.add(value);
-        if (pacer.due()) await pacer.pause();
+        if (slicer.due()) await slicer.pause();
       }
     }
-    await pacer.pauseIfDue();
+    await slicer.pauseIfDue();
   }
 }
 

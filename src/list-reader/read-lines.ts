@@ -1,4 +1,4 @@
-import type { Pacer } from '../platform/time/time-slicer.js';
+import type { TimeSlicer } from '../platform/time/time-slicer.js';
 import { MAX_LINES_PER_ROW } from './cells.js';
 import { detectLayout } from './layout.js';
 import { LINE_TOO_LONG, type LineWindow, MAX_LINE_LENGTH, isBlankOrComment } from './line-window.js';
@@ -16,9 +16,9 @@ export async function readLines(
   window: LineWindow,
   column: string | undefined,
   limits: EntryLimits,
-  pacer: Pacer,
+  slicer: TimeSlicer,
 ): Promise<ListFile> {
-  const { skip, form } = await detectLayout(await sampleOf(window), column, pacer);
+  const { skip, form } = await detectLayout(await sampleOf(window), column, slicer);
   window.index += skip;
   const tally = new Tally(limits);
   let rows = 0;
@@ -37,7 +37,7 @@ export async function readLines(
       if (reading !== undefined) tally.add(reading, window.lineNumber, line);
     }
     window.index++;
-    if (++rows % ROWS_PER_STEP === 0) await pacer.pauseIfDue();
+    if (++rows % ROWS_PER_STEP === 0) await slicer.pauseIfDue();
   }
   return tally;
 }

@@ -1,4 +1,4 @@
-import { Pacer } from '../platform/time/time-slicer.js';
+import { TimeSlicer } from '../platform/time/time-slicer.js';
 import { decode } from './decode.js';
 import { LineWindow } from './line-window.js';
 import { ListFileError } from './list-file-error.js';
@@ -30,7 +30,7 @@ const MARKUP = /^<(?:!|\?xml|[a-z][\w:-]*(?:\s|\/?>(?!:)))|^<(?:!doctype|html|bo
  * `ListFileError`; an error of the source passes through. Stopping early ends the source, as `for await` does.
  */
 export async function readList(source: ByteSource, options: ReadListOptions = {}): Promise<ListFile> {
-  const pacer = new Pacer();
+  const slicer = new TimeSlicer();
   const decoded = decode(source, options.maxBytes ?? MAX_LIST_BYTES);
   try {
     const head = await readHead(decoded);
@@ -38,10 +38,10 @@ export async function readList(source: ByteSource, options: ReadListOptions = {}
     if (MARKUP.test(start) || /^<(?:!doctype html|html[ >])/im.test(start)) {
       throw new ListFileError('unreadable', 'the file is an HTML or XML page, not a list');
     }
-    const texts = paced(head, decoded, pacer);
+    const texts = inSlices(head, decoded, slicer);
     const { cidrs, accepted, special, rejected, errors } = startsLikeJson(start)
-      ? await readJson(texts, start, options.field?.trim() || undefined, options, pacer)
-      : await readLines(new LineWindow(texts), options.column?.trim() || undefined, options, pacer);
+      ? await readJson(texts, start, options.field?.trim() || undefined, options, slicer)
+      : await readLines(new LineWindow(texts), options.column?.trim() || undefined, options, slicer);
     return { cidrs, accepted, special, rejected, errors };
   } finally {
     await decoded.return(undefined);
@@ -64,10 +64,14 @@ function afterBanner(head: string): string {
   return start === -1 ? '' : head.slice(start).trimStart();
 }
 
-async function* paced(head: string[], rest: AsyncIterable<string>, pacer: Pacer): AsyncGenerator<string> {
+async function* inSlices(
+  head: string[],
+  rest: AsyncIterable<string>,
+  slicer: TimeSlicer,
+): AsyncGenerator<string> {
   yield* head;
   for await (const text of rest) {
-    await pacer.pauseIfDue();
+    await slicer.pauseIfDue();
     yield text;
   }
 }

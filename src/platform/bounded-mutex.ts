@@ -4,11 +4,11 @@ import { DatabaseUnavailable } from './database/faults.js';
 const MAX_WAITING = 1000;
 
 /** Lets this process's writers through one at a time, in order. The queue is bounded in length and in time. */
-export class Turnstile {
+export class BoundedMutex {
   private readonly waiting = new Set<() => void>();
   private taken = false;
 
-  async pass<Result>(work: () => Promise<Result>): Promise<Result> {
+  async run<Result>(work: () => Promise<Result>): Promise<Result> {
     if (this.taken) await this.queueUp();
     this.taken = true;
     try {

@@ -2,21 +2,21 @@ import { audit } from '../api/audit/record.js';
 import type { Actor } from '../api/principal/principal.js';
 import { type Address, formatAddress } from '../ip/address.js';
 import type { Database } from '../platform/database/database.js';
-import { ScoreSheet } from './scores/score-sheet.js';
+import { ScoreBatch } from './scores/score-sheet.js';
 
 /** Makes the reports so far on an address stop counting. They stay in its history. */
 export function forgive(db: Database, actor: Actor, address: Address, reason = ''): Promise<void> {
   return db.transaction(async (tx) => {
-    const sheet = await ScoreSheet.open(tx, tx.now);
-    await sheet.loadAddresses([address]);
-    const entry = sheet.addresses.get(address);
+    const scores = await ScoreBatch.open(tx, tx.now);
+    await scores.loadAddresses([address]);
+    const entry = scores.addresses.get(address);
     if (entry) {
       await tx.sql.run('UPDATE addresses SET forgiven_through_id = ? WHERE id = ?', [
         tx.lastId('report'),
         entry.id,
       ]);
-      for (const categoryId of entry.tallies.keys()) sheet.put(entry, categoryId, undefined);
-      await sheet.save(tx, 'rescored');
+      for (const categoryId of entry.tallies.keys()) scores.put(entry, categoryId, undefined);
+      await scores.save(tx, 'rescored');
     }
     const subjectId = formatAddress(address);
     await audit(tx, actor, {

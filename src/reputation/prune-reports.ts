@@ -5,7 +5,7 @@ import { SYSTEM } from '../api/principal/principal.js';
 import { ALLOWLIST, MANUAL_BLOCKS } from '../blocklists/entries/list-entries.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import { DAY, formatTime } from '../platform/time/clock.js';
-import { ScoreSheet } from './scores/score-sheet.js';
+import { ScoreBatch } from './scores/score-sheet.js';
 
 const REPORTS_PER_STEP = 500;
 
@@ -22,10 +22,10 @@ export async function pruneReports(tx: Transaction, retainedSince: number): Prom
     through_id,
   ]);
   // A running sum sheds an expired report by reading it, so that must happen while the report is still there.
-  const sheet = await ScoreSheet.open(tx, tx.now);
-  await sheet.loadIds(rows.flat());
-  await sheet.bringUpToDate();
-  await sheet.save(tx);
+  const scores = await ScoreBatch.open(tx, tx.now);
+  await scores.loadIds(rows.flat());
+  await scores.bringUpToDate();
+  await scores.save(tx);
 
   await removeThrough(tx, 'reports', through_id, olderThan);
   await forgetAddresses(tx, rows.flat());

@@ -6,7 +6,7 @@ import type { ReporterPrincipal } from '../api/principal/principal.js';
 import { AddressError, formatAddress, parseAddress } from '../ip/address.js';
 import type { Schemas } from '../platform/schemas.js';
 import { type Clock, MINUTE, formatTime, parseTime } from '../platform/time/clock.js';
-import { Pacer } from '../platform/time/time-slicer.js';
+import { TimeSlicer } from '../platform/time/time-slicer.js';
 import type { ReportQueue } from './ingest/queue.js';
 import type { Item, Receipt, Rejection, Submission } from './ingest/submission.js';
 
@@ -48,13 +48,13 @@ export class Reports {
     const checkSchema = (this.checkSchema ??= schemaCheck(this.deps.contract, 'ReportInput'));
     const items: Item[] = [];
     const refused: Rejection[] = [];
-    const pacer = new Pacer();
+    const slicer = new TimeSlicer();
     for (const [index, input] of inputs.entries()) {
       const checked = checkSchema(input);
       const item = 'value' in checked ? this.read(checked.value, index) : { index, details: checked.details };
       if ('details' in item) refused.push(item);
       else items.push(item);
-      if (pacer.due()) await pacer.pause();
+      if (slicer.due()) await slicer.pause();
     }
     const { accepted, rejected } = await this.store(reporter, { items, rejected: refused }, inputs, key);
     return { accepted, rejected };

@@ -85,7 +85,7 @@ describe('what the server retains', () => {
       token: consumer.token,
       status: 200,
     }));
-    expect(app.services.blocklists.renderer.renditions.size).to.equal(128);
+    expect(app.services.blocklists.renderer.renderedLists.size).to.equal(128);
   });
 
   it('holds no copy of the list for slow readers, and gives each the list as it was when it asked', async () => {

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { startApp } from '../support/app.js';
 import { eventually } from '../support/http.js';
 import { DatabaseUnavailable } from '#src/platform/database/faults.js';
-import { Turnstile } from '#src/platform/bounded-mutex.js';
+import { BoundedMutex } from '#src/platform/bounded-mutex.js';
 import { ReportQueue } from '#src/reputation/ingest/queue.js';
 import { countRows, expectUnavailable, holdWriteLock, openDatabase } from './oracle.js';
 import { Wire, jsonFrom } from './wire.js';
@@ -38,12 +38,10 @@ describe('bounded queues', () => {
   }
 
   it('let 1,000 other writes wait, and run them in order', async () => {
-    const turnstile = new Turnstile();
+    const mutex = new BoundedMutex();
     const ran = [];
-    const passes = Array.from({ length: 1001 }, (_, index) => turnstile.pass(async () => ran.push(index)));
-    expect(await failureOf(turnstile.pass(async () => ran.push('extra')))).to.be.instanceOf(
-      DatabaseUnavailable,
-    );
+    const passes = Array.from({ length: 1001 }, (_, index) => mutex.run(async () => ran.push(index)));
+    expect(await failureOf(mutex.run(async () => ran.push('extra')))).to.be.instanceOf(DatabaseUnavailable);
     await Promise.all(passes);
     expect(ran).to.deep.equal([...Array(1001).keys()]);
   });

@@ -1,7 +1,7 @@
 import { audit } from '../../api/audit/record.js';
 import { ApiError, invalid, rateLimited, unauthorized } from '../../api/http/errors.js';
 import { SYSTEM } from '../../api/principal/principal.js';
-import { Turnstile } from '../../platform/bounded-mutex.js';
+import { BoundedMutex } from '../../platform/bounded-mutex.js';
 import type { Database } from '../../platform/database/database.js';
 import { networkOf } from '../../platform/http/peer.js';
 import type { Schemas } from '../../platform/schemas.js';
@@ -20,7 +20,7 @@ const closed = (): ApiError => new ApiError(410, 'bootstrap_closed');
 /** Trades `IRDB_BOOTSTRAP_TOKEN` for the first admin token. */
 export class Bootstrap {
   /** So that of many right requests at once, the losers learn that they lost and are not throttled. */
-  private readonly attempts = new Turnstile();
+  private readonly attempts = new BoundedMutex();
 
   constructor(
     private readonly deps: { db: Database; tokens: Tokens; buckets: TokenBuckets },
@@ -44,7 +44,7 @@ export class Bootstrap {
   consume(input: Schemas['BootstrapInput'], address: string): Promise<Schemas['BootstrapKey']> {
     const name = input.actor_name.trim();
     if (name === '') throw invalid({ actor_name: 'must not be blank' });
-    return this.attempts.pass(async () => {
+    return this.attempts.run(async () => {
       if (this.secret === undefined || !(await this.available())) throw closed();
       for (const bucket of [{ key: `bootstrap:${networkOf(address)}`, ...EACH }, ALL]) {
         if ((await this.deps.buckets.take(bucket)) < 0) throw rateLimited(1 / bucket.rate);

@@ -3,7 +3,7 @@ import { consumerTable } from '../../blocklists/consumers.js';
 import { boundedCache } from '../../platform/bounded-cache.js';
 import { DATABASE_WAIT_MS } from '../../platform/database/connection.js';
 import type { Database } from '../../platform/database/database.js';
-import { Follower } from '../../platform/database/follower.js';
+import { ChangeFollower } from '../../platform/database/follower.js';
 import { WriteBehind } from '../../platform/database/write-behind.js';
 import type { Logger } from '../../platform/logging/logger.js';
 import type { Clock } from '../../platform/time/clock.js';
@@ -26,7 +26,7 @@ const MAX_CACHE_LAG_MS = 700;
 export class Credentials {
   private readonly cache = boundedCache<string, Credential>(50_000);
   private readonly processTokens = new Set<string>();
-  private readonly follower: Follower;
+  private readonly follower: ChangeFollower;
   readonly uses: WriteBehind<number>;
   private generation = 0;
 
@@ -38,7 +38,7 @@ export class Credentials {
       this.cache.clear();
       return Promise.resolve();
     };
-    this.follower = new Follower(
+    this.follower = new ChangeFollower(
       deps.db,
       {
         name: 'credentials',

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
 import type { Database } from '../../platform/database/database.js';
-import { Pacer } from '../../platform/time/time-slicer.js';
+import { TimeSlicer } from '../../platform/time/time-slicer.js';
 import { type Page, type PageQuery, countRows, pageWindow } from '../admin/paging.js';
 import type { Actor } from '../principal/principal.js';
 import { type AuditRow, type AuditView, presentAuditRow } from './audit-table.js';
@@ -16,7 +16,7 @@ export class AuditLog {
 
   async list(query: AuditFilters & PageQuery): Promise<Page<AuditView>> {
     const { offset, ...window } = pageWindow(query);
-    const pacer = new Pacer();
+    const slicer = new TimeSlicer();
     const items: AuditView[] = [];
     let total = 0;
     for (const slice of (await slicesOf(this.db, query)).reverse()) {
@@ -28,7 +28,7 @@ export class AuditLog {
         items.push(...rows.map(presentAuditRow));
       }
       total += count;
-      await pacer.pauseIfDue();
+      await slicer.pauseIfDue();
     }
     return { items, ...window, total };
   }

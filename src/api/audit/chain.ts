@@ -6,7 +6,7 @@ import type { Database } from '../../platform/database/database.js';
 import type { Queryable } from '../../platform/database/transaction.js';
 import type { Logger } from '../../platform/logging/logger.js';
 import { SECOND } from '../../platform/time/clock.js';
-import { Repeater } from '../../platform/time/repeater.js';
+import { PeriodicTask } from '../../platform/time/repeater.js';
 import { AUDIT_COLUMNS, type AuditRow } from './audit-table.js';
 
 export interface Seal {
@@ -53,19 +53,19 @@ export async function sealPending(db: Database, mayGoOn = (): boolean => true): 
 
 /** Seals once a second while the server runs, and once more as it stops. */
 export class Sealer {
-  private readonly repeater: Repeater;
+  private readonly task: PeriodicTask;
 
   constructor(db: Database, log: Logger) {
-    const work = (): Promise<void> => sealPending(db, () => this.repeater.active);
-    this.repeater = new Repeater('Sealing the audit log', SECOND, work, log);
+    const work = (): Promise<void> => sealPending(db, () => this.task.active);
+    this.task = new PeriodicTask('Sealing the audit log', SECOND, work, log);
   }
 
   start(): void {
-    this.repeater.start();
+    this.task.start();
   }
 
   async stop(): Promise<void> {
-    await this.repeater.stop();
-    await this.repeater.runNow();
+    await this.task.stop();
+    await this.task.runNow();
   }
 }

@@ -18,7 +18,7 @@ import type { Database } from '../../platform/database/database.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import type { Schemas } from '../../platform/schemas.js';
 import { formatOptionalTime, formatTime } from '../../platform/time/clock.js';
-import { ScoreSheet } from '../../reputation/scores/score-sheet.js';
+import { ScoreBatch } from '../../reputation/scores/score-sheet.js';
 
 type ListEntry = Schemas['ListEntry'];
 
@@ -50,10 +50,10 @@ export function valueColumns(cidr: Cidr): ValueColumns {
 export async function announceEntries(tx: Transaction, kind: EntryKind, cidrs: Cidr[]): Promise<void> {
   tx.announce(kind.topic, cidrs.map(formatCidr));
   const addresses = cidrs.filter(isHost).map((host) => rangeOf(host).first);
-  const sheet = await ScoreSheet.open(tx, tx.now);
-  await sheet.loadAddresses(addresses);
-  for (const address of addresses) sheet.entryOf(tx, address);
-  await sheet.save(tx);
+  const scores = await ScoreBatch.open(tx, tx.now);
+  await scores.loadAddresses(addresses);
+  for (const address of addresses) scores.entryOf(tx, address);
+  await scores.save(tx);
 }
 
 /** The manual blocks, or the allowlist: the two differ only in what lists do with them. */

@@ -1,6 +1,6 @@
 import { type Cidr, parseCidr } from '../../ip/cidr.js';
 import type { Queryable } from '../../platform/database/transaction.js';
-import { Pacer } from '../../platform/time/time-slicer.js';
+import { TimeSlicer } from '../../platform/time/time-slicer.js';
 import { Layer } from './layer.js';
 
 export type EntryTable = 'manual_blocks' | 'allowlist';
@@ -14,8 +14,8 @@ export class EntryLayer extends Layer {
   }
 
   async load(from: Queryable, now: number): Promise<this> {
-    const pacer = new Pacer();
-    for (let afterId = 0; ; await pacer.pauseIfDue()) {
+    const slicer = new TimeSlicer();
+    for (let afterId = 0; ; await slicer.pauseIfDue()) {
       const rows = await from.sql.rows<[number, string, number | null]>(
         `SELECT id, value, expires_at FROM ${this.table} WHERE id > ? ORDER BY id LIMIT ${ROWS_PER_READ}`,
         [afterId],

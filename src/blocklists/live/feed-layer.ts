@@ -1,7 +1,7 @@
 import { CidrMap } from '../../ip/cidr-map.js';
 import type { Cidr } from '../../ip/cidr.js';
 import type { Queryable } from '../../platform/database/transaction.js';
-import { Pacer } from '../../platform/time/time-slicer.js';
+import { TimeSlicer } from '../../platform/time/time-slicer.js';
 import { unpackChunk } from '../feed-chunks.js';
 import { Layer } from './layer.js';
 
@@ -18,8 +18,8 @@ export class FeedLayer extends Layer {
 
   /** Reads the chunks that are new, and drops those that are gone. */
   async sync(from: Queryable): Promise<this> {
-    const pacer = new Pacer();
-    const { digests, fresh } = await this.readDifference(from, pacer);
+    const slicer = new TimeSlicer();
+    const { digests, fresh } = await this.readDifference(from, slicer);
 
     const incoming = new CidrMap();
     const gone = [...this.held].filter(([digest]) => !digests.has(digest));
@@ -30,7 +30,7 @@ export class FeedLayer extends Layer {
         this.set(cidr, Infinity, 0);
       }
       this.held.set(digest, [cidrs[0]!, cidrs.at(-1)!]);
-      await pacer.pauseIfDue();
+      await slicer.pauseIfDue();
     }
     for (const [digest, [first, last]] of gone) {
       const stale: Cidr[] = [];
@@ -39,7 +39,7 @@ export class FeedLayer extends Layer {
       }
       for (const cidr of stale.reverse()) this.set(cidr, 0, 0);
       this.held.delete(digest);
-      await pacer.pauseIfDue();
+      await slicer.pauseIfDue();
     }
     return this;
   }
@@ -47,7 +47,7 @@ export class FeedLayer extends Layer {
   /** Starts over if the feed is replaced meanwhile, so that the layer never holds half of each copy. */
   private async readDifference(
     from: Queryable,
-    pacer: Pacer,
+    slicer: TimeSlicer,
   ): Promise<{ digests: Set<string>; fresh: [string, Buffer][] }> {
     const rows = await from.sql.rows<[string]>('SELECT digest FROM feed_chunks WHERE feed_id = ?', [
       this.feedId,
@@ -59,8 +59,8 @@ export class FeedLayer extends Layer {
       const sql = 'SELECT digest, cidrs FROM feed_chunks WHERE feed_id = ? AND digest IN (?)';
       const part = wanted.slice(start, start + CHUNKS_PER_READ);
       fresh.push(...(await from.sql.rowsIn<[string, Buffer]>(sql, [this.feedId], part)));
-      await pacer.pauseIfDue();
+      await slicer.pauseIfDue();
     }
-    return fresh.length === wanted.length ? { digests, fresh } : this.readDifference(from, pacer);
+    return fresh.length === wanted.length ? { digests, fresh } : this.readDifference(from, slicer);
   }
 }

@@ -1,5 +1,5 @@
 import { type Cidr, isHost } from '../../ip/cidr.js';
-import type { Pacer } from '../../platform/time/time-slicer.js';
+import type { TimeSlicer } from '../../platform/time/time-slicer.js';
 import type { Layer } from './layer.js';
 
 /** An IPv4 address and a place below this fit in one double together. */
@@ -7,7 +7,7 @@ const CAPACITY = 2 ** 21;
 const HOST_PREFIX = 32;
 
 /** Gathers IPv4 hosts that come in any order, and gives them to a layer sorted, which spares its pages every shift. */
-export class Intake {
+export class SortedLoader {
   private keys: number[] = [];
   private untils: number[] = [];
 
@@ -25,7 +25,7 @@ export class Intake {
     this.untils.push(until);
   }
 
-  async flush(now: number, pacer: Pacer): Promise<void> {
+  async flush(now: number, slicer: TimeSlicer): Promise<void> {
     const keys = new Float64Array(this.keys).sort();
     const untils = this.untils;
     this.keys = [];
@@ -33,7 +33,7 @@ export class Intake {
     for (let index = 0; index < keys.length; index++) {
       const address = Math.floor(keys[index]! / CAPACITY);
       this.layer.set(address * 256 + HOST_PREFIX, untils[keys[index]! - address * CAPACITY]!, now);
-      if (pacer.due()) await pacer.pause();
+      if (slicer.due()) await slicer.pause();
     }
   }
 }

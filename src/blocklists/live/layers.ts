@@ -8,7 +8,7 @@ import { type FeedFacts, type PolicyRules, readFeeds } from '../policy-table.js'
 import { EntryLayer } from './entry-layer.js';
 import { FeedLayer } from './feed-layer.js';
 import { Layer } from './layer.js';
-import type { Claimant, Cutter, Recipe } from './list-sources.js';
+import type { BlockSource, Exclusion, ListSources } from './list-sources.js';
 import { ScoreLayer, loadScoreLayers } from './score-layer.js';
 
 /** Every layer that some policy is built from. Policies with the same rule for a category share its layer. */
@@ -33,7 +33,7 @@ export class Layers {
   }
 
   /** What keeps addresses off every list, special ranges aside. */
-  get allowing(): Cutter[] {
+  get allowing(): Exclusion[] {
     const feeds = [...this.feeds.values()].filter(({ feed }) => feed.action === 'allow');
     return [
       { kind: 'allowlist', layer: this.allowlist },
@@ -59,28 +59,34 @@ export class Layers {
     this.scores = await this.scoreLayersFor(policies, now);
   }
 
-  recipeFor(policy: PolicyRules, scores = this.scores, feeds = this.feeds): Recipe {
-    const claimants: Claimant[] = policy.includeManualBlocks ? [{ kind: 'manual', layer: this.manual }] : [];
+  sourcesFor(policy: PolicyRules, scores = this.scores, feeds = this.feeds): ListSources {
+    const blocking: BlockSource[] = policy.includeManualBlocks
+      ? [{ kind: 'manual', layer: this.manual }]
+      : [];
     for (const id of policy.feedIds) {
       const included = feeds.get(id);
-      if (included?.feed.action === 'block') claimants.push({ kind: 'feed', ...included });
+      if (included?.feed.action === 'block') blocking.push({ kind: 'feed', ...included });
     }
     for (const { key, category } of this.rulesOf(policy)) {
-      claimants.push({ kind: 'score', layer: scores.get(key)!, slug: category.slug });
+      blocking.push({ kind: 'score', layer: scores.get(key)!, slug: category.slug });
     }
-    const cutters: Cutter[] = [...this.allowing, { kind: 'special', layer: this.neverListed, always: true }];
-    if (!policy.includePrivate) cutters.push({ kind: 'special', layer: this.privateRanges, always: false });
-    return { policy: policy.name, claimants, cutters };
+    const exclusions: Exclusion[] = [
+      ...this.allowing,
+      { kind: 'special', layer: this.neverListed, always: true },
+    ];
+    if (!policy.includePrivate)
+      exclusions.push({ kind: 'special', layer: this.privateRanges, always: false });
+    return { policy: policy.name, blocking, exclusions };
   }
 
-  /** A recipe for a policy that is not stored. Layers that only it needs are loaded for it, and not kept. */
-  async draftRecipe(draft: PolicyRules, now: number): Promise<Recipe> {
+  /** The sources of a policy that is not stored. Layers that only it needs are loaded for it, and not kept. */
+  async draftSources(draft: PolicyRules, now: number): Promise<ListSources> {
     const feeds = new Map(this.feeds);
     for (const feed of await readFeeds(this.from)) {
       if (!feed.is_active || feeds.has(feed.id) || !draft.feedIds.includes(feed.id)) continue;
       feeds.set(feed.id, { feed, layer: await new FeedLayer(feed.id).sync(this.from) });
     }
-    return this.recipeFor(draft, await this.scoreLayersFor([draft], now), feeds);
+    return this.sourcesFor(draft, await this.scoreLayersFor([draft], now), feeds);
   }
 
   async apply({ topic, payload }: Change, now: number): Promise<void> {

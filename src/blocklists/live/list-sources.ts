@@ -10,60 +10,60 @@ export interface FeedName {
   name: string;
 }
 
-export type Claimant =
+export type BlockSource =
   | { kind: 'manual'; layer: Layer }
   | { kind: 'feed'; layer: Layer; feed: FeedName }
   | { kind: 'score'; layer: ScoreLayer; slug: string };
 
-export type Cutter =
+export type Exclusion =
   | { kind: 'allowlist'; layer: Layer }
   | { kind: 'feed'; layer: Layer; feed: FeedName }
   | { kind: 'special'; layer: Layer; always: boolean };
 
-/** What one policy's list is made of. Claimants come in the order in which they name an entry's source. */
-export interface Recipe {
+/** What one policy's list is made of. Of several blocking sources that hold an entry, the first is shown as its `source`. */
+export interface ListSources {
   policy: string;
-  claimants: readonly Claimant[];
-  cutters: readonly Cutter[];
+  blocking: readonly BlockSource[];
+  exclusions: readonly Exclusion[];
 }
 
 /** A CIDR that is to be blocked, with everyone who claims exactly it. */
 export interface Claim {
   cidr: Cidr;
   until: number;
-  claimants: Claimant[];
+  blocking: BlockSource[];
 }
 
-/** The recipe over its layers as they are now, for a walk that pauses while they change. */
-export function frozenRecipe({ policy, claimants, cutters }: Recipe): Recipe {
+/** The sources with a snapshot of each layer, for a walk that pauses while the live layers change. */
+export function frozenSources({ policy, blocking, exclusions }: ListSources): ListSources {
   const freeze = <Source extends { layer: Layer }>(source: Source): Source => ({
     ...source,
     layer: new Layer(source.layer.map.fork()),
   });
-  return { policy, claimants: claimants.map(freeze), cutters: cutters.map(freeze) };
+  return { policy, blocking: blocking.map(freeze), exclusions: exclusions.map(freeze) };
 }
 
 /** The widest claim that covers `cidr` and is wider than it. */
-export function widerClaim({ claimants }: Recipe, cidr: Cidr): Cidr | undefined {
+export function widerClaim({ blocking }: ListSources, cidr: Cidr): Cidr | undefined {
   let widest: Cidr | undefined;
-  for (const { layer } of claimants) widest = layer.map.widestCover(cidr, prefixOf(widest ?? cidr)) ?? widest;
+  for (const { layer } of blocking) widest = layer.map.widestCover(cidr, prefixOf(widest ?? cidr)) ?? widest;
   return widest;
 }
 
 /** The entry of a host that no wider claim covers. */
-export function hostEntry(recipe: Recipe, cidr: Cidr): Claim | undefined {
-  const claim: Claim = { cidr, until: 0, claimants: [] };
-  for (const claimant of recipe.claimants) {
-    const until = claimant.layer.map.size > 0 ? claimant.layer.map.get(cidr) : undefined;
-    if (until !== undefined) join(claim, claimant, until);
+export function hostEntry(sources: ListSources, cidr: Cidr): Claim | undefined {
+  const claim: Claim = { cidr, until: 0, blocking: [] };
+  for (const source of sources.blocking) {
+    const until = source.layer.map.size > 0 ? source.layer.map.get(cidr) : undefined;
+    if (until !== undefined) join(claim, source, until);
   }
-  return claim.claimants.length > 0 && !isCutWhole(recipe, cidr) ? claim : undefined;
+  return claim.blocking.length > 0 && !isExcluded(sources, cidr) ? claim : undefined;
 }
 
 /** The entries in a stretch that no claim reaches into from outside: disjoint, and in order. */
-export function* entriesWithin(recipe: Recipe, from: Cidr = 0, to: Cidr = END): Generator<Claim> {
-  const scans = recipe.claimants
-    .map((claimant) => ({ claimant, scan: claimant.layer.map.scan(from, to) }))
+export function* entriesWithin(sources: ListSources, from: Cidr = 0, to: Cidr = END): Generator<Claim> {
+  const scans = sources.blocking
+    .map((source) => ({ source, scan: source.layer.map.scan(from, to) }))
     .filter(({ scan }) => scan.cidr !== undefined);
   for (;;) {
     let cidr: Cidr | undefined;
@@ -71,14 +71,14 @@ export function* entriesWithin(recipe: Recipe, from: Cidr = 0, to: Cidr = END): 
       if (scan.cidr !== undefined && (cidr === undefined || scan.cidr < cidr)) cidr = scan.cidr;
     if (cidr === undefined) return;
 
-    const claim: Claim = { cidr, until: 0, claimants: [] };
+    const claim: Claim = { cidr, until: 0, blocking: [] };
     const end = endOf(cidr);
-    for (const { claimant, scan } of scans) {
-      if (scan.cidr === cidr) join(claim, claimant, scan.until);
+    for (const { source, scan } of scans) {
+      if (scan.cidr === cidr) join(claim, source, scan.until);
       scan.skipTo(end);
     }
-    if (isCutWhole(recipe, cidr)) continue;
-    const holes = isHost(cidr) ? [] : holesIn(recipe, cidr);
+    if (isExcluded(sources, cidr)) continue;
+    const holes = isHost(cidr) ? [] : holesIn(sources, cidr);
     if (holes.length === 0) yield claim;
     else
       for (const part of RangeSet.of(holes).cutFrom(rangeOf(cidr)))
@@ -86,18 +86,18 @@ export function* entriesWithin(recipe: Recipe, from: Cidr = 0, to: Cidr = END): 
   }
 }
 
-function join(claim: Claim, claimant: Claimant, until: number): void {
-  claim.claimants.push(claimant);
+function join(claim: Claim, source: BlockSource, until: number): void {
+  claim.blocking.push(source);
   claim.until = Math.max(claim.until, until);
 }
 
-function isCutWhole({ cutters }: Recipe, cidr: Cidr): boolean {
-  return cutters.some(({ layer }) => layer.map.widestCover(cidr) !== undefined);
+function isExcluded({ exclusions }: ListSources, cidr: Cidr): boolean {
+  return exclusions.some(({ layer }) => layer.map.widestCover(cidr) !== undefined);
 }
 
-function holesIn({ cutters }: Recipe, cidr: Cidr): Range[] {
+function holesIn({ exclusions }: ListSources, cidr: Cidr): Range[] {
   const holes: Range[] = [];
-  for (const { layer } of cutters) {
+  for (const { layer } of exclusions) {
     for (const scan = layer.map.scan(cidr, endOf(cidr)); scan.cidr !== undefined; scan.next())
       holes.push(rangeOf(scan.cidr));
   }

@@ -1,13 +1,13 @@
 import { unavailable } from '../../api/http/errors.js';
 import type { Database } from '../../platform/database/database.js';
-import { type Change, Follower, type Mirror } from '../../platform/database/follower.js';
+import { type Change, ChangeFollower, type Mirror } from '../../platform/database/follower.js';
 import type { Logger } from '../../platform/logging/logger.js';
 import type { Clock } from '../../platform/time/clock.js';
 import { waitAtMost } from '../../platform/time/deadline.js';
-import { Pacer } from '../../platform/time/time-slicer.js';
+import { TimeSlicer } from '../../platform/time/time-slicer.js';
 import { readPolicyRules } from '../policy-table.js';
 import { Layers } from './layers.js';
-import type { Recipe } from './list-sources.js';
+import type { ListSources } from './list-sources.js';
 import { PolicyList } from './policy-list.js';
 
 /** How long a reader waits for this process's own latest writes to show. Behind bulk work it gets the old list. */
@@ -26,7 +26,7 @@ export class LiveLists implements Mirror {
     'feed-entries',
     'credentials',
   ] as const;
-  readonly follower: Follower;
+  readonly follower: ChangeFollower;
   /** Resolves once the lists are first loaded. */
   readonly loaded: Promise<void>;
   private markLoaded: (() => void) | undefined;
@@ -35,7 +35,7 @@ export class LiveLists implements Mirror {
   private nextExpiry = Infinity;
 
   constructor(private readonly deps: { db: Database; clock: Clock; log: Logger }) {
-    this.follower = new Follower(deps.db, this, deps.log);
+    this.follower = new ChangeFollower(deps.db, this, deps.log);
     this.current = new Layers(deps.db);
     this.loaded = new Promise((resolve) => (this.markLoaded = resolve));
   }
@@ -98,10 +98,10 @@ export class LiveLists implements Mirror {
     const about = (topic: string): boolean => changes.some((change) => change.topic === topic);
     // First, so that the changes to scores are read with the decay that they were made under, or a later one.
     if (about('policies')) await this.configure(this.current, now);
-    const pacer = new Pacer();
+    const slicer = new TimeSlicer();
     for (const change of changes) {
       await this.current.apply(change, now);
-      await pacer.pauseIfDue();
+      await slicer.pauseIfDue();
     }
     await this.publish(now);
     // A waiting consumer may have lost its token, or been given another policy.
@@ -119,10 +119,10 @@ export class LiveLists implements Mirror {
     }
     for (const [id, policy] of policies) {
       const list = this.lists.get(id);
-      const recipe = layers.recipeFor(policy);
-      if (list && isSameRecipe(list.recipe, recipe)) continue;
-      const built = list ?? new PolicyList(recipe);
-      await built.rebuild(recipe);
+      const sources = layers.sourcesFor(policy);
+      if (list && areSameSources(list.sources, sources)) continue;
+      const built = list ?? new PolicyList(sources);
+      await built.rebuild(sources);
       this.lists.set(id, built);
     }
   }
@@ -136,10 +136,10 @@ export class LiveLists implements Mirror {
   }
 }
 
-function isSameRecipe(a: Recipe, b: Recipe): boolean {
-  const names = (recipe: Recipe): string =>
-    JSON.stringify(recipe, (key, value: unknown) => (key === 'layer' ? 0 : value));
-  const layers = ({ claimants, cutters }: Recipe): unknown[] =>
-    [...claimants, ...cutters].map(({ layer }) => layer);
+function areSameSources(a: ListSources, b: ListSources): boolean {
+  const names = (sources: ListSources): string =>
+    JSON.stringify(sources, (key, value: unknown) => (key === 'layer' ? 0 : value));
+  const layers = ({ blocking, exclusions }: ListSources): unknown[] =>
+    [...blocking, ...exclusions].map(({ layer }) => layer);
   return names(a) === names(b) && layers(a).every((layer, index) => layer === layers(b)[index]);
 }

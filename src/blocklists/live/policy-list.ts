@@ -1,14 +1,14 @@
 import { CidrMap, END } from '../../ip/cidr-map.js';
 import { type Cidr, compareCidrs, covers, endOf, isHost } from '../../ip/cidr.js';
 import type { Delta } from '../../ip/delta.js';
-import { Pacer } from '../../platform/time/time-slicer.js';
+import { TimeSlicer } from '../../platform/time/time-slicer.js';
 import type { Entry } from '../formats/entry.js';
 import { Journal } from './journal.js';
 import { roundExpiry } from './layer.js';
 import {
   type Claim,
-  type Claimant,
-  type Recipe,
+  type BlockSource,
+  type ListSources,
   entriesWithin,
   hostEntry,
   widerClaim,
@@ -18,18 +18,18 @@ import { Origins, Snapshot } from './snapshot.js';
 /** With more changed networks than this, one pass over the whole list is cheaper than sorting them. */
 const MAX_REGIONS = 20_000;
 
-/** The entries of one policy, kept equal to what its recipe gives by redoing only what changed. */
+/** The entries of one policy, kept equal to what its sources give by redoing only what changed. */
 export class PolicyList {
   private readonly entries = new CidrMap(true);
   private readonly origins = new Origins();
-  private readonly soleTags = new WeakMap<Claimant, number>();
+  private readonly soleTags = new WeakMap<BlockSource, number>();
   private readonly journal = new Journal();
   private readonly waiters = new Set<() => void>();
   /** What readers see while a change that must appear at once is being made. */
   private held: Snapshot | undefined;
   private latest: Snapshot | undefined;
 
-  constructor(public recipe: Recipe) {}
+  constructor(public sources: ListSources) {}
 
   get count(): number {
     return (this.held?.map ?? this.entries).size;
@@ -50,7 +50,7 @@ export class PolicyList {
     return (
       this.held ??
       (this.latest ??= new Snapshot(
-        this.recipe.policy,
+        this.sources.policy,
         this.entries.fork(),
         this.origins,
         this.journal.position,
@@ -89,36 +89,36 @@ export class PolicyList {
   }
 
   /** Makes the whole list anew. Readers see the old one until it is done. */
-  rebuild(recipe: Recipe): Promise<void> {
-    return this.change(true, async (pacer) => {
-      this.recipe = recipe;
+  rebuild(sources: ListSources): Promise<void> {
+    return this.change(true, async (slicer) => {
+      this.sources = sources;
       this.latest = undefined;
-      await this.redoRegion(0, END, pacer);
+      await this.redoRegion(0, END, slicer);
     });
   }
 
   /** Follows what changed in the layers. */
   async refresh(): Promise<void> {
-    const { claimants, cutters } = this.recipe;
-    const sources = [...claimants, ...cutters].filter(({ layer }) => layer.changed?.length);
+    const { blocking, exclusions } = this.sources;
+    const sources = [...blocking, ...exclusions].filter(({ layer }) => layer.changed?.length);
     if (sources.length === 0) return;
     const stale = await this.findStale();
-    if (!stale) return this.rebuild(this.recipe);
+    if (!stale) return this.rebuild(this.sources);
 
     // An edit or a feed appears at once. Scores are independent of each other, and need no snapshot held.
     const atOnce = stale.regions.length > 0 || sources.some(({ kind }) => kind !== 'score');
-    await this.change(atOnce, async (pacer) => {
+    await this.change(atOnce, async (slicer) => {
       let done: Cidr | undefined;
       for (const region of stale.regions) {
         if (done !== undefined && covers(done, region)) continue;
-        await this.redoRegion(region, endOf(region), pacer);
+        await this.redoRegion(region, endOf(region), slicer);
         done = region;
       }
       for (const host of stale.hosts) {
-        const claim = hostEntry(this.recipe, host);
+        const claim = hostEntry(this.sources, host);
         if (claim) this.put(claim);
         else this.drop(host);
-        if (pacer.due()) await pacer.pause();
+        if (slicer.due()) await slicer.pause();
       }
     });
   }
@@ -127,14 +127,14 @@ export class PolicyList {
   private async findStale(): Promise<{ hosts: Cidr[]; regions: Cidr[] } | undefined> {
     const hosts: Cidr[] = [];
     const regions = new Set<Cidr>();
-    const pacer = new Pacer();
-    for (const sources of [this.recipe.claimants, this.recipe.cutters]) {
+    const slicer = new TimeSlicer();
+    for (const sources of [this.sources.blocking, this.sources.exclusions]) {
       for (const { layer } of sources) {
         for (const cidr of layer.changed ?? []) {
-          if (pacer.due()) await pacer.pause();
-          const wider = widerClaim(this.recipe, cidr);
+          if (slicer.due()) await slicer.pause();
+          const wider = widerClaim(this.sources, cidr);
           // A claim inside a wider one is not listed by itself. A cut reshapes all of the wider one.
-          if (wider !== undefined && sources === this.recipe.claimants) continue;
+          if (wider !== undefined && sources === this.sources.blocking) continue;
           if (wider === undefined && isHost(cidr)) hosts.push(cidr);
           else if (regions.add(wider ?? cidr).size > MAX_REGIONS) return undefined;
         }
@@ -143,18 +143,18 @@ export class PolicyList {
     return { hosts, regions: [...regions].sort(compareCidrs) };
   }
 
-  private async change(atOnce: boolean, work: (pacer: Pacer) => Promise<void>): Promise<void> {
+  private async change(atOnce: boolean, work: (slicer: TimeSlicer) => Promise<void>): Promise<void> {
     const { position } = this.journal;
     if (atOnce) this.held = this.snapshot();
-    await work(new Pacer());
+    await work(new TimeSlicer());
     this.held = undefined;
     if (this.journal.position !== position) this.wake();
   }
 
   /** Walks the old entries of the held snapshot and the new ones side by side. */
-  private async redoRegion(from: Cidr, to: Cidr, pacer: Pacer): Promise<void> {
+  private async redoRegion(from: Cidr, to: Cidr, slicer: TimeSlicer): Promise<void> {
     const old = this.held!.map.scan(from, to);
-    const fresh = entriesWithin(this.recipe, from, to);
+    const fresh = entriesWithin(this.sources, from, to);
     for (let next = fresh.next(); !next.done || old.cidr !== undefined;) {
       if (next.done || (old.cidr !== undefined && old.cidr < next.value.cidr)) {
         this.drop(old.cidr!);
@@ -164,12 +164,12 @@ export class PolicyList {
         this.put(next.value);
         next = fresh.next();
       }
-      if (pacer.due()) await pacer.pause();
+      if (slicer.due()) await slicer.pause();
     }
   }
 
-  private put({ cidr, until, claimants }: Claim): void {
-    const outcome = this.entries.set(cidr, roundExpiry(until), this.tagOf(claimants));
+  private put({ cidr, until, blocking }: Claim): void {
+    const outcome = this.entries.set(cidr, roundExpiry(until), this.tagOf(blocking));
     if (outcome === 'added') this.journal.note(cidr, true);
     if (outcome !== 'same') this.latest = undefined;
   }
@@ -180,13 +180,13 @@ export class PolicyList {
     this.latest = undefined;
   }
 
-  private tagOf(claimants: Claimant[]): number {
-    const first = claimants[0]!;
-    let tag = claimants.length === 1 ? this.soleTags.get(first) : undefined;
+  private tagOf(blocking: BlockSource[]): number {
+    const first = blocking[0]!;
+    let tag = blocking.length === 1 ? this.soleTags.get(first) : undefined;
     if (tag === undefined) {
-      const categories = claimants.flatMap((claimant) => (claimant.kind === 'score' ? claimant.slug : []));
+      const categories = blocking.flatMap((source) => (source.kind === 'score' ? source.slug : []));
       tag = this.origins.tagOf({ source: first.kind, categories });
-      if (claimants.length === 1) this.soleTags.set(first, tag);
+      if (blocking.length === 1) this.soleTags.set(first, tag);
     }
     return tag;
   }

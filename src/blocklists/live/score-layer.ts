@@ -1,7 +1,7 @@
 import { type Cidr, familyOfCidr, isHost, parseCidr, widen } from '../../ip/cidr.js';
 import type { Queryable } from '../../platform/database/transaction.js';
 import { MINUTE } from '../../platform/time/clock.js';
-import { Pacer } from '../../platform/time/time-slicer.js';
+import { TimeSlicer } from '../../platform/time/time-slicer.js';
 import {
   type Requirement,
   type ScoredCategory,
@@ -10,7 +10,7 @@ import {
 } from '../../reputation/scores/history.js';
 import { TALLY_SELECT, tallyFromRow } from '../../reputation/scores/tally-rows.js';
 import { type Tally, combine, lapseOf, quorumUntil } from '../../reputation/scores/tally.js';
-import { Intake } from './intake.js';
+import { SortedLoader } from './intake.js';
 import { Layer } from './layer.js';
 
 export interface ScoreRule extends Requirement {
@@ -57,7 +57,7 @@ export class ScoreLayer extends Layer {
   }
 
   async settle(from: Queryable, now: number): Promise<void> {
-    const pacer = new Pacer();
+    const slicer = new TimeSlicer();
     for (const [cidr, time] of this.restingUntil) {
       const endsSoon = (this.map.get(cidr) ?? Infinity) < now + MINUTE;
       if (time <= performance.now() || endsSoon) this.restingUntil.delete(cidr);
@@ -71,7 +71,7 @@ export class ScoreLayer extends Layer {
         const rest = Math.min(read * REST_MS_PER_ROW, MAX_REST_MS[until > now ? 'listed' : 'unlisted']);
         this.restingUntil.set(cidr, performance.now() + rest);
       }
-      await pacer.pauseIfDue();
+      await slicer.pauseIfDue();
     }
   }
 
@@ -79,7 +79,7 @@ export class ScoreLayer extends Layer {
     if (!tally) return 0;
     const { decay } = this.category;
     if (tally.version !== decay.version) return undefined;
-    const quorum = quorumUntil(tally.witnesses, decay, this.rule.minReporters);
+    const quorum = quorumUntil(tally.reporters, decay, this.rule.minReporters);
     if (quorum <= now || tally.weight < this.rule.threshold) return 0;
     const lapse = lapseOf(tally, decay, this.rule.threshold);
     return lapse === undefined ? undefined : Math.min(lapse, quorum);
@@ -103,7 +103,7 @@ export async function loadScoreLayers(from: Queryable, layers: ScoreLayer[], now
   if (layers.length === 0) return;
   const loading = layers.map((layer) => ({
     layer,
-    intake: new Intake(layer),
+    loader: new SortedLoader(layer),
     groups: new Map<Cidr, Tally>(),
   }));
   const categoryIds = [...new Set(layers.map(({ category }) => category.id))];
@@ -111,7 +111,7 @@ export async function loadScoreLayers(from: Queryable, layers: ScoreLayer[], now
     categoryIds.map((id) => [id, loading.filter(({ layer }) => layer.category.id === id)]),
   );
   const [[lastId] = [0]] = await from.sql.rows<[number]>('SELECT last_address_id FROM sequences');
-  const pacer = new Pacer();
+  const slicer = new TimeSlicer();
 
   for (let afterId = 0; afterId < lastId; afterId += ADDRESSES_PER_READ) {
     const rows = await from.sql.rows<[string, number, ...unknown[]]>(
@@ -122,21 +122,21 @@ export async function loadScoreLayers(from: Queryable, layers: ScoreLayer[], now
     for (const row of rows) {
       const host = parseCidr(row[0]);
       const tally = tallyFromRow(row, 2)!;
-      for (const { layer, intake, groups } of byCategory.get(row[1])!) {
+      for (const { layer, loader, groups } of byCategory.get(row[1])!) {
         const cidr = layer.groupOf(host);
-        if (cidr === host) layer.place(host, tally, now, intake);
+        if (cidr === host) layer.place(host, tally, now, loader);
         else groups.set(cidr, combine(groups.get(cidr), tally, layer.category.decay));
       }
     }
-    for (const { intake } of loading)
-      if (intake.lacksRoomFor(ADDRESSES_PER_READ)) await intake.flush(now, pacer);
-    await pacer.pauseIfDue();
+    for (const { loader } of loading)
+      if (loader.lacksRoomFor(ADDRESSES_PER_READ)) await loader.flush(now, slicer);
+    await slicer.pauseIfDue();
   }
-  for (const { layer, intake, groups } of loading) {
-    await intake.flush(now, pacer);
+  for (const { layer, loader, groups } of loading) {
+    await loader.flush(now, slicer);
     for (const [cidr, tally] of groups) {
       layer.place(cidr, tally, now);
-      if (pacer.due()) await pacer.pause();
+      if (slicer.due()) await slicer.pause();
     }
     await layer.settle(from, now);
   }

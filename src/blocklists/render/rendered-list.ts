@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Page } from '../../ip/cidr-page.js';
 import { formatCidr } from '../../ip/cidr.js';
-import { Pacer } from '../../platform/time/time-slicer.js';
+import { TimeSlicer } from '../../platform/time/time-slicer.js';
 import type { Format } from '../formats/format.js';
 import type { PolicyList } from '../live/policy-list.js';
 import type { Snapshot } from '../live/snapshot.js';
@@ -23,7 +23,7 @@ export interface Body {
 }
 
 /** One list in one format with one set of options. After a change, only the pages that changed are rendered again. */
-export class Rendition {
+export class RenderedList {
   private readonly lines = new WeakMap<Page, Buffer>();
   private latest: Body | undefined;
   private running: Promise<Body> | undefined;
@@ -66,7 +66,7 @@ export class Rendition {
 
     const chunks: Buffer[] = [];
     const hash = createHash('sha256');
-    const pacer = new Pacer();
+    const slicer = new TimeSlicer();
     const add = (part: Buffer | string | undefined): void => {
       if (!part?.length) return;
       chunks.push(typeof part === 'string' ? Buffer.from(part) : part);
@@ -80,7 +80,7 @@ export class Rendition {
         const lines = this.linesOf(snapshot, page);
         add(skip > 0 ? lines.subarray(skip) : lines);
         skip = 0;
-        await pacer.pauseIfDue();
+        await slicer.pauseIfDue();
       }
       add(format.close?.(section));
     }

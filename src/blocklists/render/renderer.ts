@@ -3,17 +3,17 @@ import { MINUTE } from '../../platform/time/clock.js';
 import type { Format } from '../formats/format.js';
 import type { PolicyList } from '../live/policy-list.js';
 import { Gzipper } from './gzip.js';
-import { type Body, type RenderOptions, Rendition } from './rendered-list.js';
+import { type Body, type RenderOptions, RenderedList } from './rendered-list.js';
 
-const MAX_RENDITIONS = 128;
+const MAX_RENDERED_LISTS = 128;
 const MAX_BYTES = 192 * 1024 * 1024;
-/** What an entry of a snapshot that a rendition keeps alive can cost. */
+/** What an entry of a snapshot that a rendered list keeps alive can cost. */
 const BYTES_PER_ENTRY = 24;
 
-/** Keeps the renditions that are in use, within a bound on their number and their size. */
+/** Keeps the rendered lists that are in use, within a bound on their number and their size. */
 export class Renderer {
-  private readonly renditions = new LRUCache<string, { rendition: Rendition; body?: Body }>({
-    max: MAX_RENDITIONS,
+  private readonly renderedLists = new LRUCache<string, { rendered: RenderedList; body?: Body }>({
+    max: MAX_RENDERED_LISTS,
     maxSize: MAX_BYTES,
     // One that is larger than the whole bound is kept, alone: rendering it for each request would cost more.
     sizeCalculation: ({ body }) =>
@@ -28,12 +28,12 @@ export class Renderer {
   async render(key: string, list: PolicyList, format: Format, options: RenderOptions): Promise<Body> {
     const { name, family, aggregate = false, limit } = options;
     const fullKey = `${key} ${name} ${family} ${aggregate} ${limit}`;
-    let kept = this.renditions.get(fullKey);
-    if (kept?.rendition.list !== list) {
-      this.renditions.set(fullKey, (kept = { rendition: new Rendition(list, format, options) }));
+    let kept = this.renderedLists.get(fullKey);
+    if (kept?.rendered.list !== list) {
+      this.renderedLists.set(fullKey, (kept = { rendered: new RenderedList(list, format, options) }));
     }
-    const body = await kept.rendition.body();
-    if (body !== kept.body) this.renditions.set(fullKey, { rendition: kept.rendition, body });
+    const body = await kept.rendered.body();
+    if (body !== kept.body) this.renderedLists.set(fullKey, { rendered: kept.rendered, body });
     return body;
   }
 

@@ -1,7 +1,7 @@
 import type { Family } from '../../ip/address.js';
 import { CidrMap } from '../../ip/cidr-map.js';
 import { covers, endOf, familyOfCidr, prefixOf, widen } from '../../ip/cidr.js';
-import { Pacer } from '../../platform/time/time-slicer.js';
+import { TimeSlicer } from '../../platform/time/time-slicer.js';
 import type { Entry } from '../formats/entry.js';
 import { Origins, Snapshot } from '../live/snapshot.js';
 
@@ -29,11 +29,11 @@ export async function reshape(
   if (count <= limit) return { snapshot: merged, truncated: 0 };
 
   const ranks = new Float64Array(count);
-  const pacer = new Pacer();
+  const slicer = new TimeSlicer();
   let index = 0;
   for (const entry of ofFamily(merged, family)) {
     ranks[index++] = rankOf(entry);
-    if (pacer.due()) await pacer.pause();
+    if (slicer.due()) await slicer.pause();
   }
   const kept = ranks.sort().subarray(count - limit);
   const ties = kept.lastIndexOf(kept[0]!) + 1;
@@ -103,10 +103,10 @@ async function collect(
 ): Promise<Snapshot> {
   const map = new CidrMap(true);
   const origins = new Origins();
-  const pacer = new Pacer();
+  const slicer = new TimeSlicer();
   for (const entry of entries) {
     if (entry) map.set(entry.cidr, entry.until, origins.tagOf(entry));
-    if (pacer.due()) await pacer.pause();
+    if (slicer.due()) await slicer.pause();
   }
   return new Snapshot(policy, map, origins, position);
 }

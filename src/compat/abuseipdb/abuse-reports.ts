@@ -6,7 +6,7 @@ import { type Address, parseAddress } from '../../ip/address.js';
 import { formatCidr } from '../../ip/cidr.js';
 import { isEntry, readEntry } from '../../list-reader/entry.js';
 import type { Schemas } from '../../platform/schemas.js';
-import { Pacer } from '../../platform/time/time-slicer.js';
+import { TimeSlicer } from '../../platform/time/time-slicer.js';
 import { batchSurcharge } from '../../reputation/handlers.js';
 import type { Reports } from '../../reputation/reports.js';
 import { type BulkRow, readBulkFile } from './bulk-file.js';
@@ -39,13 +39,13 @@ export class AbuseReports {
     const rows = await readBulkFile(csv);
     const inputs: Schemas['ReportInput'][] = [];
     const sources: BulkRow[] = [];
-    const pacer = new Pacer();
+    const slicer = new TimeSlicer();
     const faults = new Map<BulkRow, Details>();
     for (const row of rows) {
       const translated = translateRow(row);
       if (!Array.isArray(translated)) faults.set(row, translated);
       else for (const input of translated) sources[inputs.push(input) - 1] = row;
-      if (pacer.due()) await pacer.pause();
+      if (slicer.due()) await slicer.pause();
     }
 
     allowance?.charge(batchSurcharge(Math.max(inputs.length, rows.length)));

@@ -8,8 +8,8 @@ import { formatCidr } from '../../ip/cidr.js';
 import type { Database } from '../../platform/database/database.js';
 import type { Schemas } from '../../platform/schemas.js';
 import { type Clock, MINUTE } from '../../platform/time/clock.js';
-import { Pacer } from '../../platform/time/time-slicer.js';
-import { pacedJoin } from '../join-in-slices.js';
+import { TimeSlicer } from '../../platform/time/time-slicer.js';
+import { joinInSlices } from '../join-in-slices.js';
 import { CERTAIN } from './confidence.js';
 import { type ListedHost, listedHosts } from './listed-hosts.js';
 import { formatAbuseTime } from './times.js';
@@ -52,7 +52,7 @@ export class AbuseBlacklist {
     const except = countriesIn(query, 'exceptCountries');
     const snapshot = (await this.deps.blocklists.listOf(consumer)).snapshot();
     const generatedAt = this.deps.clock.now();
-    const pacer = new Pacer();
+    const slicer = new TimeSlicer();
 
     const byDoubt = Array.from({ length: CERTAIN + 1 }, (): ListedHost[] => []);
     let networks = 0;
@@ -68,14 +68,14 @@ export class AbuseBlacklist {
         byDoubt[CERTAIN - confidence]!.push(host);
         matches++;
       }
-      await pacer.pauseIfDue();
+      await slicer.pauseIfDue();
     }
 
     let hosts: ListedHost[] = [];
     for (const equals of byDoubt) {
       if (equals.length === 0 || hosts.length === limit) continue;
       hosts = hosts.concat(equals.sort((a, b) => b.reportedAt - a.reportedAt).slice(0, limit - hosts.length));
-      await pacer.pauseIfDue();
+      await slicer.pauseIfDue();
     }
     return { hosts, truncated: matches - hosts.length, networks, generatedAt };
   }
@@ -98,12 +98,12 @@ function countriesIn(query: BlacklistQuery, field: 'onlyCountries' | 'exceptCoun
 }
 
 export function asPlainText({ hosts }: Selection): Promise<Buffer[]> {
-  return pacedJoin(hosts, ({ cidr }) => `${formatCidr(cidr)}\n`, '');
+  return joinInSlices(hosts, ({ cidr }) => `${formatCidr(cidr)}\n`, '');
 }
 
 /** The JSON of `AbuseIpdbBlacklist`. */
 export async function asJson({ hosts, generatedAt }: Selection): Promise<Buffer[]> {
-  const items = await pacedJoin(hosts, ({ cidr, country, confidence, reportedAt }) =>
+  const items = await joinInSlices(hosts, ({ cidr, country, confidence, reportedAt }) =>
     JSON.stringify({
       ipAddress: formatCidr(cidr),
       countryCode: country,

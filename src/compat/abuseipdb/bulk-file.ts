@@ -2,7 +2,7 @@ import { invalid } from '../../api/http/errors.js';
 import { decodeText } from '../../list-reader/decode-text.js';
 import { looksLikeAddress } from '../../list-reader/entry.js';
 import { wordsOf } from '../../list-reader/names.js';
-import { Pacer } from '../../platform/time/time-slicer.js';
+import { TimeSlicer } from '../../platform/time/time-slicer.js';
 import { csvRows } from './csv-rows.js';
 import type { AbuseReport } from './translate.js';
 
@@ -39,10 +39,10 @@ export async function readBulkFile(bytes: Buffer): Promise<BulkRow[]> {
   const text = decodeText(bytes);
   const { separator, columns, headerRow, width } = layoutOf(text.slice(0, SAMPLE_LENGTH));
   const rows: BulkRow[] = [];
-  const pacer = new Pacer();
+  const slicer = new TimeSlicer();
   for (const { number, cells } of csvRows(text, separator)) {
     if (number > MAX_LINES) throw invalid({ csv: `has more than ${MAX_LINES} lines` });
-    await pacer.pauseIfDue();
+    await slicer.pauseIfDue();
     if (number <= headerRow || isBlank(cells) || columnsNamed(cells)) continue;
     if (rows.length === MAX_ROWS) throw invalid({ csv: `has more than ${MAX_ROWS} rows; split it` });
     const cell = (name: keyof Columns): string => cells[columns[name]]?.trim() ?? '';

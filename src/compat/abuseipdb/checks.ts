@@ -9,7 +9,7 @@ import type { Database } from '../../platform/database/database.js';
 import type { Schemas } from '../../platform/schemas.js';
 import { type Clock, DAY } from '../../platform/time/clock.js';
 import { FORGIVEN, RETRACTED } from '../../reputation/scores/history.js';
-import { ScoreSheet } from '../../reputation/scores/score-sheet.js';
+import { ScoreBatch } from '../../reputation/scores/score-sheet.js';
 import { numbersOf } from './categories.js';
 import { CERTAIN, confidenceOf } from './confidence.js';
 import { formatAbuseTime } from './times.js';
@@ -97,8 +97,8 @@ export class AbuseChecks {
 }
 
 async function scoredConfidence(db: Database, address: Address, now: number): Promise<number> {
-  const sheet = await ScoreSheet.open(db, now);
-  await sheet.loadAddresses([address]);
-  await sheet.bringUpToDate();
-  return confidenceOf(sheet, address);
+  const scores = await ScoreBatch.open(db, now);
+  await scores.loadAddresses([address]);
+  await scores.bringUpToDate();
+  return confidenceOf(scores, address);
 }

@@ -4,8 +4,8 @@ import { addressFromBytes, addressToBytes } from '../../ip/address.js';
 import type { Page } from '../../ip/cidr-page.js';
 import { type Cidr, hostCidr, isHost, rangeOf } from '../../ip/cidr.js';
 import type { Database } from '../../platform/database/database.js';
-import { Pacer } from '../../platform/time/time-slicer.js';
-import { ScoreSheet } from '../../reputation/scores/score-sheet.js';
+import { TimeSlicer } from '../../platform/time/time-slicer.js';
+import { ScoreBatch } from '../../reputation/scores/score-sheet.js';
 import { CERTAIN, confidenceOf } from './confidence.js';
 
 export interface ListedHost {
@@ -33,7 +33,7 @@ export async function listedHosts(
 ): Promise<{ hosts: ListedHost[]; networks: number }> {
   const hosts = new Map<Cidr, ListedHost>();
   const scored: ListedHost[] = [];
-  const pacer = new Pacer();
+  const slicer = new TimeSlicer();
   const add = (cidr: Cidr, source: string): void => {
     const host = { cidr, confidence: CERTAIN, country: NO_COUNTRY, reportedAt: 0 };
     hosts.set(cidr, host);
@@ -62,7 +62,7 @@ export async function listedHosts(
       add(hostCidr(addressFromBytes(facts[0])), source);
       describe(facts);
     }
-    await pacer.pauseIfDue();
+    await slicer.pauseIfDue();
   }
   (await db.sql.rowsIn<Facts>(`${FACTS} WHERE ip_bin IN (?)`, [], keys)).forEach(describe);
   await score(db, scored, now);
@@ -74,9 +74,9 @@ async function score(db: Database, hosts: ListedHost[], now: number): Promise<vo
     await setImmediate();
     const part = hosts.slice(start, start + ADDRESSES_PER_READ);
     const addresses = part.map(({ cidr }) => rangeOf(cidr).first);
-    const sheet = await ScoreSheet.open(db, now);
-    await sheet.loadAddresses(addresses);
-    await sheet.bringUpToDate();
-    part.forEach((host, index) => (host.confidence = confidenceOf(sheet, addresses[index]!)));
+    const scores = await ScoreBatch.open(db, now);
+    await scores.loadAddresses(addresses);
+    await scores.bringUpToDate();
+    part.forEach((host, index) => (host.confidence = confidenceOf(scores, addresses[index]!)));
   }
 }

@@ -10,7 +10,7 @@ export type Change = { version: number } & (Ban | { cidr: Cidr; ends?: undefined
  * The bans of a policy at one version of its ledger, and when each last changed. That is enough to bring a
  * bouncer here from any earlier version. It is changed only while it is made, from `next` of the one before.
  */
-export class Edition {
+export class BanSet {
   /** A version is the time at which it was written, made unique. Before the first it is 0. */
   version = 0;
 
@@ -21,7 +21,7 @@ export class Edition {
     private readonly issued = new CidrMap(),
     /** The version at which a ban on a CIDR was last lifted or replaced. */
     private readonly withdrawn = new CidrMap(),
-    /** Only ever appended to, so editions share it. */
+    /** Only ever appended to, so ban sets share it. */
     readonly scenarios: string[] = [],
     private readonly tags = new Map<string, number>(),
   ) {}
@@ -31,14 +31,8 @@ export class Edition {
     return this.bans.size + this.withdrawnAfter(horizon).length;
   }
 
-  next(): Edition {
-    return new Edition(
-      this.bans.fork(),
-      this.issued.fork(),
-      this.withdrawn.fork(),
-      this.scenarios,
-      this.tags,
-    );
+  next(): BanSet {
+    return new BanSet(this.bans.fork(), this.issued.fork(), this.withdrawn.fork(), this.scenarios, this.tags);
   }
 
   apply(change: Change): void {
@@ -80,7 +74,7 @@ export class Edition {
     return laterThan(this.issued, version).concat(this.withdrawnAfter(version));
   }
 
-  /** The changes that make this edition from nothing, less the withdrawals up to `horizon`. */
+  /** The changes that make this ban set from nothing, less the withdrawals up to `horizon`. */
   *history(horizon: number): Generator<Change> {
     for (const scan = this.withdrawn.scan(); scan.cidr !== undefined; scan.next())
       if (scan.until > horizon) yield { cidr: scan.cidr, version: scan.until };

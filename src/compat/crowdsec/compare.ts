@@ -2,8 +2,8 @@
 import type { Snapshot } from '../../blocklists/live/snapshot.js';
 import { END } from '../../ip/cidr-map.js';
 import { type Cidr, compareCidrs } from '../../ip/cidr.js';
-import { Pacer } from '../../platform/time/time-slicer.js';
-import type { Change, Edition } from './ban-set.js';
+import { TimeSlicer } from '../../platform/time/time-slicer.js';
+import type { Change, BanSet } from './ban-set.js';
 import { endOfBan, needsReplacing, scenarioOf } from './ban.js';
 
 /** The CIDRs from one to another, both included. */
@@ -32,17 +32,17 @@ export function stretchesOf(before: Snapshot, after: Snapshot, cidrs: Cidr[]): S
 /** Walks the entries and the bans side by side. A ban that is replaced is withdrawn first. */
 export async function compare(
   snapshot: Snapshot,
-  edition: Edition,
+  banSet: BanSet,
   stretches: readonly Stretch[],
   { now, version }: { now: number; version: number },
 ): Promise<Change[]> {
   const changes: Change[] = [];
   const scenarios: string[] = [];
-  const pacer = new Pacer();
+  const slicer = new TimeSlicer();
   for (const [first, last] of stretches) {
     const end = last === END ? END : typeof last === 'number' ? last + 1 : last + 1n;
     const entry = snapshot.map.scan(first, end);
-    const ban = edition.bans.scan(first, end);
+    const ban = banSet.bans.scan(first, end);
     while (entry.cidr !== undefined || ban.cidr !== undefined) {
       const { cidr, until, tag } = entry;
       if (cidr === undefined || (ban.cidr !== undefined && ban.cidr < cidr)) {
@@ -51,14 +51,14 @@ export async function compare(
       } else {
         const scenario = (scenarios[tag] ??= scenarioOf(snapshot.origins.at(tag)));
         const held = ban.cidr === cidr;
-        if (!held || edition.scenarios[ban.tag] !== scenario || needsReplacing(cidr, ban.until, until, now)) {
+        if (!held || banSet.scenarios[ban.tag] !== scenario || needsReplacing(cidr, ban.until, until, now)) {
           if (held) changes.push({ cidr, version });
           changes.push({ cidr, ends: endOfBan(cidr, until, now), scenario, version });
         }
         if (held) ban.next();
         entry.next();
       }
-      if (pacer.due()) await pacer.pause();
+      if (slicer.due()) await slicer.pause();
     }
   }
   return changes;

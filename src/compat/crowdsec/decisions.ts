@@ -2,9 +2,9 @@
 import type { Page } from '../../ip/cidr-page.js';
 import { type Cidr, formatCidr, isHost } from '../../ip/cidr.js';
 import { MINUTE, SECOND } from '../../platform/time/clock.js';
-import { Pacer } from '../../platform/time/time-slicer.js';
-import { pacedJoin } from '../join-in-slices.js';
-import type { Edition } from './ban-set.js';
+import { TimeSlicer } from '../../platform/time/time-slicer.js';
+import { joinInSlices } from '../join-in-slices.js';
+import type { BanSet } from './ban-set.js';
 import { type Ban, hashOf } from './ban.js';
 import { type Filter, ORIGIN } from './filter.js';
 
@@ -30,33 +30,33 @@ export function banDecision({ cidr, scenario, ends }: Ban, now: number): string 
 }
 
 export function renderBans(bans: Iterable<Ban>, filter: Filter, now: number): Promise<Buffer[]> {
-  return pacedJoin(bans, (ban) => (filter.admits(ban) ? banDecision(ban, now) : undefined));
+  return joinInSlices(bans, (ban) => (filter.admits(ban) ? banDecision(ban, now) : undefined));
 }
 
 export function renderDeletions(cidrs: Iterable<Cidr>, filter: Filter): Promise<Buffer[]> {
-  return pacedJoin(cidrs, (cidr) =>
+  return joinInSlices(cidrs, (cidr) =>
     filter.admitsScope(cidr) ? decision(cidr, 'irdb/lifted', 0) : undefined,
   );
 }
 
-/** Renders whole editions. Bouncers that start at about the same time share the pages, and their compression. */
-export class EditionRenderer {
+/** Renders whole ban sets. Bouncers that start at about the same time share the pages, and their compression. */
+export class BanSetRenderer {
   private pages = new WeakMap<Page, Promise<Buffer[]>>();
   private freshUntil = 0;
 
-  async render(edition: Edition, filter: Filter, now: number): Promise<Buffer[]> {
-    if (!filter.admitsAll(edition.scenarios)) return renderBans(edition.bansOf(), filter, now);
+  async render(banSet: BanSet, filter: Filter, now: number): Promise<Buffer[]> {
+    if (!filter.admitsAll(banSet.scenarios)) return renderBans(banSet.bansOf(), filter, now);
     if (now >= this.freshUntil) {
       this.pages = new WeakMap();
       this.freshUntil = now + KEEP_RENDERED;
     }
     const { pages } = this;
     const chunks: Buffer[] = [];
-    const pacer = new Pacer();
-    for (const page of edition.bans.pages) {
-      if (!pages.has(page)) pages.set(page, renderBans(edition.bansOf([page]), filter, now));
+    const slicer = new TimeSlicer();
+    for (const page of banSet.bans.pages) {
+      if (!pages.has(page)) pages.set(page, renderBans(banSet.bansOf([page]), filter, now));
       chunks.push(COMMA, ...(await pages.get(page)!));
-      await pacer.pauseIfDue();
+      await slicer.pauseIfDue();
     }
     return chunks.slice(1);
   }

@@ -2,7 +2,7 @@
 import type { Database } from '../../platform/database/database.js';
 import type { Queryable, Transaction } from '../../platform/database/transaction.js';
 import { MINUTE } from '../../platform/time/clock.js';
-import { Pacer } from '../../platform/time/time-slicer.js';
+import { TimeSlicer } from '../../platform/time/time-slicer.js';
 import type { Change } from './ban-set.js';
 
 const CHANGES_PER_PART = 4096;
@@ -66,7 +66,7 @@ export async function pack(
 ): Promise<LedgerRow[]> {
   const rows: LedgerRow[] = [];
   const scenarios = new Map<string, number>();
-  const pacer = new Pacer();
+  const slicer = new TimeSlicer();
   let packed: PackedChange[] = [];
   const endPart = (): void => {
     const text = JSON.stringify([[...scenarios.keys()], packed]);
@@ -83,7 +83,7 @@ export async function pack(
       if (!scenarios.has(change.scenario)) scenarios.set(change.scenario, scenarios.size);
       packed.push([cidr, age, change.ends / MINUTE, scenarios.get(change.scenario)]);
     }
-    if (pacer.due()) await pacer.pause();
+    if (slicer.due()) await slicer.pause();
   }
   endPart();
   return rows;

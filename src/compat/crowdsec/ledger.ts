@@ -1,12 +1,12 @@
 import type { LiveLists } from '../../blocklists/live/live-lists.js';
 import type { PolicyList } from '../../blocklists/live/policy-list.js';
 import type { Snapshot } from '../../blocklists/live/snapshot.js';
-import { Turnstile } from '../../platform/bounded-mutex.js';
+import { BoundedMutex } from '../../platform/bounded-mutex.js';
 import type { Database } from '../../platform/database/database.js';
 import { type Clock, DAY, MINUTE } from '../../platform/time/clock.js';
 import { waitAtMost } from '../../platform/time/deadline.js';
-import { Pacer } from '../../platform/time/time-slicer.js';
-import { Edition } from './ban-set.js';
+import { TimeSlicer } from '../../platform/time/time-slicer.js';
+import { BanSet } from './ban-set.js';
 import { LONGEST_BAN } from './ban.js';
 import { EVERYTHING, compare, stretchesOf } from './compare.js';
 import { type LedgerRow, headVersion, pack, rowsAfter, unpack, writeRows } from './ledger-table.js';
@@ -27,13 +27,13 @@ const MIN_WEIGHT_TO_COMPACT = 1000;
  * meanwhile, on whichever process or with none running, shows as a difference then.
  */
 export class Ledger {
-  private edition = new Edition();
+  private banSet = new BanSet();
   /** What was last found to agree. */
   private agreed: { snapshot: Snapshot; version: number; reviewAt: number } | undefined;
   /** Pending while the live list may be older than what another process wrote here. */
   private catchingUp: Promise<void> | undefined;
   private storedWeight = 0;
-  private readonly turnstile = new Turnstile();
+  private readonly mutex = new BoundedMutex();
   private updatesBegun = 0;
   private updatesDone = 0;
 
@@ -42,29 +42,29 @@ export class Ledger {
     private readonly deps: { db: Database; clock: Clock; lists: LiveLists },
   ) {}
 
-  /** The edition that agrees with the list. `head` is the stored version, as the caller has just read it. */
-  current(list: PolicyList, head: number): Edition | Promise<Edition> {
-    const { agreed, edition } = this;
-    const same = agreed?.snapshot === list.snapshot() && agreed.version === head && edition.version === head;
-    if (same && this.deps.clock.now() < agreed.reviewAt) return edition;
+  /** The ban set that agrees with the list. `head` is the stored version, as the caller has just read it. */
+  current(list: PolicyList, head: number): BanSet | Promise<BanSet> {
+    const { agreed, banSet } = this;
+    const same = agreed?.snapshot === list.snapshot() && agreed.version === head && banSet.version === head;
+    if (same && this.deps.clock.now() < agreed.reviewAt) return banSet;
 
     // All who ask during one update share the next.
     const needed = this.updatesBegun + 1;
-    return this.turnstile.pass(async () => {
+    return this.mutex.run(async () => {
       if (this.updatesDone < needed) {
         const update = ++this.updatesBegun;
         for (let attempt = 0; attempt < WRITE_ATTEMPTS; attempt++) if (await this.update(list)) break;
         this.updatesDone = update;
       }
-      return this.edition;
+      return this.banSet;
     });
   }
 
-  /** The edition as it is stored, whatever the list says now. */
-  stored(): Promise<Edition> {
-    return this.turnstile.pass(async () => {
+  /** The ban set as it is stored, whatever the list says now. */
+  stored(): Promise<BanSet> {
+    return this.mutex.run(async () => {
       await this.follow();
-      return this.edition;
+      return this.banSet;
     });
   }
 
@@ -72,13 +72,12 @@ export class Ledger {
   async compact(): Promise<void> {
     const { db, clock } = this.deps;
     const horizon = clock.now() - MEMORY_SPAN;
-    if (this.storedWeight < Math.max(2 * this.edition.lengthOfHistory(horizon), MIN_WEIGHT_TO_COMPACT))
-      return;
-    await this.turnstile.pass(async () => {
+    if (this.storedWeight < Math.max(2 * this.banSet.lengthOfHistory(horizon), MIN_WEIGHT_TO_COMPACT)) return;
+    await this.mutex.run(async () => {
       await this.follow();
-      const { version } = this.edition;
+      const { version } = this.banSet;
       if (version === 0) return;
-      const rows = await pack(this.edition.history(horizon), version, true);
+      const rows = await pack(this.banSet.history(horizon), version, true);
       await db.transaction((tx) => writeRows(tx, this.policyId, rows));
       await this.take(rows);
     });
@@ -92,19 +91,19 @@ export class Ledger {
     if (this.catchingUp && !(await waitAtMost(CATCH_UP_WAIT_MS, this.catchingUp))) return true;
     this.catchingUp = undefined;
 
-    const { edition } = this;
+    const { banSet } = this;
     const snapshot = list.snapshot();
     const now = clock.now();
-    const version = Math.max(edition.version + 1, Math.floor(now));
+    const version = Math.max(banSet.version + 1, Math.floor(now));
     const since = this.agreed && now < this.agreed.reviewAt ? this.agreed : undefined;
     const stretches = since
-      ? stretchesOf(since.snapshot, snapshot, edition.changedAfter(since.version))
+      ? stretchesOf(since.snapshot, snapshot, banSet.changedAfter(since.version))
       : EVERYTHING;
-    const changes = await compare(snapshot, edition, stretches, { now, version });
+    const changes = await compare(snapshot, banSet, stretches, { now, version });
     if (changes.length > 0) {
-      const rows = await pack(changes, version, edition.version === 0);
+      const rows = await pack(changes, version, banSet.version === 0);
       const written = await db.transaction(async (tx) => {
-        if ((await headVersion(tx, this.policyId)) !== edition.version) return false;
+        if ((await headVersion(tx, this.policyId)) !== banSet.version) return false;
         await writeRows(tx, this.policyId, rows);
         return true;
       });
@@ -113,7 +112,7 @@ export class Ledger {
     }
     this.agreed = {
       snapshot,
-      version: this.edition.version,
+      version: this.banSet.version,
       reviewAt: since?.reviewAt ?? now + REVIEW_EVERY,
     };
     return true;
@@ -123,13 +122,13 @@ export class Ledger {
   private async follow(): Promise<void> {
     const { db, lists } = this.deps;
     const head = await headVersion(db, this.policyId);
-    if (head === this.edition.version) return;
+    if (head === this.banSet.version) return;
     // The ledger was pruned, or the database was put back to an earlier state.
-    if (head < this.edition.version) {
-      this.edition = new Edition();
+    if (head < this.banSet.version) {
+      this.banSet = new BanSet();
       this.agreed = undefined;
     }
-    const rows = await rowsAfter(db, this.policyId, this.edition.version);
+    const rows = await rowsAfter(db, this.policyId, this.banSet.version);
     if (rows.some(({ startsOver }) => startsOver)) this.agreed = undefined;
     this.catchingUp = lists.follower.catchUp();
     await this.take(rows);
@@ -137,21 +136,21 @@ export class Ledger {
 
   private async take(rows: LedgerRow[]): Promise<void> {
     if (rows.length === 0) return;
-    const pacer = new Pacer();
-    let edition = this.edition.next();
+    const slicer = new TimeSlicer();
+    let banSet = this.banSet.next();
     for (const row of rows) {
       if (row.startsOver) {
-        edition = new Edition();
+        banSet = new BanSet();
         this.storedWeight = 0;
       }
       const changes = unpack(row);
       for (const change of changes) {
-        edition.apply(change);
-        if (pacer.due()) await pacer.pause();
+        banSet.apply(change);
+        if (slicer.due()) await slicer.pause();
       }
-      edition.version = row.version;
+      banSet.version = row.version;
       this.storedWeight += changes.length + ROW_WEIGHT;
     }
-    this.edition = edition;
+    this.banSet = banSet;
   }
 }

@@ -4,7 +4,7 @@ import type { PolicyList } from '../../blocklists/live/policy-list.js';
 import type { Snapshot } from '../../blocklists/live/snapshot.js';
 import { AddressError, parseAddress } from '../../ip/address.js';
 import { type Cidr, endOf, hostCidr, parseCidr } from '../../ip/cidr.js';
-import { pacedJoin } from '../join-in-slices.js';
+import { joinInSlices } from '../join-in-slices.js';
 import { endOfBan, scenarioOf } from './ban.js';
 import { banDecision } from './decisions.js';
 import { Filter, type FilterQuery } from './filter.js';
@@ -23,7 +23,7 @@ export async function lookUp(list: PolicyList, query: LookUpQuery, now: number):
   const filter = new Filter(query);
   const { offset = 0, limit = Infinity } = query;
   let matches = 0;
-  const chunks = await pacedJoin(candidates(list, query), (entry) => {
+  const chunks = await joinInSlices(candidates(list, query), (entry) => {
     const ban = {
       cidr: entry.cidr,
       ends: endOfBan(entry.cidr, entry.until, now),

@@ -6,8 +6,8 @@ import type { Database } from '../../platform/database/database.js';
 import { isOutage } from '../../platform/database/faults.js';
 import { type Clock, HOUR, SECOND } from '../../platform/time/clock.js';
 import { waitAtMost } from '../../platform/time/deadline.js';
-import { Pacer } from '../../platform/time/time-slicer.js';
-import type { Edition } from './ban-set.js';
+import { TimeSlicer } from '../../platform/time/time-slicer.js';
+import type { BanSet } from './ban-set.js';
 import {
   type Cursor,
   type Position,
@@ -19,7 +19,7 @@ import {
   restsAt,
   writeCursor,
 } from './cursors.js';
-import { EditionRenderer, renderBans, renderDeletions } from './decisions.js';
+import { BanSetRenderer, renderBans, renderDeletions } from './decisions.js';
 import { Filter, type FilterQuery } from './filter.js';
 import { pruneLedgers } from './ledger-table.js';
 import { Ledger, MEMORY_SPAN } from './ledger.js';
@@ -33,7 +33,7 @@ const CLOSE_LEDGER_AFTER = HOUR;
 export class DecisionStream {
   /** By policy id: only those that bouncers pull. */
   private readonly ledgers = new Map<number, { ledger: Ledger; usedAt: number }>();
-  private readonly editions = new EditionRenderer();
+  private readonly banSets = new BanSetRenderer();
 
   constructor(
     private readonly deps: { db: Database; clock: Clock; lists: LiveLists; blocklists: Blocklists },
@@ -54,26 +54,26 @@ export class DecisionStream {
     const { cursor, head } = await readCursor(db, bouncer, policyId);
     const ledger = this.ledgerOf(policyId);
 
-    let edition: Edition | undefined;
+    let banSet: BanSet | undefined;
     try {
-      edition = await ledger.current(list, head);
-      const position: Position = [policyId, edition.version];
+      banSet = await ledger.current(list, head);
+      const position: Position = [policyId, banSet.version];
       if (!restsAt(cursor, position))
         await writeCursor(db, bouncer, startup ? cursorAt(position) : advanced(cursor, position));
       else if (!startup) return NO_CHANGES;
     } catch (error) {
       // An error would make a starting bouncer exit. It gets what is on record, and the rest once writes work.
-      if (!startup || !isOutage(error) || (!edition && head === 0)) throw error;
-      edition ??= await ledger.stored();
+      if (!startup || !isOutage(error) || (!banSet && head === 0)) throw error;
+      banSet ??= await ledger.stored();
     }
-    return this.answer(policyId, edition, cursor, startup, new Filter(query));
+    return this.answer(policyId, banSet, cursor, startup, new Filter(query));
   }
 
   /** Bounds what is kept, in memory and in the database. */
   async tidy(): Promise<void> {
     const { db, clock } = this.deps;
     const now = clock.now();
-    this.editions.dropStale(now);
+    this.banSets.dropStale(now);
     for (const [policyId, { ledger, usedAt }] of this.ledgers) {
       if (now - usedAt > CLOSE_LEDGER_AFTER) this.ledgers.delete(policyId);
       await ledger.compact();
@@ -84,7 +84,7 @@ export class DecisionStream {
 
   private async answer(
     policyId: number,
-    edition: Edition,
+    banSet: BanSet,
     cursor: Cursor,
     startup: boolean,
     filter: Filter,
@@ -93,18 +93,18 @@ export class DecisionStream {
     const since = held.get(policyId) ?? Infinity;
     // A known bouncer that starts may have been killed, and left its sets behind.
     const isNew = startup && restsAt(cursor, [policyId, 0]);
-    let deleted = isNew ? [] : edition.withdrawnAfter(since);
+    let deleted = isNew ? [] : banSet.withdrawnAfter(since);
     held.delete(policyId);
     for (const [formerId, version] of held) {
-      const leftovers = await leftoversOf(await this.ledgerOf(formerId).stored(), version, edition);
+      const leftovers = await leftoversOf(await this.ledgerOf(formerId).stored(), version, banSet);
       deleted = [...new Set(deleted.concat(leftovers))];
     }
 
     const now = this.deps.clock.now();
     const added =
       startup || since === 0 || held.size > 0
-        ? await this.editions.render(edition, filter, now)
-        : await renderBans(edition.issuedAfter(since), filter, now);
+        ? await this.banSets.render(banSet, filter, now)
+        : await renderBans(banSet.issuedAfter(since), filter, now);
     return [
       Buffer.from('{"new":['),
       ...added,
@@ -122,13 +122,13 @@ export class DecisionStream {
 }
 
 /** What a bouncer may hold from its former policy, less the bans that serve the new one as they are. */
-async function leftoversOf(former: Edition, version: number, edition: Edition): Promise<Cidr[]> {
+async function leftoversOf(former: BanSet, version: number, banSet: BanSet): Promise<Cidr[]> {
   const leftovers = former.withdrawnAfter(version);
-  const pacer = new Pacer();
+  const slicer = new TimeSlicer();
   for (const { cidr, ends, scenario } of former.bansOf()) {
-    const ban = edition.banOn(cidr);
+    const ban = banSet.banOn(cidr);
     if (ban?.ends !== ends || ban.scenario !== scenario) leftovers.push(cidr);
-    if (pacer.due()) await pacer.pause();
+    if (slicer.due()) await slicer.pause();
   }
   return leftovers;
 }

@@ -1,7 +1,7 @@
 import { type Verdict, verifyChain } from '../../api/audit/verify.js';
 import { FORMATS } from '../../blocklists/formats/index.js';
 import { LiveLists } from '../../blocklists/live/live-lists.js';
-import { Rendition } from '../../blocklists/render/rendered-list.js';
+import { RenderedList } from '../../blocklists/render/rendered-list.js';
 import type { Database } from '../../platform/database/database.js';
 import { createLogger } from '../../platform/logging/logger.js';
 
@@ -31,9 +31,14 @@ async function renderLists(db: Database, now: number): Promise<Evidence['lists']
   await lists.reload();
   const rendered: Evidence['lists'] = [];
   for (const [, list] of [...lists.all].sort(([a], [b]) => a - b)) {
-    const text = await new Rendition(list, FORMATS.text, { name: 'irdb' }).body();
-    const json = await new Rendition(list, FORMATS.json, { name: 'irdb' }).body();
-    rendered.push({ policy: list.recipe.policy, entries: text.count, etag: text.etag, json_etag: json.etag });
+    const text = await new RenderedList(list, FORMATS.text, { name: 'irdb' }).body();
+    const json = await new RenderedList(list, FORMATS.json, { name: 'irdb' }).body();
+    rendered.push({
+      policy: list.sources.policy,
+      entries: text.count,
+      etag: text.etag,
+      json_etag: json.etag,
+    });
   }
   return rendered;
 }

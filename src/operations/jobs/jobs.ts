@@ -5,7 +5,7 @@ import type { Job } from '../../platform/job.js';
 import type { Schemas } from '../../platform/schemas.js';
 import { SECOND, formatOptionalTime, formatTime } from '../../platform/time/clock.js';
 import { waitAtMost } from '../../platform/time/deadline.js';
-import { Repeater } from '../../platform/time/repeater.js';
+import { PeriodicTask } from '../../platform/time/repeater.js';
 import { Runner, type RunnerDependencies, type StartedRun } from './runner.js';
 import { type JobRun, latestRunWith, latestRuns, presentRun } from './runs.js';
 
@@ -17,7 +17,7 @@ const RUNS_SHOWN = 10;
 /** The scheduler, and the ways to run a job without it. Jobs run side by side. */
 export class Jobs {
   private readonly runners: Runner[];
-  private readonly scheduler: Repeater;
+  private readonly scheduler: PeriodicTask;
 
   constructor(
     private readonly deps: RunnerDependencies,
@@ -25,7 +25,7 @@ export class Jobs {
   ) {
     this.runners = jobs.map((job) => new Runner(job, deps));
     const look = async (): Promise<void> => void (await this.startDue('schedule'));
-    this.scheduler = new Repeater('Scheduling jobs', LOOK_MS, look, deps.log);
+    this.scheduler = new PeriodicTask('Scheduling jobs', LOOK_MS, look, deps.log);
   }
 
   start(): void {

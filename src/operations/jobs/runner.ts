@@ -5,7 +5,7 @@ import { isOutage } from '../../platform/database/faults.js';
 import { type Job, JobFailure } from '../../platform/job.js';
 import type { Logger } from '../../platform/logging/logger.js';
 import { type Clock, MINUTE, SECOND } from '../../platform/time/clock.js';
-import { Repeater } from '../../platform/time/repeater.js';
+import { PeriodicTask } from '../../platform/time/repeater.js';
 import { type JobRun, LEASE_MS, type RunRow, latestRuns, openRun, saveRun, statusAt } from './runs.js';
 
 const RETRY_MS = 5 * MINUTE;
@@ -107,10 +107,10 @@ export class Runner {
     const { db, clock, log } = this.deps;
     const { signal } = controller;
     const renew = async (): Promise<void> => {
-      // The repeater's first turn comes at once, when the lease is new.
+      // The first renewal comes at once, when the lease is new.
       if (clock.now() > row.started_at + SECOND && !(await saveRun(db, row))) controller.abort();
     };
-    const renewals = new Repeater(`Renewing the lease of ${row.job}`, LEASE_MS / 6, renew, log);
+    const renewals = new PeriodicTask(`Renewing the lease of ${row.job}`, LEASE_MS / 6, renew, log);
     renewals.start();
     const outcome = await this.attempt(row, signal);
     await renewals.stop();

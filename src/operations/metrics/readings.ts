@@ -4,7 +4,7 @@ import { Counter, Gauge, Registry } from 'prom-client';
 const MAX_SERIES = 200;
 
 /** The gauges of one scrape. They are made anew each time, so that a deleted record leaves no series behind. */
-export class Readings {
+export class Gauges {
   readonly registry = new Registry();
 
   gauge(name: string, help: string, value: number): void {

@@ -7,7 +7,7 @@ import { type Clock, SECOND } from '../../platform/time/clock.js';
 import { waitAtMost } from '../../platform/time/deadline.js';
 import type { ReportQueue } from '../../reputation/ingest/queue.js';
 import type { Jobs } from '../jobs/jobs.js';
-import { Readings } from './readings.js';
+import { Gauges } from './readings.js';
 import { readStored } from './stored-metrics.js';
 
 export interface Sources {
@@ -23,8 +23,8 @@ export interface Sources {
 const DATABASE_WAIT_MS = 2 * SECOND;
 
 export async function stateMetrics(sources: Sources): Promise<Registry> {
-  const own = new Readings();
-  const stored = new Readings();
+  const own = new Gauges();
+  const stored = new Gauges();
   const isUp = await waitAtMost(DATABASE_WAIT_MS, readStored(stored, sources)).catch((error: unknown) => {
     if (isOutage(error)) return false;
     throw error;
@@ -35,30 +35,28 @@ export async function stateMetrics(sources: Sources): Promise<Registry> {
   return isUp ? Registry.merge([own.registry, stored.registry]) : own.registry;
 }
 
-function readLists(readings: Readings, { lists, queue }: Sources): void {
-  readings.gauge('irdb_report_queue_depth', 'Reports that wait to be committed.', queue.depth);
-  readings.gauge('irdb_lists_loaded', 'Whether the lists have been loaded.', Number(lists.ready));
+function readLists(gauges: Gauges, { lists, queue }: Sources): void {
+  gauges.gauge('irdb_report_queue_depth', 'Reports that wait to be committed.', queue.depth);
+  gauges.gauge('irdb_lists_loaded', 'Whether the lists have been loaded.', Number(lists.ready));
   if (!lists.ready) return;
-  readings.gauge(
+  gauges.gauge(
     'irdb_list_lag_seconds',
     'Time since the lists were last known to match the database.',
     lists.follower.lag / SECOND,
   );
-  readings.gauges(
+  gauges.gauges(
     'irdb_list_entries',
     "Entries in a policy's list.",
     'policy',
-    [...lists.all.values()].map(({ recipe, count }) => [recipe.policy, count]),
+    [...lists.all.values()].map(({ sources, count }) => [sources.policy, count]),
   );
 }
 
 /** Not prom-client's default metrics: their timers and observers cannot be stopped with the server. */
-function readProcess(readings: Readings, { contract }: Sources): void {
+function readProcess(gauges: Gauges, { contract }: Sources): void {
   const { user, system } = process.cpuUsage();
-  readings.gauges('irdb_build_info', 'The running release.', 'version', [
-    [contract.document.info.version, 1],
-  ]);
-  readings.counter('process_cpu_seconds_total', 'User and system CPU time.', (user + system) / 1e6);
-  readings.gauge('process_resident_memory_bytes', 'Resident memory.', process.memoryUsage.rss());
-  readings.gauge('process_start_time_seconds', 'When the process started.', performance.timeOrigin / SECOND);
+  gauges.gauges('irdb_build_info', 'The running release.', 'version', [[contract.document.info.version, 1]]);
+  gauges.counter('process_cpu_seconds_total', 'User and system CPU time.', (user + system) / 1e6);
+  gauges.gauge('process_resident_memory_bytes', 'Resident memory.', process.memoryUsage.rss());
+  gauges.gauge('process_start_time_seconds', 'When the process started.', performance.timeOrigin / SECOND);
 }

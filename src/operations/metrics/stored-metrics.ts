@@ -1,38 +1,38 @@
 import type { Database } from '../../platform/database/database.js';
 import { type Clock, SECOND } from '../../platform/time/clock.js';
 import type { Jobs } from '../jobs/jobs.js';
-import type { Readings } from './readings.js';
+import type { Gauges } from './readings.js';
 
 /** What is read from the database, and so is the same on every replica. */
 export async function readStored(
-  readings: Readings,
+  gauges: Gauges,
   { db, clock, jobs }: { db: Database; clock: Clock; jobs: Jobs },
 ): Promise<void> {
   const [sequences] = await db.sql.rows<[number]>('SELECT last_report_id FROM sequences');
-  readings.counter('irdb_reports_total', 'Reports ever stored by the whole installation.', sequences![0]);
-  await readFeeds(readings, db, clock.now());
-  await readJobs(readings, jobs, clock.now());
+  gauges.counter('irdb_reports_total', 'Reports ever stored by the whole installation.', sequences![0]);
+  await readFeeds(gauges, db, clock.now());
+  await readJobs(gauges, jobs, clock.now());
 }
 
-async function readFeeds(readings: Readings, db: Database, now: number): Promise<void> {
+async function readFeeds(gauges: Gauges, db: Database, now: number): Promise<void> {
   // Those in trouble come first, so that they are the last to be cut off by the bound on series.
   const feeds = await db.sql.rows<[name: string, at: number, interval: number | null, failing: number]>(
     `SELECT name, COALESCE(last_success_at, created_at), CASE WHEN url IS NOT NULL THEN interval_seconds END,
        last_error IS NOT NULL FROM feeds WHERE is_active ORDER BY 4 DESC, id`,
   );
-  readings.gauges(
+  gauges.gauges(
     'irdb_feed_age_seconds',
     'Time since an active feed was last refreshed with success or, if it never was, since it was added.',
     'feed',
     feeds.map(([name, at]) => [name, (now - at) / SECOND]),
   );
-  readings.gauges(
+  gauges.gauges(
     'irdb_feed_interval_seconds',
     'How often a feed with a URL is fetched.',
     'feed',
     feeds.flatMap(([name, , interval]): [string, number][] => (interval === null ? [] : [[name, interval]])),
   );
-  readings.gauges(
+  gauges.gauges(
     'irdb_feed_failing',
     "Whether a feed's last refresh failed or is held.",
     'feed',
@@ -41,10 +41,10 @@ async function readFeeds(readings: Readings, db: Database, now: number): Promise
 }
 
 /** The label is `name`: Prometheus puts `job` on every series itself. */
-async function readJobs(readings: Readings, jobs: Jobs, now: number): Promise<void> {
+async function readJobs(gauges: Gauges, jobs: Jobs, now: number): Promise<void> {
   const all = await jobs.status();
   const failing = await jobs.failing();
-  readings.gauges(
+  gauges.gauges(
     'irdb_job_age_seconds',
     'Time since a job last succeeded. Infinite if it never did.',
     'name',
@@ -53,7 +53,7 @@ async function readJobs(readings: Readings, jobs: Jobs, now: number): Promise<vo
       at === null ? Infinity : (now - Date.parse(at)) / SECOND,
     ]),
   );
-  readings.gauges(
+  gauges.gauges(
     'irdb_job_failing',
     "Whether a job's last finished run failed.",
     'name',

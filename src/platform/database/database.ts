@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import createKnex, { type Knex } from 'knex';
-import { Turnstile } from '../bounded-mutex.js';
+import { BoundedMutex } from '../bounded-mutex.js';
 import type { Clock } from '../time/clock.js';
 import {
   DATABASE_WAIT_MS,
@@ -21,7 +21,7 @@ export class Database implements Queryable {
   readonly knex: Knex;
   readonly sql: Sql;
   /** For whoever writes on another connection of this process. */
-  readonly turnstile = new Turnstile();
+  readonly writeLock = new BoundedMutex();
   private readonly writer: Knex;
   private readonly statements: StatementCache = new WeakMap();
   private readonly listeners = new Set<CommitListener>();
@@ -51,7 +51,7 @@ export class Database implements Queryable {
       await tx.finish();
       return [result, tx.topics];
     };
-    const [result, topics] = await this.turnstile.pass(() => this.retrying(attempt));
+    const [result, topics] = await this.writeLock.run(() => this.retrying(attempt));
     await this.committed(topics);
     return result;
   }

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Logger } from '../logging/logger.js';
 import { MINUTE } from '../time/clock.js';
-import { Repeater } from '../time/repeater.js';
+import { PeriodicTask } from '../time/repeater.js';
 import type { Database } from './database.js';
 import type { Topic } from './transaction.js';
 
@@ -25,8 +25,8 @@ const CHANGES_PER_READ = 100;
 const KEEP_CHANGES_MS = 2 * MINUTE;
 
 /** Keeps a mirror up with the `changes` table, whoever writes to it. */
-export class Follower {
-  private readonly repeater: Repeater;
+export class ChangeFollower {
+  private readonly task: PeriodicTask;
   private lastSeenId: number | undefined;
   private commits = 0;
   private commitsSeen = 0;
@@ -37,10 +37,10 @@ export class Follower {
     private readonly mirror: Mirror,
     log: Logger,
   ) {
-    this.repeater = new Repeater(`Following ${mirror.name}`, POLL_MS, () => this.look(), log);
+    this.task = new PeriodicTask(`Following ${mirror.name}`, POLL_MS, () => this.look(), log);
     db.onCommit((topics) => {
       const relevant = mirror.topics.filter((topic) => topics.has(topic));
-      if (relevant.length === 0 || !this.repeater.active) return undefined;
+      if (relevant.length === 0 || !this.task.active) return undefined;
       this.commits++;
       // Reports come by the thousand, and are picked up together at the next look.
       return relevant.every((topic) => topic === 'reports') ? undefined : this.catchUp();
@@ -58,15 +58,15 @@ export class Follower {
   }
 
   start(): void {
-    this.repeater.start();
+    this.task.start();
   }
 
   stop(): Promise<void> {
-    return this.repeater.stop();
+    return this.task.stop();
   }
 
   catchUp(): Promise<void> {
-    return this.repeater.runNow();
+    return this.task.runNow();
   }
 
   private async look(): Promise<void> {

@@ -5,7 +5,7 @@ import createKnex, { type Knex } from 'knex';
 import { giveToFolderOwner } from '../atomic-file.js';
 import type { Logger } from '../logging/logger.js';
 import { SECOND } from '../time/clock.js';
-import { Repeater } from '../time/repeater.js';
+import { PeriodicTask } from '../time/repeater.js';
 import { type DatabaseSettings, createSqliteFile, knexConfig } from './connection.js';
 import { isContention } from './faults.js';
 
@@ -62,9 +62,9 @@ async function holdSlot(settings: DatabaseSettings, log: Logger): Promise<Releas
     throw new Error(CLAIMED);
   }
   await closeOnFailure(holder, hold());
-  const repeater = new Repeater('Marking the database as served', SECOND / 2, hold, log);
-  repeater.start();
-  return () => repeater.stop().then(() => holder.destroy());
+  const task = new PeriodicTask('Marking the database as served', SECOND / 2, hold, log);
+  task.start();
+  return () => task.stop().then(() => holder.destroy());
 }
 
 async function holdEverySlot(settings: DatabaseSettings): Promise<Release> {

@@ -1,7 +1,7 @@
 import { boundedCache } from '../bounded-cache.js';
 import type { Logger } from '../logging/logger.js';
 import { type Clock, SECOND } from '../time/clock.js';
-import { Repeater } from '../time/repeater.js';
+import { PeriodicTask } from '../time/repeater.js';
 import type { Database } from './database.js';
 import type { Transaction } from './transaction.js';
 
@@ -14,14 +14,14 @@ const RESOLUTION_MS = 10 * SECOND;
 export class WriteBehind<Key extends string | number> {
   private readonly pending = new Map<Key, number>();
   private readonly noted = boundedCache<Key, number>(50_000);
-  private readonly repeater: Repeater;
+  private readonly task: PeriodicTask;
 
   constructor(
     name: string,
     private readonly write: (tx: Transaction, key: Key, usedAt: number) => Promise<unknown>,
     private readonly deps: { db: Database; clock: Clock; log: Logger },
   ) {
-    this.repeater = new Repeater(`Recording ${name}`, FLUSH_MS, () => this.writePending(), deps.log);
+    this.task = new PeriodicTask(`Recording ${name}`, FLUSH_MS, () => this.writePending(), deps.log);
   }
 
   note(key: Key): void {
@@ -32,15 +32,15 @@ export class WriteBehind<Key extends string | number> {
   }
 
   start(): void {
-    this.repeater.start();
+    this.task.start();
   }
 
   flush(): Promise<void> {
-    return this.repeater.runNow();
+    return this.task.runNow();
   }
 
   async stop(): Promise<void> {
-    await this.repeater.stop();
+    await this.task.stop();
     await this.flush();
   }
 

@@ -4,7 +4,7 @@ import type { Logger } from '../logging/logger.js';
  * Runs background work again and again, never two runs at once. A failure is logged when it starts and
  * when it ends, not at every try.
  */
-export class Repeater {
+export class PeriodicTask {
   private timer: NodeJS.Timeout | undefined;
   private current: Promise<void> | undefined;
   private next: Promise<void> | undefined;

@@ -7,9 +7,9 @@ const CALLS_PER_LOOK = 64;
 /**
  * Lets a long loop share the thread with requests:
  *
- *     if (pacer.due()) await pacer.pause();
+ *     if (slicer.due()) await slicer.pause();
  */
-export class Pacer {
+export class TimeSlicer {
   private sliceEnd = performance.now() + SLICE_MS;
   private calls = 0;
 

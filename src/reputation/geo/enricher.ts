@@ -9,7 +9,7 @@ import type { Queryable, Transaction } from '../../platform/database/transaction
 import { type Job, JobFailure, type RunContext } from '../../platform/job.js';
 import type { Settings } from '../../platform/settings/settings.js';
 import { HOUR } from '../../platform/time/clock.js';
-import { Pacer } from '../../platform/time/time-slicer.js';
+import { TimeSlicer } from '../../platform/time/time-slicer.js';
 import { GeoFile } from './geo-file.js';
 import { GEO_KINDS, type GeoKind } from './kinds.js';
 
@@ -109,11 +109,11 @@ export class Enricher implements Job {
     );
     const changes: Value[][] = [];
     const files = this.loaded;
-    const pacer = new Pacer();
+    const slicer = new TimeSlicer();
     for (const [id, bytes, ...stored] of rows) {
       const found = files.flatMap((file) => file.lookUp(addressFromBytes(bytes)));
       if (found.some((value, index) => value !== stored[index])) changes.push([id, bytes, 0, ...found]);
-      if (pacer.due()) await pacer.pause();
+      if (slicer.due()) await slicer.pause();
     }
     return changes;
   }

@@ -1,6 +1,6 @@
 import type { Value } from '../../platform/database/sql.js';
 import type { Transaction } from '../../platform/database/transaction.js';
-import { type CategoryFacts, ScoreSheet } from '../scores/score-sheet.js';
+import { type CategoryFacts, ScoreBatch } from '../scores/score-sheet.js';
 import { IdempotencyKeys } from './idempotency.js';
 import { ReporterBatch } from './reporter-batch.js';
 import type { Item, Outcome, Receipt, Submission } from './submission.js';
@@ -24,17 +24,17 @@ export async function storeSubmissions(tx: Transaction, submissions: Submission[
     tx,
     submissions.map(({ reporterId }) => reporterId),
   );
-  const sheet = await ScoreSheet.open(tx, tx.now);
-  await sheet.loadAddresses(submissions.flatMap(({ items }) => items.map(({ address }) => address)));
-  await sheet.bringUpToDate();
+  const scores = await ScoreBatch.open(tx, tx.now);
+  await scores.loadAddresses(submissions.flatMap(({ items }) => items.map(({ address }) => address)));
+  await scores.bringUpToDate();
   for (const batch of batches.values())
-    await batch.loadRepeats(() => knownAddressIds(sheet, submissions, batch));
+    await batch.loadRepeats(() => knownAddressIds(scores, submissions, batch));
 
-  const categories = new Map([...sheet.categories.values()].map((category) => [category.slug, category]));
+  const categories = new Map([...scores.categories.values()].map((category) => [category.slug, category]));
   const reports: Value[][] = [];
 
   function storeItem(batch: ReporterBatch, item: Item, category: CategoryFacts): number {
-    const entry = sheet.entryOf(tx, item.address);
+    const entry = scores.entryOf(tx, item.address);
     const repeated = batch.repeated(entry.id, category.id);
     if (repeated !== undefined) return repeated;
     const { reporterId, weight } = batch;
@@ -52,7 +52,7 @@ export async function storeSubmissions(tx: Transaction, submissions: Submission[
       tx.now,
       item.metadata,
     ]);
-    sheet.add(entry, category, { reporterId, weight, observedAt });
+    scores.add(entry, category, { reporterId, weight, observedAt });
     batch.count(id, entry.id, category.id);
     return id;
   }
@@ -87,19 +87,19 @@ export async function storeSubmissions(tx: Transaction, submissions: Submission[
     return batch ? (keys.earlierAnswer(submission) ?? storeSubmission(submission, batch)) : 'reporter_gone';
   });
   await tx.sql.insert('reports', REPORT_COLUMNS, reports);
-  await sheet.save(tx, 'reports');
+  await scores.save(tx, 'reports');
   for (const batch of batches.values()) await batch.save();
   await keys.save();
   return outcomes;
 }
 
 function knownAddressIds(
-  sheet: ScoreSheet,
+  scores: ScoreBatch,
   submissions: Submission[],
   { reporterId }: ReporterBatch,
 ): number[] {
   const items = submissions
     .filter((submission) => submission.reporterId === reporterId)
     .flatMap(({ items }) => items);
-  return [...new Set(items.flatMap(({ address }) => sheet.addresses.get(address)?.id ?? []))];
+  return [...new Set(items.flatMap(({ address }) => scores.addresses.get(address)?.id ?? []))];
 }

@@ -33,7 +33,7 @@ class ThreadWriter implements ReportWriter {
   ) {}
 
   async write(submissions: Submission[]): Promise<Outcome[]> {
-    const [answer] = (await this.db.turnstile.pass(() => {
+    const [answer] = (await this.db.writeLock.run(() => {
       const worker = (this.worker ??= this.spawn());
       worker.postMessage({ now: this.clock.now(), submissions } satisfies ThreadRequest);
       return once(worker, 'message');

@@ -112,9 +112,9 @@ export async function lapseFromReports(
     for (const [reporterId, weight, observedAt, reportId] of rows) {
       const exit = observedAt + decay.lifetime;
       if (until >= exit) return { until, read };
-      const sighting = { reporterId, weight, observedAt };
-      tally = combine(tally, tallyOf(sighting, decay, tally?.scoredAt ?? observedAt), decay);
-      const quorum = quorumUntil(tally.witnesses, decay, minReporters);
+      const report = { reporterId, weight, observedAt };
+      tally = combine(tally, tallyOf(report, decay, tally?.scoredAt ?? observedAt), decay);
+      const quorum = quorumUntil(tally.reporters, decay, minReporters);
       until = Math.max(until, Math.min(crossing(tally, decay, threshold), exit, quorum));
       before = { observedAt, id: reportId };
     }

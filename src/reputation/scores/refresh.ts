@@ -1,5 +1,5 @@
 import type { Database } from '../../platform/database/database.js';
-import { ScoreSheet } from './score-sheet.js';
+import { ScoreBatch } from './score-sheet.js';
 
 const ADDRESSES_PER_STEP = 500;
 /** A stored score that is off by less than this share is not worth a write. */
@@ -15,17 +15,17 @@ export function refreshScores(db: Database, afterAddressId: number): Promise<num
       `SELECT DISTINCT address_id FROM ip_scores WHERE address_id > ? ORDER BY address_id LIMIT ${ADDRESSES_PER_STEP}`,
       [afterAddressId],
     );
-    const sheet = await ScoreSheet.open(tx, tx.now);
-    await sheet.loadIds(rows.flat());
-    await sheet.bringUpToDate();
-    for (const entry of sheet.addresses.values()) {
+    const scores = await ScoreBatch.open(tx, tx.now);
+    await scores.loadIds(rows.flat());
+    await scores.bringUpToDate();
+    for (const entry of scores.addresses.values()) {
       for (const [categoryId, tally] of entry.tallies) {
-        const score = sheet.scoreOf(categoryId, tally);
+        const score = scores.scoreOf(categoryId, tally);
         if (score < tally.score * (1 - TOLERANCE))
-          sheet.put(entry, categoryId, { ...tally, score, scoredAt: tx.now });
+          scores.put(entry, categoryId, { ...tally, score, scoredAt: tx.now });
       }
     }
-    await sheet.save(tx);
+    await scores.save(tx);
     return rows.length < ADDRESSES_PER_STEP ? undefined : rows.at(-1)![0];
   });
 }

@@ -3,8 +3,8 @@ import type { Database } from '../../platform/database/database.js';
 import type { Queryable, Transaction } from '../../platform/database/transaction.js';
 import type { Logger } from '../../platform/logging/logger.js';
 import { waitAtMost } from '../../platform/time/deadline.js';
-import { Repeater } from '../../platform/time/repeater.js';
-import { ScoreSheet } from './score-sheet.js';
+import { PeriodicTask } from '../../platform/time/repeater.js';
+import { ScoreBatch } from './score-sheet.js';
 
 /** Whose scores must be summed again from the reports. */
 export type RescoreScope = { category_id: number } | { reporter_id: number };
@@ -33,28 +33,28 @@ export async function isRescoring(from: Queryable, scope: Partial<RescoreScope> 
 
 /** Works off `rescores` in short transactions. Each step stores how far it got, so any process can take the next. */
 export class Rescorer {
-  private readonly repeater: Repeater;
+  private readonly task: PeriodicTask;
   private stopping = false;
 
   constructor(
     private readonly db: Database,
     log: Logger,
   ) {
-    this.repeater = new Repeater('Rescoring', LOOK_MS, () => this.finish(), log);
+    this.task = new PeriodicTask('Rescoring', LOOK_MS, () => this.finish(), log);
   }
 
   start(): void {
-    this.repeater.start();
+    this.task.start();
   }
 
   stop(): Promise<void> {
     this.stopping = true;
-    return this.repeater.stop();
+    return this.task.stop();
   }
 
   /** Starts on what is pending, and waits for it only if it is small. */
   async finishIfBrief(): Promise<void> {
-    await waitAtMost(BRIEF_MS, this.repeater.runNow());
+    await waitAtMost(BRIEF_MS, this.task.runNow());
   }
 
   async finish(): Promise<void> {
@@ -77,17 +77,17 @@ async function step(tx: Transaction): Promise<void> {
     [owner, task.after_address_id, throughId],
   );
 
-  const sheet = await ScoreSheet.open(tx, tx.now);
-  await sheet.loadIds(pairs.map(([addressId]) => addressId));
-  const entries = new Map([...sheet.addresses.values()].map((entry) => [entry.id, entry]));
-  for (const category of sheet.categories.values()) {
+  const scores = await ScoreBatch.open(tx, tx.now);
+  await scores.loadIds(pairs.map(([addressId]) => addressId));
+  const entries = new Map([...scores.addresses.values()].map((entry) => [entry.id, entry]));
+  for (const category of scores.categories.values()) {
     const affected = pairs.filter(([, categoryId]) => categoryId === category.id);
-    await sheet.recompute(
+    await scores.recompute(
       category,
       affected.map(([addressId]) => entries.get(addressId)!),
     );
   }
-  await sheet.save(tx, 'rescored');
+  await scores.save(tx, 'rescored');
 
   const row = tx.knex<RescoreRow>('rescores').where({ id: task.id });
   await (throughId >= tx.lastId('address') ? row.delete() : row.update({ after_address_id: throughId }));

@@ -4,7 +4,7 @@ import type { Queryable, Transaction } from '../../platform/database/transaction
 import { type DecayColumns, decayOf } from './decay.js';
 import { type ScoredCategory, talliesFromReports, withoutExpired } from './history.js';
 import { type ScoreRow, TALLY_COLUMNS, TALLY_SELECT, tallyFromRow, tallyToValues } from './tally-rows.js';
-import { type Sighting, type Tally, combine, isExactAt, projected, tallyOf } from './tally.js';
+import { type WeightedReport, type Tally, combine, isExactAt, projected, tallyOf } from './tally.js';
 
 export interface CategoryFacts extends ScoredCategory {
   slug: string;
@@ -49,7 +49,7 @@ const JOINED = `SELECT a.id, a.ip_bin, a.last_report_at, s.category_id, ${TALLY_
   FROM addresses a LEFT JOIN ip_scores s ON s.address_id = a.id`;
 
 /** The scores of some addresses: read together, changed in memory, and written back together. */
-export class ScoreSheet {
+export class ScoreBatch {
   readonly addresses = new Map<Address, ScoredAddress>();
   private readonly changed = new Map<ScoredAddress, number[]>();
 
@@ -59,8 +59,8 @@ export class ScoreSheet {
     private readonly now: number,
   ) {}
 
-  static async open(from: Queryable, now: number): Promise<ScoreSheet> {
-    return new ScoreSheet(from, await readCategories(from), now);
+  static async open(from: Queryable, now: number): Promise<ScoreBatch> {
+    return new ScoreBatch(from, await readCategories(from), now);
   }
 
   async loadAddresses(addresses: Iterable<Address>): Promise<void> {
@@ -104,12 +104,12 @@ export class ScoreSheet {
     for (const entry of entries) this.put(entry, category.id, tallies.get(entry.id));
   }
 
-  /** Adds a report. The sheet must be up to date. */
-  add(entry: ScoredAddress, { id, decay }: ScoredCategory, sighting: Sighting): void {
-    entry.lastReportAt = Math.max(entry.lastReportAt ?? sighting.observedAt, sighting.observedAt);
+  /** Adds a report. The batch must be up to date. */
+  add(entry: ScoredAddress, { id, decay }: ScoredCategory, report: WeightedReport): void {
+    entry.lastReportAt = Math.max(entry.lastReportAt ?? report.observedAt, report.observedAt);
     if (!this.changed.has(entry)) this.changed.set(entry, []);
-    if (sighting.weight === 0 || this.now - sighting.observedAt >= decay.lifetime) return;
-    this.put(entry, id, combine(entry.tallies.get(id), tallyOf(sighting, decay, this.now), decay));
+    if (report.weight === 0 || this.now - report.observedAt >= decay.lifetime) return;
+    this.put(entry, id, combine(entry.tallies.get(id), tallyOf(report, decay, this.now), decay));
   }
 
   put(entry: ScoredAddress, categoryId: number, tally: Tally | undefined): void {
@@ -120,7 +120,7 @@ export class ScoreSheet {
     else if (!categoryIds.includes(categoryId)) categoryIds.push(categoryId);
   }
 
-  /** The score of a tally at this moment. It is exact once the sheet is up to date. */
+  /** The score of a tally at this moment. It is exact once the batch is up to date. */
   scoreOf(categoryId: number, tally: Tally): number {
     return Math.max(
       0,

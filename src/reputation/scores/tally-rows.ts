@@ -1,4 +1,4 @@
-import type { Tally, Witness } from './tally.js';
+import type { Tally, LatestReport } from './tally.js';
 
 /** A tally as `ip_scores` holds it, in the order of `TALLY_COLUMNS`. */
 export type TallyValues = [number, number, number, number, number, string, number];
@@ -20,8 +20,8 @@ export const TALLY_SELECT = TALLY_COLUMNS.map((column) => `s.${column}`).join(',
 export type ScoreRow = [ip: string, categoryId: number, ...tally: TallyValues | []];
 
 export function tallyToValues(tally: Tally): TallyValues {
-  const { score, scoredAt, weight, oldestAt, newestAt, witnesses, version } = tally;
-  return [score, scoredAt, weight, oldestAt, newestAt, JSON.stringify(witnesses), version];
+  const { score, scoredAt, weight, oldestAt, newestAt, reporters, version } = tally;
+  return [score, scoredAt, weight, oldestAt, newestAt, JSON.stringify(reporters), version];
 }
 
 /** Reads the tally whose values start at that place in a row. */
@@ -34,7 +34,7 @@ export function tallyFromRow(row: readonly unknown[], start: number): Tally | un
     weight,
     oldestAt,
     newestAt,
-    witnesses: JSON.parse(reporters) as Witness[],
+    reporters: JSON.parse(reporters) as LatestReport[],
     version,
   };
 }

@@ -4,7 +4,7 @@ import { type Decay, fade } from './decay.js';
 const MAX_REPORTERS = 100;
 
 /** A reporter, and the `observed_at` of its newest report. */
-export type Witness = [reporterId: number, observedAt: number];
+export type LatestReport = [reporterId: number, observedAt: number];
 
 /**
  * The running sum of some reports of one category. Under both decays, its value at any other time follows from
@@ -19,24 +19,28 @@ export interface Tally {
   readonly oldestAt: number;
   readonly newestAt: number;
   /** Newest first. */
-  readonly witnesses: readonly Witness[];
+  readonly reporters: readonly LatestReport[];
   readonly version: number;
 }
 
-export interface Sighting {
+export interface WeightedReport {
   reporterId: number;
   weight: number;
   observedAt: number;
 }
 
-export function tallyOf({ reporterId, weight, observedAt }: Sighting, decay: Decay, now: number): Tally {
+export function tallyOf(
+  { reporterId, weight, observedAt }: WeightedReport,
+  decay: Decay,
+  now: number,
+): Tally {
   return {
     score: weight * fade(decay, now - observedAt),
     scoredAt: now,
     weight,
     oldestAt: observedAt,
     newestAt: observedAt,
-    witnesses: [[reporterId, observedAt]],
+    reporters: [[reporterId, observedAt]],
     version: decay.version,
   };
 }
@@ -63,12 +67,12 @@ export function combine(a: Tally | undefined, b: Tally, decay: Decay): Tally {
     weight: a.weight + b.weight,
     oldestAt: Math.min(a.oldestAt, b.oldestAt),
     newestAt: Math.max(a.newestAt, b.newestAt),
-    witnesses: mergeWitnesses(a.witnesses, b.witnesses),
+    reporters: mergeReporters(a.reporters, b.reporters),
     version: Math.min(a.version, b.version),
   };
 }
 
-function mergeWitnesses(a: readonly Witness[], b: readonly Witness[]): readonly Witness[] {
+function mergeReporters(a: readonly LatestReport[], b: readonly LatestReport[]): readonly LatestReport[] {
   if (a.length === 1 && b.length === 1 && a[0]![0] === b[0]![0]) return a[0]![1] > b[0]![1] ? a : b;
   const seen = new Set<number>();
   return [...a, ...b]
@@ -94,7 +98,7 @@ export function lapseOf(tally: Tally, decay: Decay, threshold: number): number |
 }
 
 /** Until when that many distinct reporters have reports that count. */
-export function quorumUntil(witnesses: readonly Witness[], decay: Decay, reporters: number): number {
-  const last = witnesses[reporters - 1];
+export function quorumUntil(reporters: readonly LatestReport[], decay: Decay, quorum: number): number {
+  const last = reporters[quorum - 1];
   return last ? last[1] + decay.lifetime : 0;
 }

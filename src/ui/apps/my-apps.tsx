@@ -26,8 +26,8 @@ function Reach({ approved }: { approved: Schemas['AppRecords'] }): VNode {
   );
 }
 
-const list = get(APPS, 'sign-in', async (visit) => {
-  const apps = await unwrap(visit.api.GET('/api/v1/apps', { params: { query: pageQuery(visit) } }));
+const list = get(APPS, 'sign-in', async (request) => {
+  const apps = await unwrap(request.api.GET('/api/v1/apps', { params: { query: pageQuery(request) } }));
   return page(
     'My apps',
     <>
@@ -75,8 +75,8 @@ const revoke = confirmRoutes({
     button: 'Revoke',
     back: APPS,
   }),
-  async submit(visit, { app_client_id }) {
-    await unwrap(visit.api.DELETE('/api/v1/apps/{id}', idParams(visit)));
+  async submit(request, { app_client_id }) {
+    await unwrap(request.api.DELETE('/api/v1/apps/{id}', idParams(request)));
     return redirect(APPS, `Revoked ${app_client_id}.`);
   },
 });

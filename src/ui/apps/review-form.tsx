@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { Schemas } from '../../platform/schemas.js';
 import { Choices } from '../components/fields.js';
 import { Form, type FormState } from '../components/form.js';
-import { useScene } from '../components/page-context.js';
+import { usePageContext } from '../components/page-context.js';
 import { Callout, Card, Facts, PageHeader } from '../components/parts.js';
 import { LISTS, RECORD_TYPES, ROLES } from './words.js';
 
@@ -70,7 +70,7 @@ function Approval({ review: { roles, choices } }: Props): VNode {
 function CannotApprove(): VNode {
   return (
     <Callout tone="warn">
-      {useScene().person?.profile.is_local
+      {usePageContext().person?.profile.is_local
         ? 'The local admin cannot approve an app. Sign in through single sign-on, with the account that you use in the app.'
         : 'You cannot approve an app, as you are neither a viewer, an operator nor an admin.'}
     </Callout>

@@ -3,7 +3,15 @@ import type { Schemas } from '../../platform/schemas.js';
 import { Callout, Card, PageHeader } from '../components/parts.js';
 import { formRoutes } from '../http/form-routes.js';
 import type { Input, Values } from '../http/input.js';
-import { type PageOutcome, type Route, type Visit, idOf, notFound, page, redirect } from '../http/route.js';
+import {
+  type PageOutcome,
+  type Route,
+  type PageRequest,
+  idOf,
+  notFound,
+  page,
+  redirect,
+} from '../http/route.js';
 import { ReviewForm } from './review-form.js';
 import { APPS, RECORD_TYPES } from './words.js';
 
@@ -17,7 +25,7 @@ const OUTCOMES: Record<Exclude<Review['status'], 'draft'>, [title: string, says:
   replaced: ['Replaced', 'has a later approval from you.'],
 };
 
-function requestParams({ params: { id = '' } }: Visit): { params: { path: { id: string } } } {
+function requestParams({ params: { id = '' } }: PageRequest): { params: { path: { id: string } } } {
   if (!/^[\da-f]{32}$/.test(id)) throw notFound();
   return { params: { path: { id } } };
 }
@@ -42,7 +50,11 @@ function approvalIn(form: Input): Schemas['AccessApproval'] {
  * Only an approval sends the person on by itself, as anybody can name any page. It is a `Refresh` and not a
  * redirect, or this site's `form-action` would also bind the app's own redirects.
  */
-function outcomePage(review: Review, [title, says]: [string, string], { query, form }: Visit): PageOutcome {
+function outcomePage(
+  review: Review,
+  [title, says]: [string, string],
+  { query, form }: PageRequest,
+): PageOutcome {
   const { app_client_id, return_url, status } = review;
   const tooLate = form.has('decision');
   const goesOn = query.has('decided') && !tooLate && status === 'approved' && return_url !== null;
@@ -76,15 +88,16 @@ function outcomePage(review: Review, [title, says]: [string, string], { query, f
 export const reviewRoutes: Route[] = formRoutes({
   path: '/app/access-requests/:id',
   needs: 'sign-in',
-  load: (visit) => unwrap(visit.api.GET('/api/v1/apps/access-requests/{id}/review', requestParams(visit))),
+  load: (request) =>
+    unwrap(request.api.GET('/api/v1/apps/access-requests/{id}/review', requestParams(request))),
   initial: suggested,
-  show: (review, state, visit) =>
+  show: (review, state, request) =>
     review.status === 'draft'
       ? page('An app asks to act for you', <ReviewForm review={review} state={state} />)
-      : outcomePage(review, OUTCOMES[review.status], visit),
-  async submit(visit) {
-    const { api, form, url } = visit;
-    const params = requestParams(visit);
+      : outcomePage(review, OUTCOMES[review.status], request),
+  async submit(request) {
+    const { api, form, url } = request;
+    const params = requestParams(request);
     if (form.choice('decision', ['approve', 'deny']) === 'deny') {
       await unwrap(api.POST('/api/v1/apps/access-requests/{id}/deny', params));
     } else {

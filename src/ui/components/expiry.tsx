@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { DAY, HOUR, formatTime } from '../../platform/time/clock.js';
 import { InputError } from '../http/input.js';
-import type { PublicVisit } from '../http/route.js';
+import type { PublicPageRequest } from '../http/route.js';
 import { SelectField } from './fields.js';
 import { duration, utcText } from './values.js';
 
@@ -18,7 +18,7 @@ export function ExpiryField({ current }: { current?: string | null }): VNode {
 }
 
 /** Null is never, and undefined is no change. */
-export function readExpiry({ form, now }: PublicVisit): string | null | undefined {
+export function readExpiry({ form, now }: PublicPageRequest): string | null | undefined {
   if (form.text('expires_at') === 'keep') return undefined;
   const hours = form.optionalNumber('expires_at');
   if (hours === undefined) return null;

@@ -4,7 +4,7 @@ import type { Input } from '../http/input.js';
 import type { Refusal } from '../http/route.js';
 import { Form } from './form.js';
 import { Icon } from './icons.js';
-import { useScene } from './page-context.js';
+import { usePageContext } from './page-context.js';
 
 interface Props {
   failure: Refusal;
@@ -14,7 +14,7 @@ interface Props {
 }
 
 export function FailurePage({ failure, typed, repeatable }: Props): VNode {
-  const { pathname, search } = useScene().url;
+  const { pathname, search } = usePageContext().url;
   const passing = failure.status >= 500;
   return (
     <div class="failure stack">

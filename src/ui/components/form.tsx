@@ -2,7 +2,7 @@ import { type ComponentChildren, type VNode, createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import { reasonInWords } from '../http/failures.js';
 import { Input } from '../http/input.js';
-import { useScene } from './page-context.js';
+import { usePageContext } from './page-context.js';
 import { Callout } from './parts.js';
 
 export interface FormState {
@@ -20,7 +20,7 @@ export function useForm(): FormState {
 }
 
 export function CsrfField(): VNode {
-  return <input type="hidden" name="csrf_token" value={useScene().csrfToken()} />;
+  return <input type="hidden" name="csrf_token" value={usePageContext().csrfToken()} />;
 }
 
 interface FormProps {
@@ -33,7 +33,7 @@ interface FormProps {
 
 /** A form that writes. The fields inside it take their values and errors from `state`. */
 export function Form({ state = { values: new Input() }, action, takesFile, children }: FormProps): VNode {
-  const { pathname, search } = useScene().url;
+  const { pathname, search } = usePageContext().url;
   const enctype = takesFile ? 'multipart/form-data' : undefined;
   return (
     <form class="stack" method="post" action={action ?? pathname + search} enctype={enctype}>
@@ -46,7 +46,7 @@ export function Form({ state = { values: new Input() }, action, takesFile, child
 
 /** A form that only narrows what the page shows. */
 export function Filters({ state, children }: Pick<FormProps, 'children'> & { state: FormState }): VNode {
-  const { pathname, search } = useScene().url;
+  const { pathname, search } = usePageContext().url;
   return (
     <form class="stack" action={pathname}>
       <Problems {...state} />

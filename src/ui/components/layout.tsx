@@ -3,7 +3,7 @@ import { HOME } from '../http/edge.js';
 import type { Person } from '../person.js';
 import { CsrfField } from './form.js';
 import { Icon } from './icons.js';
-import { useNavigation, useScene } from './page-context.js';
+import { useNavigation, usePageContext } from './page-context.js';
 import { Callout } from './parts.js';
 
 interface Children {
@@ -12,7 +12,7 @@ interface Children {
 
 /** A signed-in person gets the navigation around the page; anyone else gets a single card. */
 export function Document({ title, children }: Children & { title: string }): VNode {
-  const { assets, person, notices } = useScene();
+  const { assets, person, notices } = usePageContext();
   const content = (
     <>
       {notices.map(({ tone, text }) => (
@@ -40,7 +40,7 @@ export function Document({ title, children }: Children & { title: string }): VNo
 function Brand(): VNode {
   return (
     <a class="brand" href={HOME}>
-      <img src={useScene().assets.urlOf('icon.svg')} alt="" width={28} height={28} />
+      <img src={usePageContext().assets.urlOf('icon.svg')} alt="" width={28} height={28} />
       IRDB
     </a>
   );
@@ -99,7 +99,7 @@ function SearchBox(): VNode {
 
 /** A popover, so that it opens on a phone without a script. On a wide screen the style sheet keeps it open. */
 function Sidebar({ person }: { person: Person }): VNode {
-  const { pathname } = useScene().url;
+  const { pathname } = usePageContext().url;
   const current = (path: string): 'page' | undefined =>
     `${pathname}/`.startsWith(`${path}/`) ? 'page' : undefined;
   return (

@@ -12,7 +12,7 @@ export interface NavigationGroup {
 }
 
 /** What any component may know about the request that it is drawn for. */
-export interface Scene {
+export interface PageContext {
   url: URL;
   now: number;
   person: Person | undefined;
@@ -22,22 +22,22 @@ export interface Scene {
   csrfToken: () => string;
 }
 
-export const SceneContext = createContext<Scene | undefined>(undefined);
+export const CurrentPage = createContext<PageContext | undefined>(undefined);
 
-export function useScene(): Scene {
-  const scene = useContext(SceneContext);
-  if (!scene) throw new Error('A component was drawn outside a page');
-  return scene;
+export function usePageContext(): PageContext {
+  const context = useContext(CurrentPage);
+  if (!context) throw new Error('A component was drawn outside a page');
+  return context;
 }
 
 export function useCan(): (permission: Permission, recordId?: number) => boolean {
-  const { person } = useScene();
+  const { person } = usePageContext();
   return (permission, recordId) => person?.can(permission, recordId) ?? false;
 }
 
 /** The navigation, without what this person cannot open. */
 export function useNavigation(): NavigationGroup[] {
-  const { navigation, person } = useScene();
+  const { navigation, person } = usePageContext();
   return navigation
     .map(({ title, links }) => ({
       title,

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useScene } from './page-context.js';
+import { usePageContext } from './page-context.js';
 import { count } from './values.js';
 
 export interface Column<Row> {
@@ -57,7 +57,7 @@ export interface Paged<Row> {
 }
 
 export function PagedTable<Row>({ of, ...table }: Omit<TableProps<Row>, 'rows'> & { of: Paged<Row> }): VNode {
-  const { url } = useScene();
+  const { url } = usePageContext();
   const { items, page, page_size, total } = of;
   const last = Math.max(1, Math.ceil(total / page_size));
   const link = (to: number, label: string): VNode => {

@@ -1,7 +1,7 @@
 // How times, numbers and addresses are written on every page.
 import type { VNode } from 'preact';
 import { DAY, HOUR, MINUTE, SECOND } from '../../platform/time/clock.js';
-import { useCan, useScene } from './page-context.js';
+import { useCan, usePageContext } from './page-context.js';
 
 const UNITS = [
   ['year', 365 * DAY, 2],
@@ -48,7 +48,7 @@ export function When({
   never?: string;
   exact?: boolean;
 }): VNode {
-  const { now } = useScene();
+  const { now } = usePageContext();
   if (time === null) return <span class="muted">{never}</span>;
   const relative = relativeText(time, now);
   const absolute = utcText(time);

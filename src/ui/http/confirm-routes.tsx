@@ -2,7 +2,7 @@ import type { ComponentChildren } from 'preact';
 import { Buttons, Form } from '../components/form.js';
 import { Card, PageHeader } from '../components/parts.js';
 import { type FormPage, formRoutes } from './form-routes.js';
-import { type PrivateRoute, type Visit, page } from './route.js';
+import { type PrivateRoute, type PageRequest, page } from './route.js';
 
 export interface Question {
   title: string;
@@ -13,14 +13,16 @@ export interface Question {
   back: string;
 }
 
-type Confirmation<Data> = Omit<FormPage<Data>, 'show'> & { ask: (data: Data, visit: Visit) => Question };
+type Confirmation<Data> = Omit<FormPage<Data>, 'show'> & {
+  ask: (data: Data, request: PageRequest) => Question;
+};
 
 /** A destructive action: GET asks, and only POST acts. */
 export function confirmRoutes<Data>({ ask, ...form }: Confirmation<Data>): PrivateRoute[] {
   return formRoutes({
     ...form,
-    show(data, state, visit) {
-      const { title, text, fields, button, back } = ask(data, visit);
+    show(data, state, request) {
+      const { title, text, fields, button, back } = ask(data, request);
       return page(
         title,
         <>

@@ -7,7 +7,7 @@ import type { Settings } from '../../platform/settings/settings.js';
 import { type Clock, MINUTE } from '../../platform/time/clock.js';
 import { FailurePage } from '../components/failure-page.js';
 import { Document } from '../components/layout.js';
-import { type NavigationGroup, SceneContext } from '../components/page-context.js';
+import { type NavigationGroup, CurrentPage } from '../components/page-context.js';
 import type { Person } from '../person.js';
 import type { Slot } from '../sessions/locker.js';
 import { Session } from '../sessions/session.js';
@@ -23,7 +23,7 @@ import {
   type Outcome,
   type PageOutcome,
   type PrivateRoute,
-  type PublicVisit,
+  type PublicPageRequest,
   Refusal,
   type Route,
   notAllowed,
@@ -47,18 +47,18 @@ const NOTICES: Slot<Notice[]> = { name: 'notices' };
 
 /** One request's way through a route: session, CSRF, sign-in, permission, handler, answer. */
 export class Dispatch {
-  private readonly visit: PublicVisit;
+  private readonly request: PublicPageRequest;
   private person: Person | undefined;
   private notices: Notice[] = [];
 
   constructor(
     private readonly parts: DispatchParts,
     private readonly ctx: Context,
-    params: PublicVisit['params'],
+    params: PublicPageRequest['params'],
   ) {
     const { settings, clock } = parts;
     const url = browserUrl(ctx, settings);
-    this.visit = {
+    this.request = {
       url,
       params,
       query: new Input(url.searchParams),
@@ -70,7 +70,7 @@ export class Dispatch {
   }
 
   async run(route: Route): Promise<void> {
-    const { session, url } = this.visit;
+    const { session, url } = this.request;
     try {
       await session.load();
       const outcome = await (isRead(this.ctx) ? this.handle(route) : this.handleWrite(route));
@@ -87,24 +87,24 @@ export class Dispatch {
   }
 
   private async handleWrite(route: Route): Promise<Outcome> {
-    const { ctx, visit } = this;
+    const { ctx, request } = this;
     const site = ctx.headers['sec-fetch-site'];
     if (site !== undefined && site !== 'same-origin') {
       throw new Refusal(403, 'Refused', 'This request came from another site. Nothing was changed.');
     }
-    if (route.needs !== 'nothing' && !visit.session.identity) return this.toLogin();
+    if (route.needs !== 'nothing' && !request.session.identity) return this.toLogin();
 
     const accept = (form: Input): void => {
-      if (!visit.session.acceptsCsrfToken(form.optional('csrf_token') ?? ctx.get('X-CSRF-Token'))) {
+      if (!request.session.acceptsCsrfToken(form.optional('csrf_token') ?? ctx.get('X-CSRF-Token'))) {
         const text =
           'Its CSRF token is missing or out of date, so nothing was changed. Reload the page and try again.';
         throw new Refusal(403, 'This form has expired', text);
       }
-      visit.form = form;
+      request.form = form;
     };
     if (route.needs !== 'nothing' && route.takesFile) {
       // Only those who may upload get to put a file on the disk. While nobody can tell, the text alone is kept.
-      const admission = await this.parts.gate.admit(visit.session).catch(async (error: unknown) => {
+      const admission = await this.parts.gate.admit(request.session).catch(async (error: unknown) => {
         accept(await readWithoutFile(ctx.req));
         throw error;
       });
@@ -112,13 +112,13 @@ export class Dispatch {
         withUpload(ctx.req, this.parts.settings.DATA_DIR, (form) => (accept(form), handle())),
       );
     }
-    accept(await readForm(ctx.req, visit.session.identity ? FORM_BYTES : STRANGER_BYTES));
+    accept(await readForm(ctx.req, request.session.identity ? FORM_BYTES : STRANGER_BYTES));
     return this.handle(route);
   }
 
   private async handle(route: Route): Promise<Outcome> {
-    if (route.needs === 'nothing') return route.handle(this.visit);
-    return this.asPerson(route, await this.parts.gate.admit(this.visit.session), (handle) => handle());
+    if (route.needs === 'nothing') return route.handle(this.request);
+    return this.asPerson(route, await this.parts.gate.admit(this.request.session), (handle) => handle());
   }
 
   private async asPerson(
@@ -130,16 +130,16 @@ export class Dispatch {
     if (admission.verdict === 'signed-out') return this.toLogin(admission.notices);
     const { person, api } = admission;
     this.person = person;
-    const { id } = this.visit.params;
+    const { id } = this.request.params;
     const recordId = id === undefined ? undefined : Number(id);
     if (route.needs !== 'sign-in' && !person.mayOpen(route.needs, recordId)) throw notAllowed(route.needs);
-    const apiUrl = this.parts.publicApiUrl(this.visit.url);
+    const apiUrl = this.parts.publicApiUrl(this.request.url);
     const cutoffDays = this.parts.settings.SCORE_REPORT_HARD_CUTOFF_DAYS;
-    return around(async () => route.handle({ ...this.visit, person, api, apiUrl, cutoffDays }));
+    return around(async () => route.handle({ ...this.request, person, api, apiUrl, cutoffDays }));
   }
 
   private toLogin(notices: Notice[] = []): Outcome {
-    const { url } = this.visit;
+    const { url } = this.request;
     const cameFrom = isRead(this.ctx) ? url : URL.parse(this.ctx.get('Referer'));
     const back = cameFrom?.origin === url.origin ? cameFrom.pathname + cameFrom.search : HOME;
     return redirect(back === HOME ? '/login' : `/login?return_to=${encodeURIComponent(back)}`, ...notices);
@@ -152,7 +152,8 @@ export class Dispatch {
     if (!known) this.parts.log.error(facts, 'A page failed');
     else if (known.status >= 500) this.parts.log.warn(facts, known.title);
     const failure = known ?? new Refusal(500, 'Something went wrong', "The cause is in the server's log.");
-    const typed = route.needs !== 'nothing' && this.visit.form.fields.size > 0 ? this.visit.form : undefined;
+    const typed =
+      route.needs !== 'nothing' && this.request.form.fields.size > 0 ? this.request.form : undefined;
     const body = <FailurePage failure={failure} typed={typed} repeatable={isRead(this.ctx)} />;
     return page(failure.title, body, { status: failure.status });
   }
@@ -183,9 +184,9 @@ export class Dispatch {
 
   private render({ title, body }: PageOutcome): string {
     const { assets, navigation } = this.parts;
-    const { url, now, session } = this.visit;
+    const { url, now, session } = this.request;
     const { person, notices } = this;
-    const scene = {
+    const context = {
       url,
       now,
       person,
@@ -195,9 +196,9 @@ export class Dispatch {
       csrfToken: () => session.locker.csrfToken,
     };
     return `<!doctype html>${renderToString(
-      <SceneContext.Provider value={scene}>
+      <CurrentPage.Provider value={context}>
         <Document title={title}>{body}</Document>
-      </SceneContext.Provider>,
+      </CurrentPage.Provider>,
     )}`;
   }
 }

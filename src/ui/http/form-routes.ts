@@ -7,7 +7,7 @@ import {
   type Outcome,
   type PageOutcome,
   type PrivateRoute,
-  type Visit,
+  type PageRequest,
   get,
   post,
 } from './route.js';
@@ -16,25 +16,25 @@ export interface FormPage<Data> {
   path: string;
   needs: Needs;
   takesFile?: boolean;
-  load: (visit: Visit) => Data | Promise<Data>;
-  initial?: (data: Data, visit: Visit) => Values;
-  show: (data: Data, state: FormState, visit: Visit) => PageOutcome;
-  submit: (visit: Visit, data: Data) => Promise<Outcome>;
+  load: (request: PageRequest) => Data | Promise<Data>;
+  initial?: (data: Data, request: PageRequest) => Values;
+  show: (data: Data, state: FormState, request: PageRequest) => PageOutcome;
+  submit: (request: PageRequest, data: Data) => Promise<Outcome>;
 }
 
 /** GET shows the form, and POST submits it. When that fails it is shown again, as typed, with the reasons. */
 export function formRoutes<Data>(form: FormPage<Data>): PrivateRoute[] {
   const { path, needs, takesFile, load, initial, show, submit } = form;
-  const blank = get(path, needs, async (visit) => {
-    const data = await load(visit);
-    return show(data, { values: Input.of(initial?.(data, visit) ?? {}) }, visit);
+  const blank = get(path, needs, async (request) => {
+    const data = await load(request);
+    return show(data, { values: Input.of(initial?.(data, request) ?? {}) }, request);
   });
-  const sent = post(path, needs, async (visit) => {
-    const data = await load(visit);
+  const sent = post(path, needs, async (request) => {
+    const data = await load(request);
     return orShowAgain(
-      visit.form,
-      () => submit(visit, data),
-      (state) => show(data, state, visit),
+      request.form,
+      () => submit(request, data),
+      (state) => show(data, state, request),
     );
   });
   return [blank, { ...sent, takesFile }];

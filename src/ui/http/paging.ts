@@ -1,13 +1,13 @@
 import { unwrap } from '../../client/client.js';
 import type { Paged } from '../components/table.js';
-import type { PublicVisit } from './route.js';
+import type { PublicPageRequest } from './route.js';
 
 export interface PageQuery {
   page: number;
   page_size?: number;
 }
 
-export function pageQuery({ query }: PublicVisit): PageQuery {
+export function pageQuery({ query }: PublicPageRequest): PageQuery {
   return { page: /^[1-9]\d{0,5}$/.test(query.text('page')) ? query.number('page') : 1 };
 }
 

@@ -7,7 +7,7 @@ import type { Session } from '../sessions/session.js';
 import type { Input } from './input.js';
 
 /** A request, as a handler sees it. */
-export interface PublicVisit {
+export interface PublicPageRequest {
   /** As the browser has it. */
   url: URL;
   params: Record<string, string | undefined>;
@@ -19,7 +19,7 @@ export interface PublicVisit {
   now: number;
 }
 
-export interface Visit extends PublicVisit {
+export interface PageRequest extends PublicPageRequest {
   person: Person;
   /** Acts for `person`. */
   api: ApiClient;
@@ -57,12 +57,12 @@ interface RouteOf<Needs, Seen> {
   needs: Needs;
   /** Whether its form may carry a file. */
   takesFile?: boolean;
-  handle: (visit: Seen) => Outcome | Promise<Outcome>;
+  handle: (request: Seen) => Outcome | Promise<Outcome>;
 }
 
 export type Needs = Permission | 'sign-in';
-export type PrivateRoute = RouteOf<Needs, Visit>;
-export type Route = PrivateRoute | RouteOf<'nothing', PublicVisit>;
+export type PrivateRoute = RouteOf<Needs, PageRequest>;
+export type Route = PrivateRoute | RouteOf<'nothing', PublicPageRequest>;
 
 export function get(path: string, needs: Needs, handle: PrivateRoute['handle']): PrivateRoute {
   return { method: 'GET', path, needs, handle };
@@ -109,7 +109,7 @@ export function notAllowed(permission: Permission): Refusal {
 }
 
 /** The record id in the path, as the typed client takes it. */
-export function idParams({ params }: PublicVisit): { params: { path: { id: number } } } {
+export function idParams({ params }: PublicPageRequest): { params: { path: { id: number } } } {
   return { params: { path: { id: idOf(params.id) } } };
 }
 

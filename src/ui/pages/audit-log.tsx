@@ -12,7 +12,7 @@ import { When } from '../components/values.js';
 import { orShowAgain } from '../http/form-routes.js';
 import type { Input } from '../http/input.js';
 import { pageQuery } from '../http/paging.js';
-import { type Outcome, type PageOutcome, type Route, type Visit, get, page } from '../http/route.js';
+import { type Outcome, type PageOutcome, type Route, type PageRequest, get, page } from '../http/route.js';
 
 const CATEGORIES = ['auth', 'config', 'reputation'] as const;
 const ACTOR_KINDS = ['user', 'admin-token', 'reporter', 'consumer', 'app', 'system'] as const;
@@ -83,8 +83,8 @@ function Rows({ rows }: { rows: Paged<Schemas['AuditRow']> }): VNode {
   );
 }
 
-function showLog(visit: Visit): Promise<Outcome> {
-  const { api, person, query } = visit;
+function showLog(request: PageRequest): Promise<Outcome> {
+  const { api, person, query } = request;
   const exportPath = (format: string): string => {
     const fields = new URLSearchParams(query.fields);
     fields.set('format', format);
@@ -117,7 +117,7 @@ function showLog(visit: Visit): Promise<Outcome> {
   return orShowAgain(
     query,
     async () => {
-      const params = { query: { ...readFilters(query), ...pageQuery(visit) } };
+      const params = { query: { ...readFilters(query), ...pageQuery(request) } };
       return show(
         { values: query },
         <Rows rows={await unwrap(api.GET('/api/v1/admin/audit-log', { params }))} />,
@@ -127,7 +127,7 @@ function showLog(visit: Visit): Promise<Outcome> {
   );
 }
 
-async function exportLog({ api, query }: Visit): Promise<Outcome> {
+async function exportLog({ api, query }: PageRequest): Promise<Outcome> {
   const format = query.choice('format', ['csv', 'ndjson']);
   const params = { query: { ...readFilters(query), format } };
   const stream = await unwrap(api.GET('/api/v1/admin/audit-log/export', { params, parseAs: 'stream' }));

@@ -8,15 +8,15 @@ import { AddLink, Badge, Card, Empty, PageHeader, RowLink } from '../components/
 import { confirmRoutes } from '../http/confirm-routes.js';
 import { formRoutes } from '../http/form-routes.js';
 import type { Input } from '../http/input.js';
-import { type Outcome, type Route, type Visit, get, idParams, page, redirect } from '../http/route.js';
+import { type Outcome, type Route, type PageRequest, get, idParams, page, redirect } from '../http/route.js';
 import { visibleCategories } from './names.js';
 
 const parent = { path: '/app/categories', label: 'Categories' };
 
-async function listCategories(visit: Visit): Promise<Outcome> {
-  const categories = await visibleCategories(visit);
-  const days = decayHorizon(categories, visit.cutoffDays);
-  const mayWrite = visit.person.can('categories.write');
+async function listCategories(request: PageRequest): Promise<Outcome> {
+  const categories = await visibleCategories(request);
+  const days = decayHorizon(categories, request.cutoffDays);
+  const mayWrite = request.person.can('categories.write');
   return page(
     parent.label,
     <>
@@ -100,8 +100,8 @@ function readCategory(form: Input): Schemas['CategoryInput'] {
   };
 }
 
-function loadCategory(visit: Visit): Promise<Schemas['Category']> {
-  return unwrap(visit.api.GET('/api/v1/admin/categories/{id}', idParams(visit)));
+function loadCategory(request: PageRequest): Promise<Schemas['Category']> {
+  return unwrap(request.api.GET('/api/v1/admin/categories/{id}', idParams(request)));
 }
 
 export const categoryRoutes: Route[] = [
@@ -136,10 +136,10 @@ export const categoryRoutes: Route[] = [
         <CategoryFields />,
       );
     },
-    async submit(visit) {
-      const body = readCategory(visit.form);
+    async submit(request) {
+      const body = readCategory(request.form);
       const { name } = await unwrap(
-        visit.api.PATCH('/api/v1/admin/categories/{id}', { ...idParams(visit), body }),
+        request.api.PATCH('/api/v1/admin/categories/{id}', { ...idParams(request), body }),
       );
       return redirect(parent.path, `Saved ${name}.`);
     },
@@ -154,8 +154,8 @@ export const categoryRoutes: Route[] = [
       button: 'Delete category',
       back: parent.path,
     }),
-    async submit(visit, { name }) {
-      await unwrap(visit.api.DELETE('/api/v1/admin/categories/{id}', idParams(visit)));
+    async submit(request, { name }) {
+      await unwrap(request.api.DELETE('/api/v1/admin/categories/{id}', idParams(request)));
       return redirect(parent.path, `Deleted ${name}.`);
     },
   }),

@@ -7,7 +7,7 @@ import { useCan } from '../components/page-context.js';
 import { Badge, Callout, Card, Facts, PageHeader } from '../components/parts.js';
 import { Table } from '../components/table.js';
 import { When, count, counted, duration } from '../components/values.js';
-import { type Outcome, type Route, type Visit, get, page, post, redirect } from '../http/route.js';
+import { type Outcome, type Route, type PageRequest, get, page, post, redirect } from '../http/route.js';
 
 const TONES = { running: 'info', succeeded: 'good', failed: 'bad', interrupted: 'warn' } as const;
 
@@ -60,7 +60,7 @@ function Job({
   );
 }
 
-async function listJobs({ api }: Visit): Promise<Outcome> {
+async function listJobs({ api }: PageRequest): Promise<Outcome> {
   const { jobs } = await unwrap(api.GET('/api/v1/admin/jobs/status'));
   return page(
     'Jobs',
@@ -73,7 +73,7 @@ async function listJobs({ api }: Visit): Promise<Outcome> {
   );
 }
 
-async function runJob({ api, params }: Visit): Promise<Outcome> {
+async function runJob({ api, params }: PageRequest): Promise<Outcome> {
   const path = { name: params.name ?? '' };
   const { job, status, items } = await unwrap(
     api.POST('/api/v1/admin/jobs/trigger/{name}', { params: { path } }),

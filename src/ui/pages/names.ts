@@ -3,40 +3,40 @@ import { unwrap } from '../../client/client.js';
 import type { Schemas } from '../../platform/schemas.js';
 import type { Option } from '../components/fields.js';
 import { everything } from '../http/paging.js';
-import type { Visit } from '../http/route.js';
+import type { PageRequest } from '../http/route.js';
 
-export async function visibleReporters({ api, person }: Visit): Promise<Schemas['Reporter'][]> {
+export async function visibleReporters({ api, person }: PageRequest): Promise<Schemas['Reporter'][]> {
   return person.canSomewhere('reporters.read')
     ? everything((page) => api.GET('/api/v1/admin/reporters', page))
     : [];
 }
 
-export async function visibleConsumers({ api, person }: Visit): Promise<Schemas['Consumer'][]> {
+export async function visibleConsumers({ api, person }: PageRequest): Promise<Schemas['Consumer'][]> {
   return person.canSomewhere('consumers.read')
     ? everything((page) => api.GET('/api/v1/admin/consumers', page))
     : [];
 }
 
-export async function visiblePolicies({ api, person }: Visit): Promise<Schemas['Policy'][]> {
+export async function visiblePolicies({ api, person }: PageRequest): Promise<Schemas['Policy'][]> {
   return person.canSomewhere('policies.read')
     ? everything((page) => api.GET('/api/v1/admin/policies', page))
     : [];
 }
 
-export async function visibleFeeds({ api, person }: Visit): Promise<Schemas['Feed'][]> {
+export async function visibleFeeds({ api, person }: PageRequest): Promise<Schemas['Feed'][]> {
   return person.canSomewhere('feeds.read') ? everything((page) => api.GET('/api/v1/admin/feeds', page)) : [];
 }
 
-export async function visibleCategories({ api, person }: Visit): Promise<Schemas['Category'][]> {
+export async function visibleCategories({ api, person }: PageRequest): Promise<Schemas['Category'][]> {
   return person.can('categories.read') ? everything((page) => api.GET('/api/v1/admin/categories', page)) : [];
 }
 
-export async function visibleTokens({ api, person }: Visit): Promise<Schemas['Token'][]> {
+export async function visibleTokens({ api, person }: PageRequest): Promise<Schemas['Token'][]> {
   return person.can('auth.key.list') ? everything((page) => api.GET('/api/v1/admin/tokens', page)) : [];
 }
 
 /** The three ranks can be named without any permission. */
-export async function roleOptions({ api, person }: Visit): Promise<Option[]> {
+export async function roleOptions({ api, person }: PageRequest): Promise<Option[]> {
   if (!person.can('auth.role.list'))
     return ['viewer', 'operator', 'admin'].map((id) => ({ value: id, label: id }));
   const { roles } = await unwrap(api.GET('/api/v1/auth/roles'));

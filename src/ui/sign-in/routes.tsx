@@ -9,7 +9,7 @@ import { Input } from '../http/input.js';
 import {
   type Outcome,
   type PageOutcome,
-  type PublicVisit,
+  type PublicPageRequest,
   Refusal,
   type Route,
   page,
@@ -34,7 +34,7 @@ interface Dependencies {
 const pendingSlot = (state: string): Slot<PendingLogin & { returnTo: string }> => ({ name: `oidc:${state}` });
 
 export function signInRoutes({ settings, log, gate, password, provider, throttle }: Dependencies): Route[] {
-  function loginPage({ form, query }: PublicVisit, problem?: string): PageOutcome {
+  function loginPage({ form, query }: PublicPageRequest, problem?: string): PageOutcome {
     const returnTo = localPath(form.raw('return_to') || query.raw('return_to'));
     const state = { values: Input.of({ username: form.raw('username') }), problem };
     const ways = { local: settings.LOCAL_ADMIN_ENABLED, oidc: provider !== undefined };
@@ -42,21 +42,23 @@ export function signInRoutes({ settings, log, gate, password, provider, throttle
   }
 
   /** A login that fails ends on the login page, with the reason. */
-  function attempt(work: (visit: PublicVisit) => Promise<Outcome>): (visit: PublicVisit) => Promise<Outcome> {
-    return (visit) =>
-      work(visit).catch((error: unknown): Outcome => {
+  function attempt(
+    work: (request: PublicPageRequest) => Promise<Outcome>,
+  ): (request: PublicPageRequest) => Promise<Outcome> {
+    return (request) =>
+      work(request).catch((error: unknown): Outcome => {
         if (error instanceof Throttled) {
           return {
-            ...loginPage(visit, error.message),
+            ...loginPage(request, error.message),
             status: 429,
             headers: { 'Retry-After': `${error.seconds}` },
           };
         }
-        if (error instanceof LoginRefused) return { ...loginPage(visit, error.message), status: 400 };
-        if (error instanceof ProviderDown) return { ...loginPage(visit, error.message), status: 503 };
+        if (error instanceof LoginRefused) return { ...loginPage(request, error.message), status: 400 };
+        if (error instanceof ProviderDown) return { ...loginPage(request, error.message), status: 503 };
         const failure = explainFailure(error);
         if (!failure) throw error;
-        return { ...loginPage(visit, `${failure.title}. ${failure.message}`), status: failure.status };
+        return { ...loginPage(request, `${failure.title}. ${failure.message}`), status: failure.status };
       });
   }
 
@@ -66,8 +68,8 @@ export function signInRoutes({ settings, log, gate, password, provider, throttle
     throw new LoginRefused(admission.notices.map(({ text }) => text).join(' '));
   }
 
-  async function signInLocally(visit: PublicVisit): Promise<Outcome> {
-    const { form, session, address } = visit;
+  async function signInLocally(request: PublicPageRequest): Promise<Outcome> {
+    const { form, session, address } = request;
     if (!settings.LOCAL_ADMIN_ENABLED)
       throw new Refusal(404, 'The local admin is off', 'See LOCAL_ADMIN_ENABLED.');
     const username = form.text('username');
@@ -77,7 +79,7 @@ export function signInRoutes({ settings, log, gate, password, provider, throttle
     if (stamp === undefined) {
       // The name is left out: people type their password there.
       log.warn({ address }, 'A local sign-in failed');
-      return { ...loginPage(visit, 'The user name or the password is wrong.'), status: 401 };
+      return { ...loginPage(request, 'The user name or the password is wrong.'), status: 401 };
     }
     return arrive(await gate.enterLocally(session, username, stamp), form.raw('return_to'));
   }
@@ -87,7 +89,7 @@ export function signInRoutes({ settings, log, gate, password, provider, throttle
     return provider;
   }
 
-  async function beginOidc({ url, query, session, address }: PublicVisit): Promise<Outcome> {
+  async function beginOidc({ url, query, session, address }: PublicPageRequest): Promise<Outcome> {
     await throttle.startOidc(address);
     const login = await enabledProvider().begin(settings.OIDC_REDIRECT_URI ?? `${url.origin}/oidc/callback`);
     const returnTo = localPath(query.raw('return_to')) ?? HOME;
@@ -95,7 +97,7 @@ export function signInRoutes({ settings, log, gate, password, provider, throttle
     return redirect(login.url.href);
   }
 
-  async function finishOidc({ query, session }: PublicVisit): Promise<Outcome> {
+  async function finishOidc({ query, session }: PublicPageRequest): Promise<Outcome> {
     const oidc = enabledProvider();
     const pending = await session.locker.take(pendingSlot(query.raw('state')));
     if (!pending)
@@ -104,13 +106,13 @@ export function signInRoutes({ settings, log, gate, password, provider, throttle
     return arrive(await gate.enterThroughOidc(session, oidc, tokens), pending.returnTo);
   }
 
-  function showLogin(visit: PublicVisit): Outcome {
-    return visit.session.identity
-      ? redirect(localPath(visit.query.raw('return_to')) ?? HOME)
-      : loginPage(visit);
+  function showLogin(request: PublicPageRequest): Outcome {
+    return request.session.identity
+      ? redirect(localPath(request.query.raw('return_to')) ?? HOME)
+      : loginPage(request);
   }
 
-  async function signOut({ session }: PublicVisit): Promise<Outcome> {
+  async function signOut({ session }: PublicPageRequest): Promise<Outcome> {
     const wasSignedIn = session.identity !== undefined;
     await session.end();
     return wasSignedIn ? redirect('/login', 'You are signed out.') : redirect('/login');
@@ -121,7 +123,7 @@ export function signInRoutes({ settings, log, gate, password, provider, throttle
     {
       ...open,
       path: '/',
-      handle: ({ session }: PublicVisit) => redirect(session.identity ? HOME : '/login'),
+      handle: ({ session }: PublicPageRequest) => redirect(session.identity ? HOME : '/login'),
     },
     { ...open, path: '/login', handle: showLogin },
     { ...open, path: '/login/local', handle: () => redirect('/login') },

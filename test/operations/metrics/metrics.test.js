@@ -73,7 +73,7 @@ describe('GET /metrics', () => {
     const app = await start();
     const reporter = await app.addReporter();
     let reporting;
-    await app.db.turnstile.pass(async () => {
+    await app.db.writeLock.run(async () => {
       reporting = reporter.reportAll(['192.0.2.1', '192.0.2.3']);
       await eventually(async () => expect((await scrape(app)).irdb_report_queue_depth).to.equal(2));
     });

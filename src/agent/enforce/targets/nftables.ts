@@ -74,12 +74,12 @@ export class NftablesTarget implements Target {
   /** Any `nft list` reads every element. A dry run that needs the last rule and a few elements does not. */
   holds(list: HeldList): Promise<boolean> {
     const entries = list.entries();
-    const trials = SETS.map(({ name, takes }) => {
+    const previews = SETS.map(({ name, takes }) => {
       const oldestAndNewest = new Set([entries.find(takes) ?? [], entries.findLast(takes) ?? []].flat());
       return this.elements('delete', name, [...oldestAndNewest]);
     });
     return succeeds(
-      nft([`add rule ${this.table} ${CHAIN} index ${SETS.length - 1} counter`, ...trials], '--check'),
+      nft([`add rule ${this.table} ${CHAIN} index ${SETS.length - 1} counter`, ...previews], '--check'),
     );
   }
 

@@ -6,7 +6,7 @@ import { counted } from '../../components/values.js';
 import { confirmRoutes } from '../../http/confirm-routes.js';
 import { formRoutes } from '../../http/form-routes.js';
 import { InputError } from '../../http/input.js';
-import { type Route, type Visit, redirect } from '../../http/route.js';
+import { type Route, type PageRequest, redirect } from '../../http/route.js';
 import { visibleConsumers, visibleFeeds, visiblePolicies, visibleReporters } from '../names.js';
 
 export const ROLES = { path: '/app/roles', label: 'Roles' };
@@ -21,25 +21,25 @@ export function rolePath(id: string): string {
   return `${ROLES.path}/${encodeURIComponent(id)}`;
 }
 
-export function loadRole({ api, params }: Visit): Promise<Schemas['RoleDetail']> {
+export function loadRole({ api, params }: PageRequest): Promise<Schemas['RoleDetail']> {
   return unwrap(api.GET('/api/v1/auth/roles/{id}', { params: { path: { id: params.id ?? '' } } }));
 }
 
-export async function loadCatalog({ api }: Visit): Promise<Schemas['PermissionInfo'][]> {
+export async function loadCatalog({ api }: PageRequest): Promise<Schemas['PermissionInfo'][]> {
   return (await unwrap(api.GET('/api/v1/auth/permissions'))).permissions;
 }
 
 /** Every record that a permission can be limited to. */
-export async function scopeRecords(visit: Visit): Promise<ScopeRecord[]> {
+export async function scopeRecords(request: PageRequest): Promise<ScopeRecord[]> {
   const named = async (
     scope_type: Scope['scope_type'],
     records: Promise<{ id: number; name: string }[]>,
   ): Promise<ScopeRecord[]> => (await records).map(({ id, name }) => ({ scope_type, scope_id: id, name }));
   const kinds = await Promise.all([
-    named('reporter', visibleReporters(visit)),
-    named('consumer', visibleConsumers(visit)),
-    named('policy', visiblePolicies(visit)),
-    named('feed', visibleFeeds(visit)),
+    named('reporter', visibleReporters(request)),
+    named('consumer', visibleConsumers(request)),
+    named('policy', visiblePolicies(request)),
+    named('feed', visibleFeeds(request)),
   ]);
   return kinds.flat();
 }
@@ -54,15 +54,15 @@ export const grantRoutes: Route[] = [
   ...formRoutes({
     path: '/app/roles/:id/grant',
     needs: 'auth.role.edit',
-    async load(visit) {
+    async load(request) {
       const [{ role, permissions }, catalog, records] = await Promise.all([
-        loadRole(visit),
-        loadCatalog(visit),
-        scopeRecords(visit),
+        loadRole(request),
+        loadCatalog(request),
+        scopeRecords(request),
       ]);
       const offered = catalog.filter(
         ({ name }) =>
-          visit.person.grants.some(({ permission }) => permission === name) &&
+          request.person.grants.some(({ permission }) => permission === name) &&
           !permissions.some(({ permission, scope_type }) => permission === name && scope_type === 'global'),
       );
       const scopes: Scope[] = [{ scope_type: 'global' }, ...records];
@@ -118,7 +118,10 @@ export const grantRoutes: Route[] = [
   ...confirmRoutes({
     path: '/app/roles/:id/remove',
     needs: 'auth.role.edit',
-    load: async (visit) => ({ ...(await loadRole(visit)), permission: visit.query.required('permission') }),
+    load: async (request) => ({
+      ...(await loadRole(request)),
+      permission: request.query.required('permission'),
+    }),
     ask: ({ role, permission }) => ({
       title: `Remove ${permission} from ${role.name}?`,
       text: 'Everyone who holds the role loses it at their next request.',

@@ -10,16 +10,24 @@ import { confirmRoutes } from '../../http/confirm-routes.js';
 import { formRoutes } from '../../http/form-routes.js';
 import type { Input } from '../../http/input.js';
 import { pageQuery } from '../../http/paging.js';
-import { type Outcome, type Route, type Visit, get, idParams, page, redirect } from '../../http/route.js';
+import {
+  type Outcome,
+  type Route,
+  type PageRequest,
+  get,
+  idParams,
+  page,
+  redirect,
+} from '../../http/route.js';
 
 const parent = { path: '/app/group-mappings', label: 'Group mappings' };
 const needs = 'oidc_role_mappings.write';
 
-async function listMappings(visit: Visit): Promise<Outcome> {
+async function listMappings(request: PageRequest): Promise<Outcome> {
   const mappings = await unwrap(
-    visit.api.GET('/api/v1/admin/oidc-role-mappings', { params: { query: pageQuery(visit) } }),
+    request.api.GET('/api/v1/admin/oidc-role-mappings', { params: { query: pageQuery(request) } }),
   );
-  const mayWrite = visit.person.can(needs);
+  const mayWrite = request.person.can(needs);
   return page(
     parent.label,
     <>
@@ -84,8 +92,8 @@ function readMapping(form: Input): Schemas['OidcRoleMappingInput'] {
   return { group_id: form.required('group_id'), role: form.choice('role', ['viewer', 'operator', 'admin']) };
 }
 
-function load(visit: Visit): Promise<Schemas['OidcRoleMapping']> {
-  return unwrap(visit.api.GET('/api/v1/admin/oidc-role-mappings/{id}', idParams(visit)));
+function load(request: PageRequest): Promise<Schemas['OidcRoleMapping']> {
+  return unwrap(request.api.GET('/api/v1/admin/oidc-role-mappings/{id}', idParams(request)));
 }
 
 function saved({ group_id, role }: Schemas['OidcRoleMapping']): Outcome {
@@ -111,10 +119,12 @@ export const groupMappingRoutes: Route[] = [
     initial: (mapping) => mapping,
     show: (_, state) =>
       formPage({ title: 'Edit the mapping', parent, button: 'Save', state }, <MappingFields />),
-    async submit(visit) {
-      const body = readMapping(visit.form);
+    async submit(request) {
+      const body = readMapping(request.form);
       return saved(
-        await unwrap(visit.api.PATCH('/api/v1/admin/oidc-role-mappings/{id}', { ...idParams(visit), body })),
+        await unwrap(
+          request.api.PATCH('/api/v1/admin/oidc-role-mappings/{id}', { ...idParams(request), body }),
+        ),
       );
     },
   }),
@@ -128,8 +138,8 @@ export const groupMappingRoutes: Route[] = [
       button: 'Delete mapping',
       back: parent.path,
     }),
-    async submit(visit, { group_id }) {
-      await unwrap(visit.api.DELETE('/api/v1/admin/oidc-role-mappings/{id}', idParams(visit)));
+    async submit(request, { group_id }) {
+      await unwrap(request.api.DELETE('/api/v1/admin/oidc-role-mappings/{id}', idParams(request)));
       return redirect(parent.path, `Deleted the mapping of ${group_id}.`);
     },
   }),

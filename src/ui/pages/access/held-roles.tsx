@@ -7,12 +7,12 @@ import { useCan } from '../../components/page-context.js';
 import { Card, RowLink } from '../../components/parts.js';
 import { Named, Table } from '../../components/table.js';
 import { confirmRoutes } from '../../http/confirm-routes.js';
-import { type Outcome, type Route, type Visit, idOf, idParams, redirect } from '../../http/route.js';
+import { type Outcome, type Route, type PageRequest, idOf, idParams, redirect } from '../../http/route.js';
 
 export interface Holders {
   path: string;
   api: '/api/v1/admin/users/{id}/roles' | '/api/v1/auth/keys/{id}/roles';
-  nameOf: (visit: Visit) => Promise<string>;
+  nameOf: (request: PageRequest) => Promise<string>;
 }
 
 interface Props {
@@ -59,20 +59,20 @@ export function HeldRoles({ path, held, offered, state, lead }: Props): VNode {
   );
 }
 
-export async function giveRole(visit: Visit, { api, path }: Holders): Promise<Outcome> {
-  const role_id = visit.form.required('role_id');
-  await unwrap(visit.api.POST(api, { ...idParams(visit), body: { role_id } }));
-  return redirect(`${path}/${idOf(visit.params.id)}`, `Gave the role ${role_id}.`);
+export async function giveRole(request: PageRequest, { api, path }: Holders): Promise<Outcome> {
+  const role_id = request.form.required('role_id');
+  await unwrap(request.api.POST(api, { ...idParams(request), body: { role_id } }));
+  return redirect(`${path}/${idOf(request.params.id)}`, `Gave the role ${role_id}.`);
 }
 
 export function removeRoleRoutes({ path, api, nameOf }: Holders): Route[] {
   return confirmRoutes({
     path: `${path}/:id/roles/:role/remove`,
     needs: 'auth.role.assign',
-    load: async (visit) => ({
-      name: await nameOf(visit),
-      id: idOf(visit.params.id),
-      role_id: visit.params.role ?? '',
+    load: async (request) => ({
+      name: await nameOf(request),
+      id: idOf(request.params.id),
+      role_id: request.params.role ?? '',
     }),
     ask: ({ name, id, role_id }) => ({
       title: `Take the role ${role_id} from ${name}?`,
@@ -80,8 +80,8 @@ export function removeRoleRoutes({ path, api, nameOf }: Holders): Route[] {
       button: 'Remove role',
       back: `${path}/${id}`,
     }),
-    async submit(visit, { id, role_id }) {
-      await unwrap(visit.api.DELETE(`${api}/{role_id}`, { params: { path: { id, role_id } } }));
+    async submit(request, { id, role_id }) {
+      await unwrap(request.api.DELETE(`${api}/{role_id}`, { params: { path: { id, role_id } } }));
       return redirect(`${path}/${id}`, `Removed the role ${role_id}.`);
     },
   });

@@ -17,7 +17,7 @@ import { Named, Table } from '../../components/table.js';
 import { confirmRoutes } from '../../http/confirm-routes.js';
 import { formRoutes } from '../../http/form-routes.js';
 import type { Input } from '../../http/input.js';
-import { type Outcome, type Route, type Visit, get, page, redirect } from '../../http/route.js';
+import { type Outcome, type Route, type PageRequest, get, page, redirect } from '../../http/route.js';
 import {
   ROLES as parent,
   grantRoutes,
@@ -28,7 +28,7 @@ import {
   scopeRecords,
 } from './grants.js';
 
-async function listRoles({ api, person }: Visit): Promise<Outcome> {
+async function listRoles({ api, person }: PageRequest): Promise<Outcome> {
   const { roles } = await unwrap(api.GET('/api/v1/auth/roles'));
   return page(
     parent.label,
@@ -62,12 +62,12 @@ async function listRoles({ api, person }: Visit): Promise<Outcome> {
   );
 }
 
-async function showRole(visit: Visit): Promise<Outcome> {
-  const { person } = visit;
+async function showRole(request: PageRequest): Promise<Outcome> {
+  const { person } = request;
   const [{ role, permissions }, catalog, records] = await Promise.all([
-    loadRole(visit),
-    loadCatalog(visit),
-    scopeRecords(visit),
+    loadRole(request),
+    loadCatalog(request),
+    scopeRecords(request),
   ]);
   const path = rolePath(role.id);
   const mayEdit = !role.built_in && person.can('auth.role.edit');

@@ -3,7 +3,7 @@ import type { Schemas } from '../../../platform/schemas.js';
 import { Badge, RowLink } from '../../components/parts.js';
 import type { Column } from '../../components/table.js';
 import { When } from '../../components/values.js';
-import type { Visit } from '../../http/route.js';
+import type { PageRequest } from '../../http/route.js';
 
 type Token = Schemas['Token'];
 
@@ -18,7 +18,7 @@ interface Options {
 }
 
 export function tokenColumns(
-  { person, now }: Visit,
+  { person, now }: PageRequest,
   { back, owner }: Options,
 ): (Column<Token> | false | undefined)[] {
   const hasExpired = ({ expires_at }: Token): boolean => expires_at !== null && Date.parse(expires_at) <= now;

@@ -24,7 +24,7 @@ import { pageQuery } from '../../http/paging.js';
 import {
   type Outcome,
   type Route,
-  type Visit,
+  type PageRequest,
   get,
   idOf,
   notFound,
@@ -39,13 +39,13 @@ import { fingerprint, tokenColumns } from './token-columns.js';
 const parent = { path: '/app/tokens', label: 'Tokens' };
 const ISSUED: Slot<string> = { name: 'issued:admin' };
 
-async function listKeys({ api }: Visit): Promise<Schemas['Key'][]> {
+async function listKeys({ api }: PageRequest): Promise<Schemas['Key'][]> {
   return (await unwrap(api.GET('/api/v1/auth/keys'))).keys;
 }
 
-async function loadKey(visit: Visit): Promise<Schemas['Key'] & { title: string }> {
-  const id = idOf(visit.params.id);
-  const key = (await listKeys(visit)).find(({ actor_id }) => actor_id === id);
+async function loadKey(request: PageRequest): Promise<Schemas['Key'] & { title: string }> {
+  const id = idOf(request.params.id);
+  const key = (await listKeys(request)).find(({ actor_id }) => actor_id === id);
   if (!key) throw notFound();
   return { ...key, title: key.name ?? `Admin token ${id}` };
 }
@@ -53,16 +53,16 @@ async function loadKey(visit: Visit): Promise<Schemas['Key'] & { title: string }
 const KEYS: Holders = {
   path: parent.path,
   api: '/api/v1/auth/keys/{id}/roles',
-  nameOf: async (visit) => (await loadKey(visit)).title,
+  nameOf: async (request) => (await loadKey(request)).title,
 };
 
-async function listTokens(visit: Visit): Promise<Outcome> {
-  const { api, person } = visit;
+async function listTokens(request: PageRequest): Promise<Outcome> {
+  const { api, person } = request;
   const [tokens, keys, reporters, consumers] = await Promise.all([
-    unwrap(api.GET('/api/v1/admin/tokens', { params: { query: pageQuery(visit) } })),
-    listKeys(visit),
-    visibleReporters(visit),
-    visibleConsumers(visit),
+    unwrap(api.GET('/api/v1/admin/tokens', { params: { query: pageQuery(request) } })),
+    listKeys(request),
+    visibleReporters(request),
+    visibleConsumers(request),
   ]);
   function owner({ id, kind, role, reporter_id, consumer_id }: Schemas['Token']): VNode {
     const key = keys.find(({ actor_id }) => actor_id === id);
@@ -90,7 +90,7 @@ async function listTokens(visit: Visit): Promise<Outcome> {
       <Card>
         <PagedTable
           of={tokens}
-          columns={tokenColumns(visit, { back: parent.path, owner })}
+          columns={tokenColumns(request, { back: parent.path, owner })}
           empty={
             <Empty icon="token" title="No tokens yet">
               Adding a reporter or a consumer makes one. An admin token is for scripts that manage IRDB.
@@ -102,7 +102,7 @@ async function listTokens(visit: Visit): Promise<Outcome> {
   );
 }
 
-async function showIssued({ session, apiUrl }: Visit): Promise<Outcome> {
+async function showIssued({ session, apiUrl }: PageRequest): Promise<Outcome> {
   const token = await session.locker.take(ISSUED);
   if (token === undefined) return redirect(parent.path);
   return page(
@@ -148,13 +148,13 @@ export const tokenRoutes: Route[] = [
           </div>
         </>,
       ),
-    async submit(visit) {
-      const { api, form, session } = visit;
+    async submit(request) {
+      const { api, form, session } = request;
       const body = {
         kind: 'admin',
         name: form.required('name'),
         role: form.required('role'),
-        expires_at: readExpiry(visit),
+        expires_at: readExpiry(request),
       } as const;
       const { raw_token } = await unwrap(api.POST('/api/v1/admin/tokens', { body }));
       await session.locker.write(ISSUED, raw_token, 5 * MINUTE);
@@ -164,7 +164,7 @@ export const tokenRoutes: Route[] = [
   ...formRoutes({
     path: '/app/tokens/:id',
     needs: 'auth.key.list',
-    load: async (visit) => ({ key: await loadKey(visit), offered: await roleOptions(visit) }),
+    load: async (request) => ({ key: await loadKey(request), offered: await roleOptions(request) }),
     show: ({ key, offered }, state, { person }) =>
       page(
         key.title,
@@ -195,19 +195,19 @@ export const tokenRoutes: Route[] = [
           />
         </>,
       ),
-    submit: (visit) => giveRole(visit, KEYS),
+    submit: (request) => giveRole(request, KEYS),
   }),
   ...removeRoleRoutes(KEYS),
   ...confirmRoutes({
     path: '/app/tokens/:id/revoke',
     needs: 'auth.key.revoke',
-    async load(visit) {
-      const id = idOf(visit.params.id);
-      const token = (await visibleTokens(visit)).find((each) => each.id === id);
+    async load(request) {
+      const id = idOf(request.params.id);
+      const token = (await visibleTokens(request)).find((each) => each.id === id);
       return {
         id,
         name: token ? fingerprint(token) : `#${id}`,
-        back: localPath(visit.query.raw('return_to')) ?? parent.path,
+        back: localPath(request.query.raw('return_to')) ?? parent.path,
       };
     },
     ask: ({ name, back }) => ({

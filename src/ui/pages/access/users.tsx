@@ -11,7 +11,7 @@ import { pageQuery } from '../../http/paging.js';
 import {
   type Outcome,
   type Route,
-  type Visit,
+  type PageRequest,
   get,
   idParams,
   page,
@@ -25,14 +25,14 @@ type Account = Schemas['Account'];
 
 const parent = { path: '/app/users', label: 'Users' };
 
-function loadUser(visit: Visit): Promise<Account> {
-  return unwrap(visit.api.GET('/api/v1/admin/users/{id}', idParams(visit)));
+function loadUser(request: PageRequest): Promise<Account> {
+  return unwrap(request.api.GET('/api/v1/admin/users/{id}', idParams(request)));
 }
 
 const USERS: Holders = {
   path: parent.path,
   api: '/api/v1/admin/users/{id}/roles',
-  nameOf: async (visit) => (await loadUser(visit)).display_name,
+  nameOf: async (request) => (await loadUser(request)).display_name,
 };
 
 function UserStatus({ disabled }: Account): VNode {
@@ -41,8 +41,10 @@ function UserStatus({ disabled }: Account): VNode {
 
 const wayIn = ({ is_local }: Account): string => (is_local ? 'Local password' : 'Single sign-on');
 
-async function listUsers(visit: Visit): Promise<Outcome> {
-  const users = await unwrap(visit.api.GET('/api/v1/admin/users', { params: { query: pageQuery(visit) } }));
+async function listUsers(request: PageRequest): Promise<Outcome> {
+  const users = await unwrap(
+    request.api.GET('/api/v1/admin/users', { params: { query: pageQuery(request) } }),
+  );
   return page(
     parent.label,
     <>
@@ -76,9 +78,9 @@ async function listUsers(visit: Visit): Promise<Outcome> {
   );
 }
 
-async function setDisabled(visit: Visit, disabled: boolean): Promise<Outcome> {
+async function setDisabled(request: PageRequest, disabled: boolean): Promise<Outcome> {
   const { id, display_name } = await unwrap(
-    visit.api.PATCH('/api/v1/admin/users/{id}', { ...idParams(visit), body: { disabled } }),
+    request.api.PATCH('/api/v1/admin/users/{id}', { ...idParams(request), body: { disabled } }),
   );
   return redirect(`${parent.path}/${id}`, `${disabled ? 'Disabled' : 'Enabled'} ${display_name}.`);
 }
@@ -88,7 +90,7 @@ export const userRoutes: Route[] = [
   ...formRoutes({
     path: '/app/users/:id',
     needs: 'users.read',
-    load: async (visit) => ({ user: await loadUser(visit), offered: await roleOptions(visit) }),
+    load: async (request) => ({ user: await loadUser(request), offered: await roleOptions(request) }),
     show({ user, offered }, state, { person }) {
       const path = `${parent.path}/${user.id}`;
       const isOneself = user.id === person.profile.user_id;
@@ -135,10 +137,10 @@ export const userRoutes: Route[] = [
         </>,
       );
     },
-    submit: (visit) => giveRole(visit, USERS),
+    submit: (request) => giveRole(request, USERS),
   }),
   ...removeRoleRoutes(USERS),
-  post('/app/users/:id/enable', 'users.write', (visit) => setDisabled(visit, false)),
+  post('/app/users/:id/enable', 'users.write', (request) => setDisabled(request, false)),
   ...confirmRoutes({
     path: '/app/users/:id/disable',
     needs: 'users.write',
@@ -149,6 +151,6 @@ export const userRoutes: Route[] = [
       button: 'Disable user',
       back: `${parent.path}/${id}`,
     }),
-    submit: (visit) => setDisabled(visit, true),
+    submit: (request) => setDisabled(request, true),
   }),
 ];

@@ -11,7 +11,15 @@ import { When, addressPath, counted, scoreText } from '../../components/values.j
 import { confirmRoutes } from '../../http/confirm-routes.js';
 import { sentence } from '../../http/failures.js';
 import { pageQuery } from '../../http/paging.js';
-import { type Outcome, Refusal, type Route, type Visit, get, page, redirect } from '../../http/route.js';
+import {
+  type Outcome,
+  Refusal,
+  type Route,
+  type PageRequest,
+  get,
+  page,
+  redirect,
+} from '../../http/route.js';
 import { visibleCategories, visibleConsumers, visiblePolicies } from '../names.js';
 import { STATUSES, originOf } from './columns.js';
 import { ListingLinks } from './listing-links.js';
@@ -22,7 +30,7 @@ type Reports = Paged<Schemas['Report']>;
 const PLOTTED_REPORTS = 500;
 const HISTORY_ROWS = 15;
 
-function addressIn({ params }: Visit): string {
+function addressIn({ params }: PageRequest): string {
   try {
     return formatAddress(parseAddress(params.ip ?? ''));
   } catch (error) {
@@ -32,18 +40,18 @@ function addressIn({ params }: Visit): string {
   }
 }
 
-async function showAddress(visit: Visit): Promise<Outcome> {
-  const { api, person } = visit;
-  const path = { ip: addressIn(visit) };
+async function showAddress(request: PageRequest): Promise<Outcome> {
+  const { api, person } = request;
+  const path = { ip: addressIn(request) };
   const reports = (query: { page: number; page_size: number }): Promise<Reports> =>
     unwrap(api.GET('/api/v1/admin/ips/{ip}/reports', { params: { path, query } }));
   const [explanation, history, latest, categories, policies, consumers] = await Promise.all([
     unwrap(api.GET('/api/v1/admin/ips/{ip}', { params: { path } })),
-    reports({ ...pageQuery(visit), page_size: HISTORY_ROWS }),
+    reports({ ...pageQuery(request), page_size: HISTORY_ROWS }),
     reports({ page: 1, page_size: PLOTTED_REPORTS }),
-    visibleCategories(visit),
-    visiblePolicies(visit),
-    visibleConsumers(visit),
+    visibleCategories(request),
+    visiblePolicies(request),
+    visibleConsumers(request),
   ]);
   const { ip, status, scores, enrichment } = explanation;
   const enforcersOf = (id: number): string[] =>
@@ -66,7 +74,7 @@ async function showAddress(visit: Visit): Promise<Outcome> {
       {scores.length > 0 && (
         <div class="columns wide">
           {scores.map((score) => (
-            <ScoreCard {...{ score, latest, visit, categories }} verdicts={explanation.policies} />
+            <ScoreCard {...{ score, latest, request, categories }} verdicts={explanation.policies} />
           ))}
         </div>
       )}
@@ -84,7 +92,7 @@ interface ScoreProps {
   latest: Reports;
   categories: Schemas['Category'][];
   verdicts: Schemas['Verdict'][];
-  visit: Visit;
+  request: PageRequest;
 }
 
 function ScoreCard({
@@ -92,7 +100,7 @@ function ScoreCard({
   latest,
   categories,
   verdicts,
-  visit,
+  request,
 }: ScoreProps): VNode {
   const decay = categories.find(({ slug }) => slug === category);
   const thresholds = verdicts.flatMap(({ policy, reasons }) =>
@@ -105,7 +113,7 @@ function ScoreCard({
     .map(({ observed_at, weight }) => ({ at: Date.parse(observed_at), weight }));
   const oldest = latest.total > latest.items.length ? latest.items.at(-1) : undefined;
   const knownSince = oldest && Date.parse(oldest.observed_at);
-  const { now, cutoffDays } = visit;
+  const { now, cutoffDays } = request;
   return (
     <Card
       title={`${decay?.name ?? category}: ${scoreText(score)}`}

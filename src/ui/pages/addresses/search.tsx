@@ -13,7 +13,7 @@ import {
   type Outcome,
   type PageOutcome,
   type Route,
-  type Visit,
+  type PageRequest,
   get,
   page,
   redirect,
@@ -35,16 +35,16 @@ function canonical(text: string): string | undefined {
   }
 }
 
-function lookUp({ query }: Visit): Outcome {
+function lookUp({ query }: PageRequest): Outcome {
   const text = query.text('q');
   const value = canonical(text);
   if (value) return redirect(addressPath(value));
   return redirect(text ? `/app/ips?q=${encodeURIComponent(text.slice(0, 200))}` : '/app/ips');
 }
 
-async function search(visit: Visit): Promise<Outcome> {
-  const { api, query } = visit;
-  const [categories, reporters] = await Promise.all([visibleCategories(visit), visibleReporters(visit)]);
+async function search(request: PageRequest): Promise<Outcome> {
+  const { api, query } = request;
+  const [categories, reporters] = await Promise.all([visibleCategories(request), visibleReporters(request)]);
   const value = canonical(query.text('q'));
   const reporterId = Number(query.text('reporter_id'));
   const reporterOptions =
@@ -109,7 +109,7 @@ async function search(visit: Visit): Promise<Outcome> {
         country: query.optional('country'),
         asn: query.optionalNumber('asn'),
       };
-      const order = { sort: query.optionalChoice('sort', ['score', 'last_report']), ...pageQuery(visit) };
+      const order = { sort: query.optionalChoice('sort', ['score', 'last_report']), ...pageQuery(request) };
       const found = await unwrap(
         api.GET('/api/v1/admin/ips', { params: { query: { ...filters, ...order } } }),
       );

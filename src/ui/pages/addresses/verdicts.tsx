@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { Schemas } from '../../../platform/schemas.js';
 import { Icon } from '../../components/icons.js';
-import { useCan, useScene } from '../../components/page-context.js';
+import { useCan, usePageContext } from '../../components/page-context.js';
 import { Badge, Card, Empty } from '../../components/parts.js';
 import { Named, Table } from '../../components/table.js';
 import { When, counted, listed, relativeText, utcText } from '../../components/values.js';
@@ -25,7 +25,7 @@ function causes(verdicts: Verdict[], effect: Reason['effect']): string {
 
 /** Where, why and until when, in a sentence or two. */
 export function Summary({ explanation }: { explanation: Schemas['IpExplanation'] }): VNode {
-  const { now } = useScene();
+  const { now } = usePageContext();
   const { policies, scores } = explanation;
   const blocking = policies.filter((verdict) => verdict.listed);
   const shield = causes(policies, 'allows');

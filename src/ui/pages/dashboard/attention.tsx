@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { Schemas } from '../../../platform/schemas.js';
 import { Callout } from '../../components/parts.js';
 import { relativeText } from '../../components/values.js';
-import type { Visit } from '../../http/route.js';
+import type { PageRequest } from '../../http/route.js';
 
 export interface Concern {
   subject: string;
@@ -13,7 +13,7 @@ export interface Concern {
 const SHOWN = 5;
 
 /** The worst first: a firewall with an old list, then what feeds the lists. */
-export function concernsOf(figures: Schemas['Dashboard'], { person, now }: Visit): Concern[] {
+export function concernsOf(figures: Schemas['Dashboard'], { person, now }: PageRequest): Concern[] {
   return [
     ...figures.stale_consumers.map(({ consumer_id: id, name, last_pulled_at }) => ({
       subject: `Consumer ${name}`,

@@ -4,23 +4,23 @@ import { Icon } from '../../components/icons.js';
 import { useNavigation } from '../../components/page-context.js';
 import { Card, PageHeader } from '../../components/parts.js';
 import { HOME } from '../../http/edge.js';
-import { type Outcome, type Route, type Visit, get, page, redirect } from '../../http/route.js';
+import { type Outcome, type Route, type PageRequest, get, page, redirect } from '../../http/route.js';
 import { visibleConsumers, visibleReporters } from '../names.js';
 import { Attention, concernsOf } from './attention.js';
 import { Checklist } from './checklist.js';
 import { Overview } from './overview.js';
 
-async function showDashboard(visit: Visit): Promise<Outcome> {
-  const { api, person } = visit;
+async function showDashboard(request: PageRequest): Promise<Outcome> {
+  const { api, person } = request;
   if (!person.can('stats.read')) return page('Dashboard', <Directory name={person.profile.display_name} />);
   const [figures, consumers] = await Promise.all([
     unwrap(api.GET('/api/v1/admin/stats/dashboard')),
-    visibleConsumers(visit),
+    visibleConsumers(request),
   ]);
-  const concerns = concernsOf(figures, visit);
+  const concerns = concernsOf(figures, request);
   const isEmpty = figures.top_addresses.length === 0 && figures.list_sizes.every(({ count }) => count === 0);
   if (isEmpty) {
-    const reporters = await visibleReporters(visit);
+    const reporters = await visibleReporters(request);
     return page(
       'Dashboard',
       <>

@@ -17,7 +17,7 @@ import {
   type Notice,
   type Outcome,
   type Route,
-  type Visit,
+  type PageRequest,
   get,
   idParams,
   page,
@@ -28,11 +28,11 @@ import { ENTRY_KINDS, type EntryKind } from './entry-kinds.js';
 
 type Entry = Schemas['ListEntry'];
 
-async function listEntries(visit: Visit, kind: EntryKind): Promise<Outcome> {
-  const { api, person, query, now } = visit;
+async function listEntries(request: PageRequest, kind: EntryKind): Promise<Outcome> {
+  const { api, person, query, now } = request;
   const { parent, verb, empty } = kind;
   const q = query.optional('q');
-  const entries = await unwrap(api.GET(kind.api, { params: { query: { q, ...pageQuery(visit) } } }));
+  const entries = await unwrap(api.GET(kind.api, { params: { query: { q, ...pageQuery(request) } } }));
   const mayWrite = person.can(`${kind.resource}.write`);
   return page(
     parent.label,
@@ -111,11 +111,11 @@ function EntryFields({ expiry }: { expiry?: string | null }): VNode {
   );
 }
 
-function readEntry(visit: Visit): Schemas['ListEntryInput'] {
+function readEntry(request: PageRequest): Schemas['ListEntryInput'] {
   return {
-    value: visit.form.required('value'),
-    reason: visit.form.text('reason'),
-    expires_at: readExpiry(visit),
+    value: request.form.required('value'),
+    reason: request.form.text('reason'),
+    expires_at: readExpiry(request),
   };
 }
 
@@ -130,9 +130,9 @@ function routesOf(kind: EntryKind): Route[] {
   const { parent, verb, done } = kind;
   const needs = `${kind.resource}.write` as const;
   const one = `${kind.api}/{id}` as const;
-  const load = (visit: Visit): Promise<Entry> => unwrap(visit.api.GET(one, idParams(visit)));
+  const load = (request: PageRequest): Promise<Entry> => unwrap(request.api.GET(one, idParams(request)));
   return [
-    get(parent.path, `${kind.resource}.read`, (visit) => listEntries(visit, kind)),
+    get(parent.path, `${kind.resource}.read`, (request) => listEntries(request, kind)),
     ...importRoutes(kind),
     ...formRoutes({
       path: `${parent.path}/new`,
@@ -150,8 +150,8 @@ function routesOf(kind: EntryKind): Route[] {
           },
           <EntryFields />,
         ),
-      async submit(visit, back) {
-        const entry = await unwrap(visit.api.POST(kind.api, { body: readEntry(visit) }));
+      async submit(request, back) {
+        const entry = await unwrap(request.api.POST(kind.api, { body: readEntry(request) }));
         return redirect(back ?? parent.path, `${done} ${entry.value}.`, ...remarksOn(entry));
       },
     }),
@@ -171,8 +171,10 @@ function routesOf(kind: EntryKind): Route[] {
           },
           <EntryFields expiry={expires_at} />,
         ),
-      async submit(visit) {
-        const entry = await unwrap(visit.api.PATCH(one, { ...idParams(visit), body: readEntry(visit) }));
+      async submit(request) {
+        const entry = await unwrap(
+          request.api.PATCH(one, { ...idParams(request), body: readEntry(request) }),
+        );
         return redirect(parent.path, `Saved ${entry.value}.`, ...remarksOn(entry));
       },
     }),
@@ -186,8 +188,8 @@ function routesOf(kind: EntryKind): Route[] {
         button: 'Delete entry',
         back: parent.path,
       }),
-      async submit(visit, { value }) {
-        await unwrap(visit.api.DELETE(one, idParams(visit)));
+      async submit(request, { value }) {
+        await unwrap(request.api.DELETE(one, idParams(request)));
         return redirect(parent.path, `Deleted ${value}.`);
       },
     }),

@@ -57,12 +57,12 @@ export function importRoutes(kind: EntryKind): Route[] {
           <AmbiguityFields />
         </>,
       ),
-    async submit(visit) {
-      const { api, form } = visit;
+    async submit(request) {
+      const { api, form } = request;
       const query = {
         ...readHints(form),
         reason: form.optional('reason'),
-        expires_at: readExpiry(visit) ?? undefined,
+        expires_at: readExpiry(request) ?? undefined,
       };
       return resultPage(
         kind,

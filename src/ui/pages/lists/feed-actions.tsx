@@ -22,8 +22,8 @@ function sizeInWords({ entries, addresses, ipv6_networks }: Schemas['FeedSize'])
 }
 
 export const feedActionRoutes: Route[] = [
-  post('/app/feeds/:id/refresh', 'feeds.write', async (visit) => {
-    const result = await unwrap(visit.api.POST('/api/v1/admin/feeds/{id}/refresh', idParams(visit)));
+  post('/app/feeds/:id/refresh', 'feeds.write', async (request) => {
+    const result = await unwrap(request.api.POST('/api/v1/admin/feeds/{id}/refresh', idParams(request)));
     const notices = {
       updated: noticeOf(result),
       unchanged: 'The feed has not changed.',
@@ -62,8 +62,8 @@ export const feedActionRoutes: Route[] = [
   ...confirmRoutes({
     path: '/app/feeds/:id/accept',
     needs: 'feeds.write',
-    async load(visit) {
-      const { held, ...feed } = await loadFeed(visit);
+    async load(request) {
+      const { held, ...feed } = await loadFeed(request);
       if (!held) throw notFound();
       return { ...feed, held };
     },
@@ -73,8 +73,8 @@ export const feedActionRoutes: Route[] = [
       button: 'Accept the copy',
       back: pathOf(id),
     }),
-    async submit(visit, { id }) {
-      await unwrap(visit.api.POST('/api/v1/admin/feeds/{id}/accept', idParams(visit)));
+    async submit(request, { id }) {
+      await unwrap(request.api.POST('/api/v1/admin/feeds/{id}/accept', idParams(request)));
       return redirect(pathOf(id), 'The held copy is now in use.');
     },
   }),
@@ -88,8 +88,8 @@ export const feedActionRoutes: Route[] = [
       button: 'Delete feed',
       back: pathOf(id),
     }),
-    async submit(visit, { name }) {
-      await unwrap(visit.api.DELETE('/api/v1/admin/feeds/{id}', idParams(visit)));
+    async submit(request, { name }) {
+      await unwrap(request.api.DELETE('/api/v1/admin/feeds/{id}', idParams(request)));
       return redirect(FEEDS.path, `Deleted ${name}.`);
     },
   }),

@@ -9,14 +9,14 @@ import { Card, RowLink } from '../../components/parts.js';
 import { explainFailure } from '../../http/failures.js';
 import { formRoutes } from '../../http/form-routes.js';
 import { type Input, InputError } from '../../http/input.js';
-import { type Notice, type Route, type Visit, idParams, redirect } from '../../http/route.js';
+import { type Notice, type Route, type PageRequest, idParams, redirect } from '../../http/route.js';
 import { optionsOf, visiblePolicies } from '../names.js';
 import { HintFields } from './list-file.js';
 
 export const FEEDS = { path: '/app/feeds', label: 'Feeds' };
 
-export function loadFeed(visit: Visit): Promise<Schemas['Feed']> {
-  return unwrap(visit.api.GET('/api/v1/admin/feeds/{id}', idParams(visit)));
+export function loadFeed(request: PageRequest): Promise<Schemas['Feed']> {
+  return unwrap(request.api.GET('/api/v1/admin/feeds/{id}', idParams(request)));
 }
 
 function FeedFields({ mayChooseAction }: { mayChooseAction: boolean }): VNode {
@@ -93,13 +93,13 @@ function readFeed(form: Input): Schemas['FeedInput'] {
   };
 }
 
-async function writablePolicies(visit: Visit): Promise<Schemas['Policy'][]> {
-  return (await visiblePolicies(visit)).filter(({ id }) => visit.person.can('policies.write', id));
+async function writablePolicies(request: PageRequest): Promise<Schemas['Policy'][]> {
+  return (await visiblePolicies(request)).filter(({ id }) => request.person.can('policies.write', id));
 }
 
 /** The feed exists by now, so a policy that cannot take it is a warning, not a failed form. */
 async function include(
-  { api }: Visit,
+  { api }: PageRequest,
   { id, name, feeds }: Schemas['Policy'],
   feed: string,
 ): Promise<Notice[]> {
@@ -144,13 +144,13 @@ export const feedFormRoutes: Route[] = [
           <Fetching />
         </>,
       ),
-    async submit(visit, policies) {
-      const body = readFeed(visit.form);
-      const chosen = policies.filter(({ id }) => visit.form.all('policies').includes(String(id)));
+    async submit(request, policies) {
+      const body = readFeed(request.form);
+      const chosen = policies.filter(({ id }) => request.form.all('policies').includes(String(id)));
       if (body.action === 'allow' && chosen.length > 0)
         throw new InputError({ policies: 'An allow feed applies to every policy. Choose none.' });
-      const { id, name, url } = await unwrap(visit.api.POST('/api/v1/admin/feeds', { body }));
-      const warnings = await Promise.all(chosen.map((policy) => include(visit, policy, name)));
+      const { id, name, url } = await unwrap(request.api.POST('/api/v1/admin/feeds', { body }));
+      const warnings = await Promise.all(chosen.map((policy) => include(request, policy, name)));
       return redirect(`${FEEDS.path}/${id}${url ? '' : '/upload'}`, `Added ${name}.`, ...warnings.flat());
     },
   }),
@@ -177,10 +177,10 @@ export const feedFormRoutes: Route[] = [
           <Fetching />
         </>,
       ),
-    async submit(visit) {
-      const body = { ...readFeed(visit.form), is_active: visit.form.has('is_active') };
+    async submit(request) {
+      const body = { ...readFeed(request.form), is_active: request.form.has('is_active') };
       const { id, name } = await unwrap(
-        visit.api.PATCH('/api/v1/admin/feeds/{id}', { ...idParams(visit), body }),
+        request.api.PATCH('/api/v1/admin/feeds/{id}', { ...idParams(request), body }),
       );
       return redirect(`${FEEDS.path}/${id}`, `Saved ${name}.`);
     },

@@ -20,7 +20,7 @@ import { Named, PagedTable } from '../../components/table.js';
 import { When, count, counted, duration } from '../../components/values.js';
 import { sentence } from '../../http/failures.js';
 import { pageQuery } from '../../http/paging.js';
-import { type Outcome, type Route, type Visit, get, page } from '../../http/route.js';
+import { type Outcome, type Route, type PageRequest, get, page } from '../../http/route.js';
 import { visiblePolicies } from '../names.js';
 import { feedActionRoutes } from './feed-actions.js';
 import { FEEDS as parent, feedFormRoutes, loadFeed } from './feed-editor.js';
@@ -43,13 +43,15 @@ function FeedStatus({ feed: { status, is_active } }: { feed: Feed }): VNode {
   );
 }
 
-async function listFeeds(visit: Visit): Promise<Outcome> {
-  const feeds = await unwrap(visit.api.GET('/api/v1/admin/feeds', { params: { query: pageQuery(visit) } }));
+async function listFeeds(request: PageRequest): Promise<Outcome> {
+  const feeds = await unwrap(
+    request.api.GET('/api/v1/admin/feeds', { params: { query: pageQuery(request) } }),
+  );
   return page(
     parent.label,
     <>
       <PageHeader title={parent.label} lead="Lists from elsewhere, fetched from a URL or uploaded.">
-        {visit.person.can('feeds.write') && <AddLink href="/app/feeds/new">Add a feed</AddLink>}
+        {request.person.can('feeds.write') && <AddLink href="/app/feeds/new">Add a feed</AddLink>}
       </PageHeader>
       <Card>
         <PagedTable
@@ -94,9 +96,9 @@ function Trouble({
   );
 }
 
-async function showFeed(visit: Visit): Promise<Outcome> {
-  const { person } = visit;
-  const [feed, policies] = await Promise.all([loadFeed(visit), visiblePolicies(visit)]);
+async function showFeed(request: PageRequest): Promise<Outcome> {
+  const { person } = request;
+  const [feed, policies] = await Promise.all([loadFeed(request), visiblePolicies(request)]);
   const { id, name, url, size, action, last_result } = feed;
   const path = `${parent.path}/${id}`;
   const mayWrite = person.can('feeds.write', id);

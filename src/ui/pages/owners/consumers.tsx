@@ -10,7 +10,15 @@ import { When } from '../../components/values.js';
 import { formRoutes } from '../../http/form-routes.js';
 import type { Input } from '../../http/input.js';
 import { pageQuery } from '../../http/paging.js';
-import { type Outcome, type Route, type Visit, get, idParams, page, redirect } from '../../http/route.js';
+import {
+  type Outcome,
+  type Route,
+  type PageRequest,
+  get,
+  idParams,
+  page,
+  redirect,
+} from '../../http/route.js';
 import { nameIn, visiblePolicies } from '../names.js';
 import { CONSUMER, pathOf } from './kind.js';
 import { ActiveField, OwnerStatus, RateLimitField, ownerPage, ownerRoutes } from './owner.js';
@@ -29,16 +37,16 @@ function PolicyLink({ id, policies }: { id: number; policies: Policies }): VNode
   );
 }
 
-async function listConsumers(visit: Visit): Promise<Outcome> {
+async function listConsumers(request: PageRequest): Promise<Outcome> {
   const [consumers, policies] = await Promise.all([
-    unwrap(visit.api.GET('/api/v1/admin/consumers', { params: { query: pageQuery(visit) } })),
-    visiblePolicies(visit),
+    unwrap(request.api.GET('/api/v1/admin/consumers', { params: { query: pageQuery(request) } })),
+    visiblePolicies(request),
   ]);
   return page(
     parent.label,
     <>
       <PageHeader title={parent.label} lead="The firewalls, proxies and mail servers that pull a blocklist.">
-        {visit.person.can('consumers.write') && <AddLink href="/app/consumers/new">Add a consumer</AddLink>}
+        {request.person.can('consumers.write') && <AddLink href="/app/consumers/new">Add a consumer</AddLink>}
       </PageHeader>
       <Card>
         <PagedTable
@@ -65,14 +73,14 @@ async function listConsumers(visit: Visit): Promise<Outcome> {
   );
 }
 
-async function load(visit: Visit): Promise<{ consumer: Schemas['Consumer']; policies: Policies }> {
-  const consumer = await unwrap(visit.api.GET('/api/v1/admin/consumers/{id}', idParams(visit)));
-  return { consumer, policies: await visiblePolicies(visit) };
+async function load(request: PageRequest): Promise<{ consumer: Schemas['Consumer']; policies: Policies }> {
+  const consumer = await unwrap(request.api.GET('/api/v1/admin/consumers/{id}', idParams(request)));
+  return { consumer, policies: await visiblePolicies(request) };
 }
 
-async function showConsumer(visit: Visit): Promise<Outcome> {
-  const { consumer, policies } = await load(visit);
-  return ownerPage(visit, CONSUMER, consumer, {
+async function showConsumer(request: PageRequest): Promise<Outcome> {
+  const { consumer, policies } = await load(request);
+  return ownerPage(request, CONSUMER, consumer, {
     facts: { Policy: <PolicyLink id={consumer.policy_id} policies={policies} /> },
   });
 }
@@ -110,12 +118,12 @@ export const consumerRoutes: Route[] = [
   ...formRoutes({
     path: '/app/consumers/new',
     needs: 'consumers.write',
-    load: async (visit) => ({
-      policies: await visiblePolicies(visit),
-      choices: await loadSetupChoices(visit, CONSUMER),
+    load: async (request) => ({
+      policies: await visiblePolicies(request),
+      choices: await loadSetupChoices(request, CONSUMER),
     }),
-    initial: ({ policies }, visit) => ({
-      ...initialSetup(visit),
+    initial: ({ policies }, request) => ({
+      ...initialSetup(request),
       policy_id: (policies.find(({ name }) => name === 'strict') ?? policies[0])?.id,
     }),
     show: ({ policies, choices }, state) =>
@@ -135,9 +143,9 @@ export const consumerRoutes: Route[] = [
           </MoreFields>
         </>,
       ),
-    submit(visit) {
-      const body = { ...readConsumer(visit.form), policy_id: visit.form.number('policy_id') };
-      return addOwner(visit, CONSUMER, () => unwrap(visit.api.POST('/api/v1/admin/consumers', { body })));
+    submit(request) {
+      const body = { ...readConsumer(request.form), policy_id: request.form.number('policy_id') };
+      return addOwner(request, CONSUMER, () => unwrap(request.api.POST('/api/v1/admin/consumers', { body })));
     },
   }),
   get('/app/consumers/:id', 'consumers.read', showConsumer),
@@ -155,15 +163,15 @@ export const consumerRoutes: Route[] = [
           <ActiveField />
         </>,
       ),
-    async submit(visit) {
-      const { api, form } = visit;
+    async submit(request) {
+      const { api, form } = request;
       const body = {
         ...readConsumer(form),
         policy_id: form.optionalNumber('policy_id'),
         is_active: form.has('is_active'),
       };
       const { id, name } = await unwrap(
-        api.PATCH('/api/v1/admin/consumers/{id}', { ...idParams(visit), body }),
+        api.PATCH('/api/v1/admin/consumers/{id}', { ...idParams(request), body }),
       );
       return redirect(pathOf(CONSUMER, id), `Saved ${name}.`);
     },

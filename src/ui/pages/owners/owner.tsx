@@ -20,7 +20,14 @@ import { When } from '../../components/values.js';
 import { confirmRoutes } from '../../http/confirm-routes.js';
 import { HOME } from '../../http/edge.js';
 import { formRoutes } from '../../http/form-routes.js';
-import { type PageOutcome, type Route, type Visit, idParams, page, redirect } from '../../http/route.js';
+import {
+  type PageOutcome,
+  type Route,
+  type PageRequest,
+  idParams,
+  page,
+  redirect,
+} from '../../http/route.js';
 import { tokenColumns } from '../access/token-columns.js';
 import { visibleTokens } from '../names.js';
 import { type OwnerKind, issuedSlot, pathOf } from './kind.js';
@@ -72,15 +79,15 @@ interface Particulars {
 }
 
 export async function ownerPage(
-  visit: Visit,
+  request: PageRequest,
   kind: OwnerKind,
   owner: Owner,
   { facts, more }: Particulars,
 ): Promise<PageOutcome> {
-  const { person, session, now } = visit;
+  const { person, session, now } = request;
   const { id, name, description, is_active } = owner;
   const path = pathOf(kind, id);
-  const tokens = (await visibleTokens(visit)).filter((token) => token[`${kind.noun}_id`] === id);
+  const tokens = (await visibleTokens(request)).filter((token) => token[`${kind.noun}_id`] === id);
   const issued = await session.locker.take(issuedSlot(kind, id));
   const { first, last } = contactsOf(owner);
   const mayWrite = person.can(kind.write, id);
@@ -122,7 +129,7 @@ export async function ownerPage(
           {person.can('auth.key.list') && (
             <Table
               rows={tokens}
-              columns={tokenColumns(visit, { back: path })}
+              columns={tokenColumns(request, { back: path })}
               empty={<Empty icon="token" title="It has no token" />}
             />
           )}
@@ -140,7 +147,8 @@ export function ActiveField(): VNode {
 /** A new token, deactivating and deleting. */
 export function ownerRoutes(kind: OwnerKind): Route[] {
   const { noun, parent, apiPath, write: needs } = kind;
-  const load = (visit: Visit): Promise<Owner> => unwrap<Owner>(visit.api.GET(apiPath, idParams(visit)));
+  const load = (request: PageRequest): Promise<Owner> =>
+    unwrap<Owner>(request.api.GET(apiPath, idParams(request)));
   const after =
     noun === 'reporter'
       ? 'Its reports still count; retract them if they should not.'
@@ -149,8 +157,11 @@ export function ownerRoutes(kind: OwnerKind): Route[] {
     ...formRoutes({
       path: `${parent.path}/:id/token`,
       needs: 'auth.key.create',
-      load: async (visit) => ({ owner: await load(visit), choices: await loadSetupChoices(visit, kind) }),
-      initial: (_, visit) => initialSetup(visit),
+      load: async (request) => ({
+        owner: await load(request),
+        choices: await loadSetupChoices(request, kind),
+      }),
+      initial: (_, request) => initialSetup(request),
       show: ({ owner: { id, name }, choices }, state) =>
         formPage(
           {
@@ -165,8 +176,8 @@ export function ownerRoutes(kind: OwnerKind): Route[] {
             <ExpiryField />
           </>,
         ),
-      submit: (visit, { owner }) =>
-        issueToken(visit, kind, owner.id, readSetup(visit.form, kind), readExpiry(visit)),
+      submit: (request, { owner }) =>
+        issueToken(request, kind, owner.id, readSetup(request.form, kind), readExpiry(request)),
     }),
     ...[false, true].flatMap((hard) =>
       confirmRoutes({

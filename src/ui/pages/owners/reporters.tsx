@@ -11,7 +11,15 @@ import { When, duration } from '../../components/values.js';
 import { formRoutes } from '../../http/form-routes.js';
 import type { Input } from '../../http/input.js';
 import { pageQuery } from '../../http/paging.js';
-import { type Outcome, type Route, type Visit, get, idParams, page, redirect } from '../../http/route.js';
+import {
+  type Outcome,
+  type Route,
+  type PageRequest,
+  get,
+  idParams,
+  page,
+  redirect,
+} from '../../http/route.js';
 import { REPORTER, pathOf } from './kind.js';
 import { ActiveField, OwnerStatus, RateLimitField, ownerPage, ownerRoutes } from './owner.js';
 import { Retractions, loadReporter, retractionRoutes } from './retractions.js';
@@ -19,15 +27,15 @@ import { SetupFields, addOwner, initialSetup, loadSetupChoices } from './setup.j
 
 const { parent } = REPORTER;
 
-async function listReporters(visit: Visit): Promise<Outcome> {
+async function listReporters(request: PageRequest): Promise<Outcome> {
   const reporters = await unwrap(
-    visit.api.GET('/api/v1/admin/reporters', { params: { query: pageQuery(visit) } }),
+    request.api.GET('/api/v1/admin/reporters', { params: { query: pageQuery(request) } }),
   );
   return page(
     parent.label,
     <>
       <PageHeader title={parent.label} lead="The servers that tell IRDB about abuse.">
-        {visit.person.can('reporters.write') && <AddLink href="/app/reporters/new">Add a reporter</AddLink>}
+        {request.person.can('reporters.write') && <AddLink href="/app/reporters/new">Add a reporter</AddLink>}
       </PageHeader>
       <Card>
         <PagedTable
@@ -54,16 +62,18 @@ async function listReporters(visit: Visit): Promise<Outcome> {
   );
 }
 
-async function showReporter(visit: Visit): Promise<Outcome> {
-  const reporter = await loadReporter(visit);
+async function showReporter(request: PageRequest): Promise<Outcome> {
+  const reporter = await loadReporter(request);
   const { id, trust_weight, dedupe_seconds } = reporter;
-  const params = { path: { id }, query: pageQuery(visit) };
-  const retractions = await unwrap(visit.api.GET('/api/v1/admin/reporters/{id}/retractions', { params }));
-  return ownerPage(visit, REPORTER, reporter, {
+  const params = { path: { id }, query: pageQuery(request) };
+  const retractions = await unwrap(request.api.GET('/api/v1/admin/reporters/{id}/retractions', { params }));
+  return ownerPage(request, REPORTER, reporter, {
     facts: {
       'Trust weight': trust_weight,
       Repeats: dedupe_seconds > 0 ? `Ignored for ${duration(dedupe_seconds * SECOND)}` : 'Each one counts',
-      Addresses: visit.person.can('ips.read') && <a href={`/app/ips?reporter_id=${id}`}>What it reported</a>,
+      Addresses: request.person.can('ips.read') && (
+        <a href={`/app/ips?reporter_id=${id}`}>What it reported</a>
+      ),
     },
     more: <Retractions reporterId={id} retractions={retractions} />,
   });
@@ -113,8 +123,8 @@ export const reporterRoutes: Route[] = [
   ...formRoutes({
     path: '/app/reporters/new',
     needs: 'reporters.write',
-    load: (visit) => loadSetupChoices(visit, REPORTER),
-    initial: (_, visit) => ({ ...initialSetup(visit), trust_weight: 1, dedupe_seconds: 0 }),
+    load: (request) => loadSetupChoices(request, REPORTER),
+    initial: (_, request) => ({ ...initialSetup(request), trust_weight: 1, dedupe_seconds: 0 }),
     show: (choices, state) =>
       formPage(
         {
@@ -132,9 +142,9 @@ export const reporterRoutes: Route[] = [
           </MoreFields>
         </>,
       ),
-    submit: (visit) =>
-      addOwner(visit, REPORTER, () =>
-        unwrap(visit.api.POST('/api/v1/admin/reporters', { body: readReporter(visit.form) })),
+    submit: (request) =>
+      addOwner(request, REPORTER, () =>
+        unwrap(request.api.POST('/api/v1/admin/reporters', { body: readReporter(request.form) })),
       ),
   }),
   get('/app/reporters/:id', 'reporters.read', showReporter),
@@ -152,10 +162,10 @@ export const reporterRoutes: Route[] = [
           <ActiveField />
         </>,
       ),
-    async submit(visit) {
-      const body = { ...readReporter(visit.form), is_active: visit.form.has('is_active') };
+    async submit(request) {
+      const body = { ...readReporter(request.form), is_active: request.form.has('is_active') };
       const { id, name } = await unwrap(
-        visit.api.PATCH('/api/v1/admin/reporters/{id}', { ...idParams(visit), body }),
+        request.api.PATCH('/api/v1/admin/reporters/{id}', { ...idParams(request), body }),
       );
       return redirect(pathOf(REPORTER, id), `Saved ${name}.`);
     },

@@ -7,11 +7,11 @@ import { Badge, Card, DeleteLink, RowLink } from '../../components/parts.js';
 import { type Paged, PagedTable } from '../../components/table.js';
 import { When } from '../../components/values.js';
 import { confirmRoutes } from '../../http/confirm-routes.js';
-import { type Route, type Visit, idOf, idParams, redirect } from '../../http/route.js';
+import { type Route, type PageRequest, idOf, idParams, redirect } from '../../http/route.js';
 import { REPORTER, pathOf } from './kind.js';
 
-export function loadReporter(visit: Visit): Promise<Schemas['Reporter']> {
-  return unwrap(visit.api.GET('/api/v1/admin/reporters/{id}', idParams(visit)));
+export function loadReporter(request: PageRequest): Promise<Schemas['Reporter']> {
+  return unwrap(request.api.GET('/api/v1/admin/reporters/{id}', idParams(request)));
 }
 
 export function Retractions(props: { reporterId: number; retractions: Paged<Schemas['Retraction']> }): VNode {
@@ -73,14 +73,14 @@ export const retractionRoutes: Route[] = [
       button: 'Retract reports',
       back: pathOf(REPORTER, id),
     }),
-    async submit(visit, { id, name }) {
-      const { form } = visit;
+    async submit(request, { id, name }) {
+      const { form } = request;
       const body = {
         from: form.optionalTime('from'),
         to: form.optionalTime('to', 'end'),
         reason: form.text('reason'),
       };
-      await unwrap(visit.api.POST('/api/v1/admin/reporters/{id}/retract', { ...idParams(visit), body }));
+      await unwrap(request.api.POST('/api/v1/admin/reporters/{id}/retract', { ...idParams(request), body }));
       return redirect(pathOf(REPORTER, id), `Retracted those reports of ${name}.`);
     },
   }),

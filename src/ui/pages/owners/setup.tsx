@@ -5,7 +5,7 @@ import { Choices, SelectField, TextField } from '../../components/fields.js';
 import { Callout, Card, Copyable } from '../../components/parts.js';
 import { explainFailure } from '../../http/failures.js';
 import { type Input, InputError, type Values } from '../../http/input.js';
-import { type Outcome, type Visit, redirect } from '../../http/route.js';
+import { type Outcome, type PageRequest, redirect } from '../../http/route.js';
 import { visibleCategories } from '../names.js';
 import { type Issued, type OwnerKind, issuedSlot, pathOf } from './kind.js';
 
@@ -18,13 +18,13 @@ export type SetupChoices = { kind: OwnerKind; categories: string[] } | undefined
 const PLAIN_URL = /^https?:\/\/([\w.-]+|\[[\da-f:.]+\])(:\d{1,5})?(\/[\w./~-]*)?$/i;
 const SLUG = /^[\w-]{1,64}$/;
 
-export async function loadSetupChoices(visit: Visit, kind: OwnerKind): Promise<SetupChoices> {
-  if (!visit.person.can('auth.key.create')) return undefined;
-  const categories = kind.noun === 'reporter' ? await visibleCategories(visit) : [];
+export async function loadSetupChoices(request: PageRequest, kind: OwnerKind): Promise<SetupChoices> {
+  if (!request.person.can('auth.key.create')) return undefined;
+  const categories = kind.noun === 'reporter' ? await visibleCategories(request) : [];
   return { kind, categories: categories.filter(({ is_active }) => is_active).map(({ slug }) => slug) };
 }
 
-export function initialSetup({ apiUrl }: Visit): Values {
+export function initialSetup({ apiUrl }: PageRequest): Values {
   return { program: 'curl', api_url: apiUrl };
 }
 
@@ -73,7 +73,7 @@ export function readSetup(form: Input, kind: OwnerKind): Setup {
 }
 
 export async function issueToken(
-  visit: Visit,
+  request: PageRequest,
   kind: OwnerKind,
   id: number,
   setup: Setup,
@@ -81,23 +81,23 @@ export async function issueToken(
 ): Promise<Outcome> {
   const owner = kind.noun === 'reporter' ? { reporter_id: id } : { consumer_id: id };
   const body = { kind: kind.noun, name: setup.program, expires_at, ...owner };
-  const { raw_token } = await unwrap(visit.api.POST('/api/v1/admin/tokens', { body }));
-  await visit.session.locker.write(issuedSlot(kind, id), { ...setup, token: raw_token }, 5 * MINUTE);
+  const { raw_token } = await unwrap(request.api.POST('/api/v1/admin/tokens', { body }));
+  await request.session.locker.write(issuedSlot(kind, id), { ...setup, token: raw_token }, 5 * MINUTE);
   return redirect(pathOf(kind, id));
 }
 
 /** Makes the record, then its first token. If only the token fails, the form is not offered again: the name is taken. */
 export async function addOwner(
-  visit: Visit,
+  request: PageRequest,
   kind: OwnerKind,
   create: () => Promise<{ id: number; name: string }>,
 ): Promise<Outcome> {
-  const setup = visit.person.can('auth.key.create') ? readSetup(visit.form, kind) : undefined;
+  const setup = request.person.can('auth.key.create') ? readSetup(request.form, kind) : undefined;
   const { id, name } = await create();
   const withoutToken = (why: string): Outcome =>
     redirect(pathOf(kind, id), { tone: 'warn', text: `Added ${name}, but it has no token yet. ${why}` });
   if (!setup) return withoutToken('Ask somebody who may create tokens.');
-  return issueToken(visit, kind, id, setup).catch((error: unknown) => {
+  return issueToken(request, kind, id, setup).catch((error: unknown) => {
     const failure = explainFailure(error);
     if (!failure) throw error;
     return withoutToken(failure.message);

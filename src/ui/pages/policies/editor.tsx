@@ -11,7 +11,7 @@ import {
   type Outcome,
   type PageOutcome,
   type Route,
-  type Visit,
+  type PageRequest,
   idParams,
   page,
   redirect,
@@ -37,23 +37,30 @@ interface Trial {
 
 const fieldOf = (category: string): string => `threshold.${category}`;
 
-export function loadPolicy(visit: Visit): Promise<Schemas['Policy']> {
-  return unwrap(visit.api.GET('/api/v1/admin/policies/{id}', idParams(visit)));
+export function loadPolicy(request: PageRequest): Promise<Schemas['Policy']> {
+  return unwrap(request.api.GET('/api/v1/admin/policies/{id}', idParams(request)));
 }
 
-export async function loadDistribution({ api }: Visit, id: number): Promise<Schemas['ScoreHistogram'][]> {
+export async function loadDistribution(
+  { api }: PageRequest,
+  id: number,
+): Promise<Schemas['ScoreHistogram'][]> {
   const path = '/api/v1/admin/policies/{id}/score-distribution';
   return (await unwrap(api.GET(path, { params: { path: { id } } }))).categories;
 }
 
-async function load(visit: Visit): Promise<Editing> {
-  const policy = visit.params.id === undefined ? undefined : await loadPolicy(visit);
+async function load(request: PageRequest): Promise<Editing> {
+  const policy = request.params.id === undefined ? undefined : await loadPolicy(request);
   // Scores are the same under every policy, so a new one borrows the histograms of any other.
-  const lender = policy ?? (await visiblePolicies(visit))[0];
+  const lender = policy ?? (await visiblePolicies(request))[0];
   const rows = lender
-    ? await loadDistribution(visit, lender.id)
-    : (await visibleCategories(visit)).map(({ slug }) => ({ category: slug, threshold: null, buckets: [] }));
-  const offered = (await visibleFeeds(visit))
+    ? await loadDistribution(request, lender.id)
+    : (await visibleCategories(request)).map(({ slug }) => ({
+        category: slug,
+        threshold: null,
+        buckets: [],
+      }));
+  const offered = (await visibleFeeds(request))
     .filter(({ action }) => action === 'block')
     .map(({ name }) => name);
   return { policy, rows, feeds: [...new Set([...offered, ...(policy?.feeds ?? [])])] };
@@ -89,8 +96,8 @@ function readPolicy(form: Input, { rows }: Editing): Schemas['PolicyInput'] {
 }
 
 /** Saves only what was previewed. Anything else is previewed first. */
-async function submit(visit: Visit, editing: Editing): Promise<Outcome> {
-  const { api, form } = visit;
+async function submit(request: PageRequest, editing: Editing): Promise<Outcome> {
+  const { api, form } = request;
   const body = readPolicy(form, editing);
   const stamp = createHash('sha256').update(JSON.stringify(body)).digest('hex');
   const saving = form.text('intent') === 'save';
@@ -100,7 +107,7 @@ async function submit(visit: Visit, editing: Editing): Promise<Outcome> {
     return show(editing, { values: form }, { preview, stamp, changedSince: saving });
   }
   const { id, name } = editing.policy
-    ? await unwrap(api.PATCH('/api/v1/admin/policies/{id}', { ...idParams(visit), body }))
+    ? await unwrap(api.PATCH('/api/v1/admin/policies/{id}', { ...idParams(request), body }))
     : await unwrap(api.POST('/api/v1/admin/policies', { body }));
   return redirect(`${POLICIES.path}/${id}`, `Saved ${name}.`);
 }

@@ -14,12 +14,20 @@ import { Named, PagedTable } from '../../components/table.js';
 import { count, counted } from '../../components/values.js';
 import { confirmRoutes } from '../../http/confirm-routes.js';
 import { pageQuery } from '../../http/paging.js';
-import { type Outcome, type Route, type Visit, get, idParams, page, redirect } from '../../http/route.js';
+import {
+  type Outcome,
+  type Route,
+  type PageRequest,
+  get,
+  idParams,
+  page,
+  redirect,
+} from '../../http/route.js';
 import { visibleConsumers } from '../names.js';
 import { POLICIES as parent, loadDistribution, loadPolicy, policyFormRoutes } from './editor.js';
 import { Thresholds } from './thresholds.js';
 
-async function listSizes({ api, person }: Visit): Promise<Map<number, string> | undefined> {
+async function listSizes({ api, person }: PageRequest): Promise<Map<number, string> | undefined> {
   if (!person.can('stats.read')) return undefined;
   const { list_sizes } = await unwrap(api.GET('/api/v1/admin/stats/dashboard'));
   return new Map(list_sizes.map((size) => [size.policy_id, count(size.count)]));
@@ -33,11 +41,11 @@ function thresholdsInWords({ thresholds }: Schemas['Policy']): string {
   return `${least === most ? least : `${least} to ${most}`} in ${counted(levels.length, 'category', 'categories')}`;
 }
 
-async function listPolicies(visit: Visit): Promise<Outcome> {
-  const { api, person } = visit;
+async function listPolicies(request: PageRequest): Promise<Outcome> {
+  const { api, person } = request;
   const [policies, sizes] = await Promise.all([
-    unwrap(api.GET('/api/v1/admin/policies', { params: { query: pageQuery(visit) } })),
-    listSizes(visit),
+    unwrap(api.GET('/api/v1/admin/policies', { params: { query: pageQuery(request) } })),
+    listSizes(request),
   ]);
   return page(
     parent.label,
@@ -74,20 +82,20 @@ async function listPolicies(visit: Visit): Promise<Outcome> {
   );
 }
 
-async function showPolicy(visit: Visit): Promise<Outcome> {
-  const policy = await loadPolicy(visit);
+async function showPolicy(request: PageRequest): Promise<Outcome> {
+  const policy = await loadPolicy(request);
   const { id, name, description } = policy;
   const [rows, sizes, consumers] = await Promise.all([
-    loadDistribution(visit, id),
-    listSizes(visit),
-    visibleConsumers(visit),
+    loadDistribution(request, id),
+    listSizes(request),
+    visibleConsumers(request),
   ]);
   const users = consumers.filter(({ policy_id }) => policy_id === id).map((consumer) => consumer.name);
   return page(
     name,
     <>
       <PageHeader title={name} lead={description} parent={parent}>
-        {visit.person.can('policies.write', id) && (
+        {request.person.can('policies.write', id) && (
           <>
             <ButtonLink href={`${parent.path}/${id}/edit`}>Edit</ButtonLink>
             <DeleteLink href={`${parent.path}/${id}/delete`} />
@@ -111,7 +119,7 @@ async function showPolicy(visit: Visit): Promise<Outcome> {
               'Private ranges': policy.include_private ? 'Can be listed' : 'Left out',
               'IPv6 scores': policy.ipv6_prefix === 128 ? 'Per address' : `Per /${policy.ipv6_prefix}`,
               Feeds: <Badges labels={policy.feeds} />,
-              Consumers: visit.person.can('consumers.read') && <Badges labels={users} />,
+              Consumers: request.person.can('consumers.read') && <Badges labels={users} />,
             }}
           />
         </Card>
@@ -134,8 +142,8 @@ export const policyRoutes: Route[] = [
       button: 'Delete policy',
       back: `${parent.path}/${id}`,
     }),
-    async submit(visit, { name }) {
-      await unwrap(visit.api.DELETE('/api/v1/admin/policies/{id}', idParams(visit)));
+    async submit(request, { name }) {
+      await unwrap(request.api.DELETE('/api/v1/admin/policies/{id}', idParams(request)));
       return redirect(parent.path, `Deleted ${name}.`);
     },
   }),
