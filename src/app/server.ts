@@ -3,7 +3,7 @@ import { bootstrapServiceToken } from '../access/tokens/service-token.js';
 import { type Contract, loadContract } from '../api/http/contract.js';
 import type { Observer } from '../api/http/envelope.js';
 import { Database } from '../platform/database/database.js';
-import { pruneChanges } from '../platform/database/follower.js';
+import { pruneChanges } from '../platform/database/change-follower.js';
 import { migrate } from '../platform/database/migrate.js';
 import { markServed } from '../platform/database/server-lock.js';
 import { listen } from '../platform/http/listener.js';
@@ -11,7 +11,7 @@ import type { Logger } from '../platform/logging/logger.js';
 import { connectRedis } from '../platform/redis.js';
 import type { Settings } from '../platform/settings/settings.js';
 import { type Clock, MINUTE, SECOND, systemClock } from '../platform/time/clock.js';
-import { PeriodicTask } from '../platform/time/repeater.js';
+import { PeriodicTask } from '../platform/time/periodic-task.js';
 import { createApi } from './api.js';
 import { type Services, createServices } from './services.js';
 

@@ -42,7 +42,7 @@ import { Feeds } from '../feeds/feeds.js';
 import { refreshFeedsJob } from '../feeds/refresh-job.js';
 import { Dashboard } from '../insight/dashboard.js';
 import { Explainer } from '../insight/explainer.js';
-import { PolicyPreviews } from '../insight/policy-trials.js';
+import { PolicyPreviews } from '../insight/policy-previews.js';
 import { AddressSearch } from '../insight/search.js';
 import { type CleanupStep, cleanupJob } from '../operations/jobs/cleanup.js';
 import { Jobs } from '../operations/jobs/jobs.js';

@@ -4,7 +4,7 @@ import type { Database } from '../platform/database/database.js';
 import type { Schemas } from '../platform/schemas.js';
 import { type Clock, DAY, HOUR, formatTime } from '../platform/time/clock.js';
 import { reporterTable } from '../reputation/reporters.js';
-import { readCategories } from '../reputation/scores/score-sheet.js';
+import { readCategories } from '../reputation/scores/score-batch.js';
 import type { AddressSearch } from './search.js';
 
 type Figures = Schemas['Dashboard'];

@@ -14,7 +14,7 @@ import {
   combinedTally,
   talliesFromReports,
 } from '../reputation/scores/history.js';
-import { ScoreBatch } from '../reputation/scores/score-sheet.js';
+import { ScoreBatch } from '../reputation/scores/score-batch.js';
 import { type Tally, combine, isExactAt } from '../reputation/scores/tally.js';
 import { narrowReason } from './narrowing.js';
 import { type Evidence, reasonsFrom } from './reasons.js';

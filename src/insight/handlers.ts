@@ -8,7 +8,7 @@ import { forgive } from '../reputation/forgive.js';
 import type { Dashboard } from './dashboard.js';
 import type { Explainer } from './explainer.js';
 import { narrowDashboard } from './narrowing.js';
-import type { PolicyPreviews } from './policy-trials.js';
+import type { PolicyPreviews } from './policy-previews.js';
 import type { AddressSearch } from './search.js';
 
 interface Services {

@@ -8,7 +8,7 @@ import type { Database } from '../platform/database/database.js';
 import type { Schemas } from '../platform/schemas.js';
 import type { Clock } from '../platform/time/clock.js';
 import { TimeSlicer } from '../platform/time/time-slicer.js';
-import { type CategoryFacts, ScoreBatch } from '../reputation/scores/score-sheet.js';
+import { type CategoryFacts, ScoreBatch } from '../reputation/scores/score-batch.js';
 import { TALLY_SELECT, tallyFromRow } from '../reputation/scores/tally-rows.js';
 import { isExactAt } from '../reputation/scores/tally.js';
 

@@ -6,7 +6,7 @@ import { hostCidr } from '../ip/cidr.js';
 import type { Database } from '../platform/database/database.js';
 import type { Schemas } from '../platform/schemas.js';
 import { type Clock, formatOptionalTime } from '../platform/time/clock.js';
-import { ScoreBatch } from '../reputation/scores/score-sheet.js';
+import { ScoreBatch } from '../reputation/scores/score-batch.js';
 import { rank } from './ranking.js';
 import { type SearchQuery, rankingQueryOf } from './search-filters.js';
 import { statusOf } from './status.js';

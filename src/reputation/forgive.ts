@@ -2,7 +2,7 @@ import { audit } from '../api/audit/record.js';
 import type { Actor } from '../api/principal/principal.js';
 import { type Address, formatAddress } from '../ip/address.js';
 import type { Database } from '../platform/database/database.js';
-import { ScoreBatch } from './scores/score-sheet.js';
+import { ScoreBatch } from './scores/score-batch.js';
 
 /** Makes the reports so far on an address stop counting. They stay in its history. */
 export function forgive(db: Database, actor: Actor, address: Address, reason = ''): Promise<void> {

@@ -5,7 +5,7 @@ import { SYSTEM } from '../api/principal/principal.js';
 import { ALLOWLIST, MANUAL_BLOCKS } from '../blocklists/entries/list-entries.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import { DAY, formatTime } from '../platform/time/clock.js';
-import { ScoreBatch } from './scores/score-sheet.js';
+import { ScoreBatch } from './scores/score-batch.js';
 
 const REPORTS_PER_STEP = 500;
 

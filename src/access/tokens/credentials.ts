@@ -3,7 +3,7 @@ import { consumerTable } from '../../blocklists/consumers.js';
 import { boundedCache } from '../../platform/bounded-cache.js';
 import { DATABASE_WAIT_MS } from '../../platform/database/connection.js';
 import type { Database } from '../../platform/database/database.js';
-import { ChangeFollower } from '../../platform/database/follower.js';
+import { ChangeFollower } from '../../platform/database/change-follower.js';
 import { WriteBehind } from '../../platform/database/write-behind.js';
 import type { Logger } from '../../platform/logging/logger.js';
 import type { Clock } from '../../platform/time/clock.js';

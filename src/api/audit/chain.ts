@@ -6,7 +6,7 @@ import type { Database } from '../../platform/database/database.js';
 import type { Queryable } from '../../platform/database/transaction.js';
 import type { Logger } from '../../platform/logging/logger.js';
 import { SECOND } from '../../platform/time/clock.js';
-import { PeriodicTask } from '../../platform/time/repeater.js';
+import { PeriodicTask } from '../../platform/time/periodic-task.js';
 import { AUDIT_COLUMNS, type AuditRow } from './audit-table.js';
 
 export interface Seal {

@@ -18,7 +18,7 @@ import type { Database } from '../../platform/database/database.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import type { Schemas } from '../../platform/schemas.js';
 import { formatOptionalTime, formatTime } from '../../platform/time/clock.js';
-import { ScoreBatch } from '../../reputation/scores/score-sheet.js';
+import { ScoreBatch } from '../../reputation/scores/score-batch.js';
 
 type ListEntry = Schemas['ListEntry'];
 

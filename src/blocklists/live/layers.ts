@@ -1,8 +1,8 @@
 import { parseCidr } from '../../ip/cidr.js';
 import { NEVER_LISTED, PRIVATE } from '../../ip/special.js';
-import type { Change } from '../../platform/database/follower.js';
+import type { Change } from '../../platform/database/change-follower.js';
 import type { Queryable } from '../../platform/database/transaction.js';
-import { type CategoryFacts, readCategories } from '../../reputation/scores/score-sheet.js';
+import { type CategoryFacts, readCategories } from '../../reputation/scores/score-batch.js';
 import { type ScoreRow, tallyFromRow } from '../../reputation/scores/tally-rows.js';
 import { type FeedFacts, type PolicyRules, readFeeds } from '../policy-table.js';
 import { EntryLayer } from './entry-layer.js';

@@ -10,7 +10,7 @@ import {
 } from '../../reputation/scores/history.js';
 import { TALLY_SELECT, tallyFromRow } from '../../reputation/scores/tally-rows.js';
 import { type Tally, combine, lapseOf, quorumUntil } from '../../reputation/scores/tally.js';
-import { SortedLoader } from './intake.js';
+import { SortedLoader } from './sorted-loader.js';
 import { Layer } from './layer.js';
 
 export interface ScoreRule extends Requirement {

@@ -9,7 +9,7 @@ import type { Database } from '../../platform/database/database.js';
 import type { Schemas } from '../../platform/schemas.js';
 import { type Clock, DAY } from '../../platform/time/clock.js';
 import { FORGIVEN, RETRACTED } from '../../reputation/scores/history.js';
-import { ScoreBatch } from '../../reputation/scores/score-sheet.js';
+import { ScoreBatch } from '../../reputation/scores/score-batch.js';
 import { numbersOf } from './categories.js';
 import { CERTAIN, confidenceOf } from './confidence.js';
 import { formatAbuseTime } from './times.js';

@@ -1,5 +1,5 @@
 import type { Address } from '../../ip/address.js';
-import type { ScoreBatch } from '../../reputation/scores/score-sheet.js';
+import type { ScoreBatch } from '../../reputation/scores/score-batch.js';
 
 /** The confidence in an address that a person or a feed has blocked. */
 export const CERTAIN = 100;

@@ -5,7 +5,7 @@ import type { Page } from '../../ip/cidr-page.js';
 import { type Cidr, hostCidr, isHost, rangeOf } from '../../ip/cidr.js';
 import type { Database } from '../../platform/database/database.js';
 import { TimeSlicer } from '../../platform/time/time-slicer.js';
-import { ScoreBatch } from '../../reputation/scores/score-sheet.js';
+import { ScoreBatch } from '../../reputation/scores/score-batch.js';
 import { CERTAIN, confidenceOf } from './confidence.js';
 
 export interface ListedHost {

@@ -5,7 +5,7 @@ import type { Job } from '../../platform/job.js';
 import type { Schemas } from '../../platform/schemas.js';
 import { SECOND, formatOptionalTime, formatTime } from '../../platform/time/clock.js';
 import { waitAtMost } from '../../platform/time/deadline.js';
-import { PeriodicTask } from '../../platform/time/repeater.js';
+import { PeriodicTask } from '../../platform/time/periodic-task.js';
 import { Runner, type RunnerDependencies, type StartedRun } from './runner.js';
 import { type JobRun, latestRunWith, latestRuns, presentRun } from './runs.js';
 

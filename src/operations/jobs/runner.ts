@@ -5,7 +5,7 @@ import { isOutage } from '../../platform/database/faults.js';
 import { type Job, JobFailure } from '../../platform/job.js';
 import type { Logger } from '../../platform/logging/logger.js';
 import { type Clock, MINUTE, SECOND } from '../../platform/time/clock.js';
-import { PeriodicTask } from '../../platform/time/repeater.js';
+import { PeriodicTask } from '../../platform/time/periodic-task.js';
 import { type JobRun, LEASE_MS, type RunRow, latestRuns, openRun, saveRun, statusAt } from './runs.js';
 
 const RETRY_MS = 5 * MINUTE;

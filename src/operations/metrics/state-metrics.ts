@@ -7,7 +7,7 @@ import { type Clock, SECOND } from '../../platform/time/clock.js';
 import { waitAtMost } from '../../platform/time/deadline.js';
 import type { ReportQueue } from '../../reputation/ingest/queue.js';
 import type { Jobs } from '../jobs/jobs.js';
-import { Gauges } from './readings.js';
+import { Gauges } from './gauges.js';
 import { readStored } from './stored-metrics.js';
 
 export interface Sources {

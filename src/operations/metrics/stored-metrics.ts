@@ -1,7 +1,7 @@
 import type { Database } from '../../platform/database/database.js';
 import { type Clock, SECOND } from '../../platform/time/clock.js';
 import type { Jobs } from '../jobs/jobs.js';
-import type { Gauges } from './readings.js';
+import type { Gauges } from './gauges.js';
 
 /** What is read from the database, and so is the same on every replica. */
 export async function readStored(

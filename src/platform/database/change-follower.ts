@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Logger } from '../logging/logger.js';
 import { MINUTE } from '../time/clock.js';
-import { PeriodicTask } from '../time/repeater.js';
+import { PeriodicTask } from '../time/periodic-task.js';
 import type { Database } from './database.js';
 import type { Topic } from './transaction.js';
 

@@ -5,7 +5,7 @@ import createKnex, { type Knex } from 'knex';
 import { giveToFolderOwner } from '../atomic-file.js';
 import type { Logger } from '../logging/logger.js';
 import { SECOND } from '../time/clock.js';
-import { PeriodicTask } from '../time/repeater.js';
+import { PeriodicTask } from '../time/periodic-task.js';
 import { type DatabaseSettings, createSqliteFile, knexConfig } from './connection.js';
 import { isContention } from './faults.js';
 

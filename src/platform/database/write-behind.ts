@@ -1,7 +1,7 @@
 import { boundedCache } from '../bounded-cache.js';
 import type { Logger } from '../logging/logger.js';
 import { type Clock, SECOND } from '../time/clock.js';
-import { PeriodicTask } from '../time/repeater.js';
+import { PeriodicTask } from '../time/periodic-task.js';
 import type { Database } from './database.js';
 import type { Transaction } from './transaction.js';
 

@@ -1,6 +1,6 @@
 import type { Value } from '../../platform/database/sql.js';
 import type { Transaction } from '../../platform/database/transaction.js';
-import { type CategoryFacts, ScoreBatch } from '../scores/score-sheet.js';
+import { type CategoryFacts, ScoreBatch } from '../scores/score-batch.js';
 import { IdempotencyKeys } from './idempotency.js';
 import { ReporterBatch } from './reporter-batch.js';
 import type { Item, Outcome, Receipt, Submission } from './submission.js';

@@ -5,7 +5,7 @@ import type { Job } from '../../platform/job.js';
 import { HOUR } from '../../platform/time/clock.js';
 import { refreshScores } from './refresh.js';
 import { type Rescorer, requestRescore } from './rescores.js';
-import { readCategories } from './score-sheet.js';
+import { readCategories } from './score-batch.js';
 
 export function recomputeScoresJob(db: Database): Job {
   return {

@@ -1,5 +1,5 @@
 import type { Database } from '../../platform/database/database.js';
-import { ScoreBatch } from './score-sheet.js';
+import { ScoreBatch } from './score-batch.js';
 
 const ADDRESSES_PER_STEP = 500;
 /** A stored score that is off by less than this share is not worth a write. */

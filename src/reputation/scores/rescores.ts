@@ -3,8 +3,8 @@ import type { Database } from '../../platform/database/database.js';
 import type { Queryable, Transaction } from '../../platform/database/transaction.js';
 import type { Logger } from '../../platform/logging/logger.js';
 import { waitAtMost } from '../../platform/time/deadline.js';
-import { PeriodicTask } from '../../platform/time/repeater.js';
-import { ScoreBatch } from './score-sheet.js';
+import { PeriodicTask } from '../../platform/time/periodic-task.js';
+import { ScoreBatch } from './score-batch.js';
 
 /** Whose scores must be summed again from the reports. */
 export type RescoreScope = { category_id: number } | { reporter_id: number };
