@@ -91,7 +91,7 @@ export class Consumers {
 
 /** For a request that has waited: the consumer's policy by now, or 401 if its token no longer works. */
 export async function currentPolicyId(db: Database, { tokenId }: ConsumerPrincipal): Promise<number> {
-  const [row] = await db.sql.rows<[number]>(
+  const [row] = await db.sql.tuples<[number]>(
     `SELECT c.policy_id FROM api_tokens t JOIN consumers c ON c.id = t.consumer_id
      WHERE t.id = ? AND t.revoked_at IS NULL AND c.is_active`,
     [tokenId],

@@ -78,7 +78,7 @@ export function unpackChunk(bytes: Buffer): Cidr[] {
 
 /** Replaces a feed's entries, writing only the chunks that differ. Says whether any did. */
 export async function storeChunks(tx: Transaction, feedId: number, chunks: FeedChunk[]): Promise<boolean> {
-  const rows = await tx.sql.rows<[string]>('SELECT digest FROM feed_chunks WHERE feed_id = ?', [feedId]);
+  const rows = await tx.sql.tuples<[string]>('SELECT digest FROM feed_chunks WHERE feed_id = ?', [feedId]);
   const gone = new Set(rows.flat());
   const added = chunks.filter(({ digest }) => !gone.delete(digest));
   if (gone.size === 0 && added.length === 0) return false;

@@ -58,7 +58,7 @@ export async function holdCopy(
 
 export async function readHeldCopy(tx: Transaction, row: FeedRow): Promise<Copy | undefined> {
   const facts = factsOf(row.held_copy);
-  const rows = await tx.sql.rows<[string, Buffer]>(
+  const rows = await tx.sql.tuples<[string, Buffer]>(
     'SELECT digest, cidrs FROM held_feed_chunks WHERE feed_id = ?',
     [row.id],
   );

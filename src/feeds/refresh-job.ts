@@ -7,7 +7,7 @@ import { feedTable } from './feed-table.js';
 /** One feed at a time, so that memory holds one file. A source that fails flags its feed, not the job. */
 export function refreshFeedsJob({ db, clock }: { db: Database; clock: Clock }, copies: FeedCopies): Job {
   async function dueIds(): Promise<number[]> {
-    const rows = await db.sql.rows<[number]>(
+    const rows = await db.sql.tuples<[number]>(
       'SELECT id FROM feeds WHERE is_active AND url IS NOT NULL AND next_refresh_at <= ? ORDER BY next_refresh_at, id',
       [clock.now()],
     );

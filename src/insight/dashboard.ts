@@ -45,7 +45,7 @@ export class Dashboard {
     const { db, clock } = this.deps;
     const firstHour = Math.floor(clock.now() / HOUR) * HOUR - 23 * HOUR;
     const countsBy = (column: string): Promise<[number, number][]> =>
-      db.sql.rows(
+      db.sql.tuples(
         `SELECT ${column}, SUM(reports) FROM report_counts WHERE hour >= ? GROUP BY 1 ORDER BY 2 DESC, 1`,
         [firstHour],
       );
@@ -74,7 +74,7 @@ export class Dashboard {
   }
 
   private async topCountries(): Promise<Figures['top_countries']> {
-    const rows = await this.deps.db.sql.rows<[string, number]>(
+    const rows = await this.deps.db.sql.tuples<[string, number]>(
       `SELECT country_code, COUNT(*) FROM addresses WHERE country_code IS NOT NULL GROUP BY 1 ORDER BY 2 DESC, 1 LIMIT ${TOP}`,
     );
     return rows.map(([country_code, count]) => ({ country_code, count }));
@@ -83,7 +83,7 @@ export class Dashboard {
   private async trouble(): Promise<Pick<Figures, 'silent_reporters' | 'stale_consumers' | 'failing_feeds'>> {
     const { db, clock } = this.deps;
     const isOld = (time: number | null): time is number => time !== null && time < clock.now() - DAY;
-    const feeds = await db.sql.rows<[number, string, string]>(
+    const feeds = await db.sql.tuples<[number, string, string]>(
       'SELECT id, name, last_error FROM feeds WHERE is_active AND last_error IS NOT NULL ORDER BY id',
     );
     return {

@@ -116,7 +116,7 @@ export class Explainer {
   }
 
   private async countReports(addressId: number, categoryId: number, since: number): Promise<number> {
-    const [row] = await this.deps.db.sql.rows<[number]>(
+    const [row] = await this.deps.db.sql.tuples<[number]>(
       `SELECT COUNT(*) FROM addresses a JOIN reports r ON r.address_id = a.id
        WHERE a.id = ? AND r.category_id = ? AND r.observed_at >= ? AND NOT (${FORGIVEN}) AND NOT ${RETRACTED}`,
       [addressId, categoryId, since],
@@ -130,7 +130,10 @@ export class Explainer {
     if (!tally || isExactAt(tally, category.decay, now)) return tally;
     const { first, last } = rangeOf(prefix);
     const bounds = [first, last].map(addressToBytes);
-    const ids = await db.sql.rows<[number]>('SELECT id FROM addresses WHERE ip_bin BETWEEN ? AND ?', bounds);
+    const ids = await db.sql.tuples<[number]>(
+      'SELECT id FROM addresses WHERE ip_bin BETWEEN ? AND ?',
+      bounds,
+    );
     const parts = [...(await talliesFromReports(db, category, ids.flat(), now)).values()];
     return parts.reduce<Tally | undefined>((sum, part) => combine(sum, part, category.decay), undefined);
   }

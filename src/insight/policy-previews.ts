@@ -80,9 +80,9 @@ export class PolicyPreviews {
     const count = (categoryId: number, score: number): void =>
       void counts.get(categoryId)![BUCKET_STARTS.findLastIndex((start) => start <= score)]!++;
 
-    const [[lastId] = [0]] = await db.sql.rows<[number]>('SELECT last_address_id FROM sequences');
+    const [[lastId] = [0]] = await db.sql.tuples<[number]>('SELECT last_address_id FROM sequences');
     for (let afterId = 0; afterId < lastId; afterId += ADDRESSES_PER_READ, await slicer.pauseIfDue()) {
-      const rows = await db.sql.rows<[number, number, ...unknown[]]>(
+      const rows = await db.sql.tuples<[number, number, ...unknown[]]>(
         `SELECT s.address_id, s.category_id, ${TALLY_SELECT} FROM ip_scores s WHERE s.address_id > ? AND s.address_id <= ?`,
         [afterId, afterId + ADDRESSES_PER_READ],
       );

@@ -8,7 +8,7 @@ import { endOf, rangeOf } from '../ip/cidr.js';
 import type { Range } from '../ip/range-set.js';
 import type { Database } from '../platform/database/database.js';
 import { TimeSlicer } from '../platform/time/time-slicer.js';
-import { type RankingQuery, IDS_PER_SLICE } from './ranking.js';
+import { IDS_PER_SLICE, type RankingQuery } from './ranking.js';
 import { rangesMatching } from './search-ranges.js';
 import { statusLayers } from './status.js';
 
@@ -83,7 +83,7 @@ export async function rankingQueryOf(
     return only.length === 0 ? query.whereBetween(id, slice) : query;
   }
 
-  const [row] = await db.sql.rows<[number]>('SELECT last_address_id FROM sequences');
+  const [row] = await db.sql.tuples<[number]>('SELECT last_address_id FROM sequences');
   return { id, key, lastId: row![0], reaches: (firstId) => only.every((ids) => ids.has(firstId)), rowsFrom };
 }
 

@@ -12,13 +12,13 @@ const REPORTS_PER_STEP = 500;
 /** Removes some of the oldest reports, and says how many. No score changes: they have all stopped counting. */
 export async function pruneReports(tx: Transaction, retainedSince: number): Promise<number> {
   // The stored cutoff is the one that scores follow, and this process may have been given other settings.
-  const [longest] = await tx.sql.rows<[number | null]>('SELECT MAX(cutoff_days) FROM categories');
+  const [longest] = await tx.sql.tuples<[number | null]>('SELECT MAX(cutoff_days) FROM categories');
   const olderThan = Math.min(retainedSince, Math.floor(tx.now - (longest![0] ?? 0) * DAY));
   const ids = await oldestIds(tx, 'reports', olderThan, REPORTS_PER_STEP);
   const through_id = ids.at(-1);
   if (through_id === undefined) return 0;
 
-  const rows = await tx.sql.rows<[number]>('SELECT DISTINCT address_id FROM reports WHERE id <= ?', [
+  const rows = await tx.sql.tuples<[number]>('SELECT DISTINCT address_id FROM reports WHERE id <= ?', [
     through_id,
   ]);
   // A running sum sheds an expired report by reading it, so that must happen while the report is still there.

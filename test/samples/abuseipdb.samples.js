@@ -21,7 +21,7 @@ describe('a public AbuseIPDB bulk report', function () {
   it("lists each row's own address, under its category and date, and none from the comments", async () => {
     const { app, listed } = await upload(new TestClock(Date.UTC(2025, 1, 25)));
     expect(listed).to.have.length(196);
-    const counts = await app.db.sql.rows(
+    const counts = await app.db.sql.tuples(
       'SELECT c.slug, COUNT(*) FROM reports r JOIN categories c ON c.id = r.category_id GROUP BY c.slug',
     );
     expect(Object.fromEntries(counts)).to.deep.equal({ brute_force: 39, ddos: 72, fraud: 85 });

@@ -6,5 +6,5 @@ export async function closeBootstrap(tx: Transaction): Promise<void> {
 }
 
 export async function isBootstrapClosed(from: Queryable): Promise<boolean> {
-  return (await from.sql.rows('SELECT id FROM bootstrap')).length > 0;
+  return (await from.sql.tuples('SELECT id FROM bootstrap')).length > 0;
 }

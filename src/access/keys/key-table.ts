@@ -50,7 +50,7 @@ export async function recordMaker(tx: Transaction, keyId: number, actor: Actor):
 }
 
 export async function roleIdsOfKey(from: Queryable, key: TokenRow): Promise<string[]> {
-  const rows = await from.sql.rows<[string]>(
+  const rows = await from.sql.tuples<[string]>(
     'SELECT role_id FROM token_roles WHERE token_id = ? ORDER BY role_id',
     [key.id],
   );

@@ -39,7 +39,7 @@ export async function recentUses(
   keyId: number,
   now: number,
 ): Promise<Grant[]> {
-  const rows = await from.sql.rows<[string, number]>(
+  const rows = await from.sql.tuples<[string, number]>(
     'SELECT permission, record_id FROM permission_uses WHERE token_id = ? AND used_at >= ? ORDER BY 1, 2',
     [keyId, now - USE_WINDOW_DAYS * DAY],
   );

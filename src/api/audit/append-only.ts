@@ -14,7 +14,7 @@ export async function oldestIds(
   olderThan: number,
   limit: number,
 ): Promise<number[]> {
-  const rows = await tx.sql.rows<[number, number]>(
+  const rows = await tx.sql.tuples<[number, number]>(
     `SELECT id, ${TIME_COLUMNS[table]} FROM ${table} ORDER BY id LIMIT ${limit}`,
   );
   const firstKept = rows.findIndex(([, time]) => time >= olderThan);

@@ -26,7 +26,7 @@ export function sealOf(previous: Seal, row: AuditRow): Seal {
 }
 
 async function lastSeal(from: Queryable): Promise<Seal> {
-  const [row] = await from.sql.rows<[number, Buffer]>(
+  const [row] = await from.sql.tuples<[number, Buffer]>(
     'SELECT id, hash FROM audit_seals ORDER BY id DESC LIMIT 1',
   );
   return row ? { id: row[0], hash: row[1] } : GENESIS;

@@ -55,7 +55,7 @@ export async function slicesOf({ knex, sql }: Queryable, filters: AuditFilters):
       return scan ? query : query.whereRaw(NOTABLE);
     };
 
-  const [bounds] = await sql.rows<[number | null, number | null]>(
+  const [bounds] = await sql.tuples<[number | null, number | null]>(
     'SELECT (SELECT MIN(id) FROM audit_log), (SELECT MAX(id) FROM audit_log)',
   );
   const oldestId = bounds![0] ?? 1;

@@ -14,7 +14,7 @@ const ROWS_PER_STEP = 2000;
  */
 export async function pruneAuditLog(tx: Transaction, olderThan: number): Promise<number> {
   const ids = await oldestIds(tx, 'audit_log', olderThan, ROWS_PER_STEP);
-  const [anchor] = await tx.sql.rows<[number, Buffer]>(
+  const [anchor] = await tx.sql.tuples<[number, Buffer]>(
     'SELECT id, hash FROM audit_seals WHERE id <= ? ORDER BY id DESC LIMIT 1',
     [ids.at(-1) ?? 0],
   );

@@ -61,7 +61,7 @@ export class EntryImport {
   }
 
   private async plan(from: Queryable, cidrs: Cidr[], { expiresAt }: Terms, now: number): Promise<Plan> {
-    const rows = await from.sql.rowsIn<[number, string, number | null]>(
+    const rows = await from.sql.tuplesIn<[number, string, number | null]>(
       `SELECT id, value, expires_at FROM ${this.kind.table} WHERE (expires_at IS NULL OR expires_at > ?) AND value IN (?)`,
       [now],
       cidrs.map(formatCidr),

@@ -16,7 +16,7 @@ export class EntryLayer extends Layer {
   async load(from: Queryable, now: number): Promise<this> {
     const slicer = new TimeSlicer();
     for (let afterId = 0; ; await slicer.pauseIfDue()) {
-      const rows = await from.sql.rows<[number, string, number | null]>(
+      const rows = await from.sql.tuples<[number, string, number | null]>(
         `SELECT id, value, expires_at FROM ${this.table} WHERE id > ? ORDER BY id LIMIT ${ROWS_PER_READ}`,
         [afterId],
       );
@@ -32,7 +32,7 @@ export class EntryLayer extends Layer {
   async reread(from: Queryable, values: string[], now: number): Promise<void> {
     const untils = new Map<Cidr, number>(values.map((value) => [parseCidr(value), 0]));
     const sql = `SELECT value, expires_at FROM ${this.table} WHERE value IN (?)`;
-    for (const [value, expiresAt] of await from.sql.rowsIn<[string, number | null]>(
+    for (const [value, expiresAt] of await from.sql.tuplesIn<[string, number | null]>(
       sql,
       [],
       [...new Set(values)],

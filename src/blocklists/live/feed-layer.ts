@@ -49,7 +49,7 @@ export class FeedLayer extends Layer {
     from: Queryable,
     slicer: TimeSlicer,
   ): Promise<{ digests: Set<string>; fresh: [string, Buffer][] }> {
-    const rows = await from.sql.rows<[string]>('SELECT digest FROM feed_chunks WHERE feed_id = ?', [
+    const rows = await from.sql.tuples<[string]>('SELECT digest FROM feed_chunks WHERE feed_id = ?', [
       this.feedId,
     ]);
     const digests = new Set(rows.flat());
@@ -58,7 +58,7 @@ export class FeedLayer extends Layer {
     for (let start = 0; start < wanted.length; start += CHUNKS_PER_READ) {
       const sql = 'SELECT digest, cidrs FROM feed_chunks WHERE feed_id = ? AND digest IN (?)';
       const part = wanted.slice(start, start + CHUNKS_PER_READ);
-      fresh.push(...(await from.sql.rowsIn<[string, Buffer]>(sql, [this.feedId], part)));
+      fresh.push(...(await from.sql.tuplesIn<[string, Buffer]>(sql, [this.feedId], part)));
       await slicer.pauseIfDue();
     }
     return fresh.length === wanted.length ? { digests, fresh } : this.readDifference(from, slicer);

@@ -10,8 +10,8 @@ import {
 } from '../../reputation/scores/history.js';
 import { TALLY_SELECT, tallyFromRow } from '../../reputation/scores/tally-rows.js';
 import { type Tally, combine, lapseOf, quorumUntil } from '../../reputation/scores/tally.js';
-import { SortedLoader } from './sorted-loader.js';
 import { Layer } from './layer.js';
+import { SortedLoader } from './sorted-loader.js';
 
 export interface ScoreRule extends Requirement {
   ipv6Prefix: number;
@@ -110,11 +110,11 @@ export async function loadScoreLayers(from: Queryable, layers: ScoreLayer[], now
   const byCategory = new Map(
     categoryIds.map((id) => [id, loading.filter(({ layer }) => layer.category.id === id)]),
   );
-  const [[lastId] = [0]] = await from.sql.rows<[number]>('SELECT last_address_id FROM sequences');
+  const [[lastId] = [0]] = await from.sql.tuples<[number]>('SELECT last_address_id FROM sequences');
   const slicer = new TimeSlicer();
 
   for (let afterId = 0; afterId < lastId; afterId += ADDRESSES_PER_READ) {
-    const rows = await from.sql.rows<[string, number, ...unknown[]]>(
+    const rows = await from.sql.tuples<[string, number, ...unknown[]]>(
       `SELECT s.ip_text, s.category_id, ${TALLY_SELECT} FROM ip_scores s
        WHERE s.address_id > ? AND s.address_id <= ? AND s.category_id IN (${categoryIds.join()})`,
       [afterId, afterId + ADDRESSES_PER_READ],

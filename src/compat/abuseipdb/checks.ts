@@ -42,12 +42,12 @@ export class AbuseChecks {
     const isWhitelisted = statusOf(lists.layers, hostCidr(address), true) === 'allowlisted';
     const bytes = addressToBytes(address);
     const since = clock.now() - maxAgeInDays * DAY;
-    const [counts] = await db.sql.rows<[number, number, number | null]>(
+    const [counts] = await db.sql.tuples<[number, number, number | null]>(
       `SELECT COUNT(*), COUNT(DISTINCT r.reporter_id), MAX(r.observed_at) FROM ${RECENT_REPORTS}`,
       [bytes, since],
     );
     const [totalReports, numDistinctUsers, lastReportedAt] = counts!;
-    const [place] = await db.sql.rows<[string | null, string | null]>(
+    const [place] = await db.sql.tuples<[string | null, string | null]>(
       'SELECT country_code, as_org FROM addresses WHERE ip_bin = ?',
       [bytes],
     );
@@ -79,7 +79,7 @@ export class AbuseChecks {
   }
 
   private async reports(asker: Asker, bytes: Buffer, since: number): Promise<Check['reports']> {
-    const rows = await this.deps.db.sql.rows<[number, number, string, string | null]>(
+    const rows = await this.deps.db.sql.tuples<[number, number, string, string | null]>(
       `SELECT r.observed_at, r.reporter_id, c.slug, r.metadata FROM ${RECENT_REPORTS}
        ORDER BY r.observed_at DESC, r.id DESC LIMIT ${MAX_REPORTS_SHOWN}`,
       [bytes, since],

@@ -54,7 +54,7 @@ export async function listedHosts(
       keys.push(addressToBytes(first));
       continue;
     }
-    const inside = await db.sql.rows<Facts>(
+    const inside = await db.sql.tuples<Facts>(
       `${FACTS} WHERE ip_bin BETWEEN ? AND ? ORDER BY ip_bin LIMIT ${MAX_HOSTS_PER_NETWORK}`,
       [first, last].map(addressToBytes),
     );
@@ -64,7 +64,7 @@ export async function listedHosts(
     }
     await slicer.pauseIfDue();
   }
-  (await db.sql.rowsIn<Facts>(`${FACTS} WHERE ip_bin IN (?)`, [], keys)).forEach(describe);
+  (await db.sql.tuplesIn<Facts>(`${FACTS} WHERE ip_bin IN (?)`, [], keys)).forEach(describe);
   await score(db, scored, now);
   return { hosts: [...hosts.values()], networks: page.size - keys.length };
 }

@@ -39,7 +39,7 @@ export async function readCursor(
   { tokenId, address }: Bouncer,
   policyId: number,
 ): Promise<{ cursor: Cursor; head: number }> {
-  const [row] = await db.sql.rows<[string | null, number]>(
+  const [row] = await db.sql.tuples<[string | null, number]>(
     `SELECT (SELECT positions FROM bouncer_cursors WHERE token_id = ? AND address = ?), ${HEAD_VERSION}`,
     [tokenId, address, policyId],
   );
@@ -61,12 +61,12 @@ export function writeCursor(db: Database, { tokenId, address }: Bouncer, cursor:
 
 /** Removes the cursors that last moved before `horizon`, and a token's oldest beyond its share. */
 export async function pruneCursors(db: Database, horizon: number): Promise<void> {
-  const tokens = await db.sql.rows<[number]>(
+  const tokens = await db.sql.tuples<[number]>(
     'SELECT token_id FROM bouncer_cursors GROUP BY token_id HAVING MIN(moved_at) <= ? OR COUNT(*) > ?',
     [horizon, MAX_CURSORS_PER_TOKEN],
   );
   for (const [tokenId] of tokens) {
-    const [surplus] = await db.sql.rows<[number]>(
+    const [surplus] = await db.sql.tuples<[number]>(
       `SELECT moved_at FROM bouncer_cursors WHERE token_id = ? ORDER BY moved_at DESC LIMIT 1 OFFSET ${MAX_CURSORS_PER_TOKEN}`,
       [tokenId],
     );

@@ -20,12 +20,12 @@ export interface LedgerRow {
 export const HEAD_VERSION = '(SELECT COALESCE(MAX(version), 0) FROM bouncer_ledgers WHERE policy_id = ?)';
 
 export async function headVersion(from: Queryable, policyId: number): Promise<number> {
-  const [row] = await from.sql.rows<[number]>(`SELECT ${HEAD_VERSION}`, [policyId]);
+  const [row] = await from.sql.tuples<[number]>(`SELECT ${HEAD_VERSION}`, [policyId]);
   return Number(row![0]);
 }
 
 export async function rowsAfter(from: Queryable, policyId: number, version: number): Promise<LedgerRow[]> {
-  const rows = await from.sql.rows<[number, number, string]>(
+  const rows = await from.sql.tuples<[number, number, string]>(
     'SELECT version, starts_over, changes FROM bouncer_ledgers WHERE policy_id = ? AND version > ? ORDER BY version, part',
     [policyId, version],
   );
@@ -46,7 +46,7 @@ export async function writeRows(tx: Transaction, policyId: number, rows: LedgerR
 
 /** Removes the ledgers whose last version is older than `horizon`. */
 export async function pruneLedgers(db: Database, horizon: number): Promise<void> {
-  const stale = await db.sql.rows<[number]>(
+  const stale = await db.sql.tuples<[number]>(
     'SELECT policy_id FROM bouncer_ledgers GROUP BY policy_id HAVING MAX(version) < ?',
     [horizon],
   );

@@ -22,8 +22,9 @@ export async function gatherEvidence(db: Database, now: number): Promise<Evidenc
 
 /** Only hashes are stored, so the nearest thing to trying each token is to look each one up as a request would. */
 async function countFindableTokens(db: Database): Promise<number> {
-  const hashes = await db.sql.rows<[string]>('SELECT token_hash FROM api_tokens WHERE revoked_at IS NULL');
-  return (await db.sql.rowsIn('SELECT id FROM api_tokens WHERE token_hash IN (?)', [], hashes.flat())).length;
+  const hashes = await db.sql.tuples<[string]>('SELECT token_hash FROM api_tokens WHERE revoked_at IS NULL');
+  return (await db.sql.tuplesIn('SELECT id FROM api_tokens WHERE token_hash IN (?)', [], hashes.flat()))
+    .length;
 }
 
 async function renderLists(db: Database, now: number): Promise<Evidence['lists']> {

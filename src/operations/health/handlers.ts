@@ -22,7 +22,7 @@ export function serviceHandlers({
   const json = [Buffer.from(JSON.stringify(contract.document))];
   return {
     getHealth: async () => {
-      if (!lists.ready || !(await waitAtMost(HEALTH_WAIT_MS, db.sql.rows('SELECT id FROM sequences'))))
+      if (!lists.ready || !(await waitAtMost(HEALTH_WAIT_MS, db.sql.tuples('SELECT id FROM sequences'))))
         throw unavailable();
       return ok({ status: 'ok' } as const);
     },

@@ -65,7 +65,7 @@ function removeExpiredEntries(db: Database, { table, subject }: EntryKind): Prom
 
 function removeOldIdempotencyKeys(db: Database): Promise<number> {
   return db.transaction(async (tx) => {
-    const keys = await tx.sql.rows<[string]>(
+    const keys = await tx.sql.tuples<[string]>(
       `SELECT key_hash FROM idempotency_keys WHERE created_at <= ? LIMIT ${ROWS_PER_STEP}`,
       [tx.now - IDEMPOTENCY_KEY_LIFETIME],
     );

@@ -8,7 +8,7 @@ export async function readStored(
   gauges: Gauges,
   { db, clock, jobs }: { db: Database; clock: Clock; jobs: Jobs },
 ): Promise<void> {
-  const [sequences] = await db.sql.rows<[number]>('SELECT last_report_id FROM sequences');
+  const [sequences] = await db.sql.tuples<[number]>('SELECT last_report_id FROM sequences');
   gauges.counter('irdb_reports_total', 'Reports ever stored by the whole installation.', sequences![0]);
   await readFeeds(gauges, db, clock.now());
   await readJobs(gauges, jobs, clock.now());
@@ -16,7 +16,7 @@ export async function readStored(
 
 async function readFeeds(gauges: Gauges, db: Database, now: number): Promise<void> {
   // Those in trouble come first, so that they are the last to be cut off by the bound on series.
-  const feeds = await db.sql.rows<[name: string, at: number, interval: number | null, failing: number]>(
+  const feeds = await db.sql.tuples<[name: string, at: number, interval: number | null, failing: number]>(
     `SELECT name, COALESCE(last_success_at, created_at), CASE WHEN url IS NOT NULL THEN interval_seconds END,
        last_error IS NOT NULL FROM feeds WHERE is_active ORDER BY 4 DESC, id`,
   );

@@ -88,7 +88,7 @@ export class ChangeFollower {
     if (after === undefined || after > newestId) return undefined;
     if (after === newestId) return { changes: [], throughId: newestId };
     const { topics } = this.mirror;
-    const rows = await this.db.sql.rows<[number, Topic, string]>(
+    const rows = await this.db.sql.tuples<[number, Topic, string]>(
       `SELECT id, topic, payload FROM changes WHERE id > ? AND id <= ? AND topic IN (${topics.map(() => '?').join()})
        ORDER BY id LIMIT ${CHANGES_PER_READ}`,
       [after, newestId, ...topics],
@@ -101,7 +101,7 @@ export class ChangeFollower {
   }
 
   private async scalar(sql: string, ...values: number[]): Promise<number> {
-    const [row] = await this.db.sql.rows<[number]>(sql, values);
+    const [row] = await this.db.sql.tuples<[number]>(sql, values);
     return row![0];
   }
 }
@@ -109,7 +109,7 @@ export class ChangeFollower {
 /** Removes, oldest first, the changes that every follower has had time to see. A later one reloads instead. */
 export async function pruneChanges(db: Database, now: number): Promise<void> {
   for (;;) {
-    const oldest = await db.sql.rows<[number, number]>(
+    const oldest = await db.sql.tuples<[number, number]>(
       'SELECT id, created_at FROM changes ORDER BY id LIMIT 500',
     );
     const expired = oldest.findLast(([, createdAt]) => createdAt < now - KEEP_CHANGES_MS);

@@ -12,14 +12,47 @@ export interface OnConflict {
   add?: string[];
 }
 
-/** Plain SQL on Knex's connections, with rows as arrays: for paths where the query builder costs too much. */
-export interface Sql {
-  rows<Row extends unknown[]>(sql: string, values?: Value[]): Promise<Row[]>;
+/** Plain SQL on Knex's connections, for paths where the query builder costs too much. Rows are keyed by column. */
+export abstract class Sql {
+  abstract rows<Row extends object>(sql: string, values?: Value[]): Promise<Row[]>;
+
   /** Runs a query whose last placeholder is `IN (?)` for any number of distinct keys. */
-  rowsIn<Row extends unknown[]>(sql: string, values: Value[], keys: Value[]): Promise<Row[]>;
-  run(sql: string, values?: Value[]): Promise<void>;
+  abstract rowsIn<Row extends object>(sql: string, values: Value[], keys: Value[]): Promise<Row[]>;
+
+  /** The values of a query's one column. */
+  abstract column<Cell extends Value>(sql: string, values?: Value[]): Promise<Cell[]>;
+
+  abstract run(sql: string, values?: Value[]): Promise<void>;
+
   /** Inserts any number of rows. */
-  insert(table: string, columns: string[], rows: Value[][], onConflict?: OnConflict): Promise<void>;
+  abstract insert(table: string, columns: string[], rows: Value[][], onConflict?: OnConflict): Promise<void>;
+
+  async first<Row extends object>(sql: string, values?: Value[]): Promise<Row | undefined> {
+    return (await this.rows<Row>(sql, values))[0];
+  }
+
+  /** For a query that always has a row, such as an aggregate. */
+  async one<Row extends object>(sql: string, values?: Value[]): Promise<Row> {
+    return only(await this.rows<Row>(sql, values));
+  }
+
+  /** For a query that always has a row, and has one column. */
+  async scalar<Cell extends Value>(sql: string, values?: Value[]): Promise<Cell> {
+    return only(await this.column<Cell>(sql, values));
+  }
+
+  async tuples<Row extends unknown[]>(sql: string, values?: Value[]): Promise<Row[]> {
+    return (await this.rows(sql, values)).map((row) => Object.values(row) as Row);
+  }
+
+  async tuplesIn<Row extends unknown[]>(sql: string, values: Value[], keys: Value[]): Promise<Row[]> {
+    return (await this.rowsIn(sql, values, keys)).map((row) => Object.values(row) as Row);
+  }
+}
+
+function only<Row>([row]: Row[]): Row {
+  if (row === undefined) throw new Error('A query that must have a row had none');
+  return row;
 }
 
 async function withConnection<Link, Result>(
@@ -45,27 +78,52 @@ function assignments({ replace = [], add = [] }: OnConflict, incoming: (column: 
   ].join(', ');
 }
 
-export type StatementCache = WeakMap<Sqlite.Database, LRUCache<string, Sqlite.Statement<Value[]>>>;
+interface Prepared {
+  statement: Sqlite.Statement<Value[], Value[]>;
+  columns: string[];
+}
+
+export type StatementCache = WeakMap<Sqlite.Database, LRUCache<string, Prepared>>;
+
+/** The driver can key rows by column too, but takes almost twice as long to read them then. */
+function readRows<Row extends object>({ statement, columns }: Prepared, values: Value[], into: Row[]): Row[] {
+  for (const cells of statement.all(...values)) {
+    const row: Record<string, unknown> = {};
+    for (let index = 0; index < columns.length; index++) row[columns[index]!] = cells[index];
+    into.push(row as Row);
+  }
+  return into;
+}
 
 const SQLITE_ROWS_PER_STATEMENT = 50;
 
 /** Statements come in few shapes, so that each is prepared once. */
-export class SqliteSql implements Sql {
+export class SqliteSql extends Sql {
   constructor(
     private readonly knex: Knex,
     private readonly statements: StatementCache,
-  ) {}
-
-  rows<Row extends unknown[]>(sql: string, values: Value[] = []): Promise<Row[]> {
-    return this.prepared(sql, (statement) => statement.all(...values) as Row[]);
+  ) {
+    super();
   }
 
-  rowsIn<Row extends unknown[]>(sql: string, values: Value[], keys: Value[]): Promise<Row[]> {
-    return this.prepared(sql, (statement) => keys.flatMap((key) => statement.all(...values, key) as Row[]));
+  rows<Row extends object>(sql: string, values: Value[] = []): Promise<Row[]> {
+    return this.prepared(sql, (prepared) => readRows<Row>(prepared, values, []));
+  }
+
+  column<Cell extends Value>(sql: string, values: Value[] = []): Promise<Cell[]> {
+    return this.prepared(sql, ({ statement }) => statement.all(...values).map(([cell]) => cell as Cell));
+  }
+
+  rowsIn<Row extends object>(sql: string, values: Value[], keys: Value[]): Promise<Row[]> {
+    return this.prepared(sql, (prepared) => {
+      const rows: Row[] = [];
+      for (const key of keys) readRows(prepared, [...values, key], rows);
+      return rows;
+    });
   }
 
   run(sql: string, values: Value[] = []): Promise<void> {
-    return this.prepared(sql, (statement) => void statement.run(...values));
+    return this.prepared(sql, ({ statement }) => void statement.run(...values));
   }
 
   async insert(table: string, columns: string[], rows: Value[][], onConflict?: OnConflict): Promise<void> {
@@ -79,26 +137,29 @@ export class SqliteSql implements Sql {
       if (rows.length - start < size) continue;
       // `OR FAIL` spares the journal that would undo half a statement: a failure undoes the whole transaction.
       const sql = `INSERT OR FAIL INTO ${table} (${columns.join()}) VALUES ${Array(size).fill(placeholders).join()}${update}`;
-      await this.prepared(sql, (statement) => {
+      await this.prepared(sql, ({ statement }) => {
         for (; start + size <= rows.length; start += size)
           statement.run(...([] as Value[]).concat(...rows.slice(start, start + size)));
       });
     }
   }
 
-  private prepared<Result>(
-    sql: string,
-    use: (statement: Sqlite.Statement<Value[]>) => Result,
-  ): Promise<Result> {
+  private prepared<Result>(sql: string, use: (prepared: Prepared) => Result): Promise<Result> {
     return withConnection(this.knex, (connection: Sqlite.Database) => {
       let cache = this.statements.get(connection);
       if (!cache) this.statements.set(connection, (cache = new LRUCache({ max: 200 })));
-      let statement = cache.get(sql);
-      if (!statement) {
-        cache.set(sql, (statement = connection.prepare<Value[]>(sql)));
-        if (statement.reader) statement.raw();
+      let prepared = cache.get(sql);
+      if (!prepared) {
+        const statement = connection.prepare<Value[], Value[]>(sql);
+        const columns = statement.reader
+          ? statement
+              .raw()
+              .columns()
+              .map(({ name }) => name)
+          : [];
+        cache.set(sql, (prepared = { statement, columns }));
       }
-      return use(statement);
+      return use(prepared);
     });
   }
 }
@@ -107,14 +168,20 @@ const MYSQL_ROWS_PER_STATEMENT = 2000;
 /** Escaping can double it, and `max_allowed_packet` is 16 MB on MariaDB. */
 const MYSQL_BYTES_PER_STATEMENT = 2_000_000;
 
-export class MysqlSql implements Sql {
-  constructor(private readonly knex: Knex) {}
+export class MysqlSql extends Sql {
+  constructor(private readonly knex: Knex) {
+    super();
+  }
 
-  rows<Row extends unknown[]>(sql: string, values: Value[] = []): Promise<Row[]> {
+  rows<Row extends object>(sql: string, values: Value[] = []): Promise<Row[]> {
     return this.query(sql, values);
   }
 
-  async rowsIn<Row extends unknown[]>(sql: string, values: Value[], keys: Value[]): Promise<Row[]> {
+  async column<Cell extends Value>(sql: string, values: Value[] = []): Promise<Cell[]> {
+    return (await this.query<[Cell][]>(sql, values, true)).map(([cell]) => cell);
+  }
+
+  async rowsIn<Row extends object>(sql: string, values: Value[], keys: Value[]): Promise<Row[]> {
     const parts: Row[][] = [];
     for (let start = 0; start < keys.length; start += MYSQL_ROWS_PER_STATEMENT) {
       parts.push(await this.query(sql, [...values, keys.slice(start, start + MYSQL_ROWS_PER_STATEMENT)]));
@@ -135,12 +202,16 @@ export class MysqlSql implements Sql {
     }
   }
 
-  private query<Result>(sql: string, values: (Value | Value[] | Value[][])[]): Promise<Result> {
+  private query<Result>(
+    sql: string,
+    values: (Value | Value[] | Value[][])[],
+    rowsAsArray = false,
+  ): Promise<Result> {
     return withConnection(
       this.knex,
       (connection: Connection) =>
         new Promise<Result>((resolve, reject) => {
-          connection.query({ sql, values, rowsAsArray: true }, (error, result) =>
+          connection.query({ sql, values, rowsAsArray }, (error, result) =>
             error ? reject(error) : resolve(result as Result),
           );
         }),

@@ -47,7 +47,7 @@ export class Transaction implements Queryable {
   static async begin({ driver, knex, sql }: Queryable, now: () => number): Promise<Transaction> {
     // In SQLite a write that matches no row takes the lock, before any read can pin an old snapshot.
     if (driver === 'sqlite') await sql.run('UPDATE sequences SET id = id WHERE 0');
-    const [row] = await sql.rows<[number, number, number]>(
+    const [row] = await sql.tuples<[number, number, number]>(
       `SELECT last_change_id, last_report_id, last_address_id FROM sequences WHERE id = 1${driver === 'mysql' ? ' FOR UPDATE' : ''}`,
     );
     const [change, report, address] = row!;

@@ -103,7 +103,7 @@ export class Enricher implements Job {
   }
 
   private async changesIn(afterId: number, throughId: number): Promise<Value[][]> {
-    const rows = await this.db.sql.rows<[number, Buffer, ...Value[]]>(
+    const rows = await this.db.sql.tuples<[number, Buffer, ...Value[]]>(
       `SELECT id, ip_bin, ${this.columns.join()} FROM addresses WHERE id > ? AND id <= ?`,
       [afterId, throughId],
     );
@@ -129,7 +129,7 @@ export class Enricher implements Job {
 }
 
 async function readProgress(from: Queryable): Promise<Progress> {
-  const [row] = await from.sql.rows<[string, number, number, number]>(
+  const [row] = await from.sql.tuples<[string, number, number, number]>(
     'SELECT fingerprint, done_through_id, stale_through_id, last_address_id FROM enrichment_progress, sequences',
   );
   const [fingerprint, done_through_id, stale_through_id, last_address_id] = row!;

@@ -15,7 +15,7 @@ export class IdempotencyKeys {
   ) {}
 
   static async load(tx: Transaction, submissions: Submission[]): Promise<IdempotencyKeys> {
-    const rows = await tx.sql.rowsIn<[string, string, string]>(
+    const rows = await tx.sql.tuplesIn<[string, string, string]>(
       'SELECT key_hash, body_hash, receipt FROM idempotency_keys WHERE created_at > ? AND key_hash IN (?)',
       [tx.now - IDEMPOTENCY_KEY_LIFETIME],
       [...new Set(submissions.flatMap(({ idempotency }) => idempotency?.keyHash ?? []))],

@@ -20,7 +20,7 @@ export class ReporterBatch {
 
   /** By reporter id. A reporter that was deactivated or removed since it authenticated is left out. */
   static async forReporters(tx: Transaction, ids: number[]): Promise<Map<number, ReporterBatch>> {
-    const rows = await tx.sql.rowsIn<[number, string, number, number]>(
+    const rows = await tx.sql.tuplesIn<[number, string, number, number]>(
       'SELECT id, name, trust_weight, dedupe_seconds FROM reporters WHERE is_active AND id IN (?)',
       [],
       [...new Set(ids)],
@@ -36,7 +36,7 @@ export class ReporterBatch {
   /** Reads its recent reports on these addresses. The window runs on `received_at`, which a reporter cannot choose. */
   async loadRepeats(addressIds: () => number[]): Promise<void> {
     if (this.dedupeMs === 0) return;
-    const rows = await this.tx.sql.rowsIn<[number, number, number, number]>(
+    const rows = await this.tx.sql.tuplesIn<[number, number, number, number]>(
       `SELECT r.address_id, r.category_id, r.id, r.received_at FROM (
          SELECT MAX(id) AS id FROM reports WHERE reporter_id = ? AND address_id IN (?) GROUP BY address_id, category_id
        ) newest JOIN reports r ON r.id = newest.id`,

@@ -32,7 +32,7 @@ export async function talliesFromReports(
   addressIds: number[],
   now: number,
 ): Promise<Map<number, Tally>> {
-  const rows = await from.sql.rowsIn<[number, number, number, number, number, number]>(
+  const rows = await from.sql.tuplesIn<[number, number, number, number, number, number]>(
     `SELECT a.id, r.reporter_id, SUM(r.weight_at_report * ${fadeSql(decay)}), SUM(r.weight_at_report),
        MIN(r.observed_at), MAX(r.observed_at)
      FROM ${COUNTING_REPORTS} AND r.observed_at > ? AND a.id IN (?) GROUP BY a.id, r.reporter_id`,
@@ -57,12 +57,12 @@ export async function withoutExpired(
 ): Promise<Tally | undefined> {
   const horizon = now - decay.lifetime;
   if (tally.newestAt <= horizon) return undefined;
-  const [next] = await from.sql.rows<[number]>(
+  const [next] = await from.sql.tuples<[number]>(
     `SELECT r.observed_at FROM ${COUNTING_REPORTS} AND a.id = ? AND r.observed_at > ? ORDER BY r.observed_at LIMIT 1`,
     [id, addressId, horizon],
   );
   if (!next) return undefined;
-  const [expired] = await from.sql.rows<[number | null, number | null]>(
+  const [expired] = await from.sql.tuples<[number | null, number | null]>(
     `SELECT SUM(r.weight_at_report * ${fadeSql(decay)}), SUM(r.weight_at_report)
      FROM ${COUNTING_REPORTS} AND a.id = ? AND r.observed_at BETWEEN ? AND ?`,
     [now, decay.span, id, addressId, tally.oldestAt, horizon],
@@ -101,7 +101,7 @@ export async function lapseFromReports(
   let read = 0;
   let before = { observedAt: Number.MAX_SAFE_INTEGER, id: 0 };
   for (let limit = 64; ; limit = Math.min(limit * 8, MAX_ROWS_PER_READ)) {
-    const rows = await from.sql.rows<[number, number, number, number]>(
+    const rows = await from.sql.tuples<[number, number, number, number]>(
       `SELECT r.reporter_id, r.weight_at_report, r.observed_at, r.id FROM ${COUNTING_REPORTS}
        AND a.ip_bin ${isHost(cidr) ? '= ?' : 'BETWEEN ? AND ?'}
        AND r.observed_at > ? AND r.observed_at <= ? AND (r.observed_at < ? OR r.id < ?)
@@ -133,7 +133,7 @@ export async function combinedTally(
   let tally: Tally | undefined;
   let read = 0;
   for (let start = first; start <= last; await setImmediate()) {
-    const rows = await from.sql.rows<[Buffer, ...unknown[]]>(
+    const rows = await from.sql.tuples<[Buffer, ...unknown[]]>(
       `SELECT a.ip_bin, ${TALLY_SELECT} FROM addresses a JOIN ip_scores s ON s.address_id = a.id
        WHERE s.category_id = ? AND a.ip_bin BETWEEN ? AND ? ORDER BY a.ip_bin LIMIT ${MAX_ROWS_PER_READ}`,
       [id, addressToBytes(start), addressToBytes(last)],

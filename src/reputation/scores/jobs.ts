@@ -15,7 +15,7 @@ export function recomputeScoresJob(db: Database): Job {
     async run({ stepped }) {
       for (let after: number | undefined = 0; after !== undefined;) {
         const next = await refreshScores(db, after);
-        const [row] = await db.sql.rows<[number]>(
+        const [row] = await db.sql.tuples<[number]>(
           'SELECT COUNT(DISTINCT address_id) FROM ip_scores WHERE address_id > ? AND address_id <= ?',
           [after, next ?? Number.MAX_SAFE_INTEGER],
         );
@@ -36,6 +36,6 @@ export async function rebuildScores(
     await audit(tx, actor, { category: 'reputation', action: 'scores.rebuilt', subjectType: 'scores' });
   });
   await rescorer.finish();
-  const [row] = await db.sql.rows<[number]>('SELECT COUNT(*) FROM ip_scores');
+  const [row] = await db.sql.tuples<[number]>('SELECT COUNT(*) FROM ip_scores');
   return row![0];
 }

@@ -11,7 +11,7 @@ const TOLERANCE = 0.01;
  */
 export function refreshScores(db: Database, afterAddressId: number): Promise<number | undefined> {
   return db.transaction(async (tx) => {
-    const rows = await tx.sql.rows<[number]>(
+    const rows = await tx.sql.tuples<[number]>(
       `SELECT DISTINCT address_id FROM ip_scores WHERE address_id > ? ORDER BY address_id LIMIT ${ADDRESSES_PER_STEP}`,
       [afterAddressId],
     );

@@ -72,7 +72,7 @@ async function step(tx: Transaction): Promise<void> {
   const throughId = await endOfStep(tx, task);
   const [column, owner] =
     task.reporter_id === null ? ['category_id', task.category_id] : ['reporter_id', task.reporter_id];
-  const pairs = await tx.sql.rows<[addressId: number, categoryId: number]>(
+  const pairs = await tx.sql.tuples<[addressId: number, categoryId: number]>(
     `SELECT DISTINCT address_id, category_id FROM reports WHERE ${column} = ? AND address_id > ? AND address_id <= ?`,
     [owner, task.after_address_id, throughId],
   );
@@ -96,7 +96,7 @@ async function step(tx: Transaction): Promise<void> {
 /** A reporter's addresses may lie far apart, so its steps follow its own reports. */
 async function endOfStep(tx: Transaction, task: RescoreRow): Promise<number> {
   if (task.reporter_id === null) return task.after_address_id + ADDRESSES_PER_STEP;
-  const [row] = await tx.sql.rows<[number]>(
+  const [row] = await tx.sql.tuples<[number]>(
     `SELECT address_id FROM reports WHERE reporter_id = ? AND address_id > ?
      ORDER BY address_id LIMIT 1 OFFSET ${ADDRESSES_PER_STEP}`,
     [task.reporter_id, task.after_address_id],

@@ -4,7 +4,7 @@ import type { Queryable, Transaction } from '../../platform/database/transaction
 import { type DecayColumns, decayOf } from './decay.js';
 import { type ScoredCategory, talliesFromReports, withoutExpired } from './history.js';
 import { type ScoreRow, TALLY_COLUMNS, TALLY_SELECT, tallyFromRow, tallyToValues } from './tally-rows.js';
-import { type WeightedReport, type Tally, combine, isExactAt, projected, tallyOf } from './tally.js';
+import { type Tally, type WeightedReport, combine, isExactAt, projected, tallyOf } from './tally.js';
 
 export interface CategoryFacts extends ScoredCategory {
   slug: string;
@@ -12,7 +12,7 @@ export interface CategoryFacts extends ScoredCategory {
 }
 
 export async function readCategories(from: Queryable): Promise<Map<number, CategoryFacts>> {
-  const rows = await from.sql.rows<
+  const rows = await from.sql.tuples<
     [number, string, number, DecayColumns['decay_function'], number, number, number]
   >(
     'SELECT id, slug, is_active, decay_function, decay_param, cutoff_days, decay_version FROM categories ORDER BY id',
@@ -65,11 +65,11 @@ export class ScoreBatch {
 
   async loadAddresses(addresses: Iterable<Address>): Promise<void> {
     const keys = [...new Set(addresses)].map(addressToBytes);
-    this.take(await this.from.sql.rowsIn<JoinedRow>(`${JOINED} WHERE a.ip_bin IN (?)`, [], keys));
+    this.take(await this.from.sql.tuplesIn<JoinedRow>(`${JOINED} WHERE a.ip_bin IN (?)`, [], keys));
   }
 
   async loadIds(ids: Iterable<number>): Promise<void> {
-    this.take(await this.from.sql.rowsIn<JoinedRow>(`${JOINED} WHERE a.id IN (?)`, [], [...new Set(ids)]));
+    this.take(await this.from.sql.tuplesIn<JoinedRow>(`${JOINED} WHERE a.id IN (?)`, [], [...new Set(ids)]));
   }
 
   /** The entry of an address that was asked for with `loadAddresses`. One that was never seen is made. */

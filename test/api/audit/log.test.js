@@ -176,7 +176,7 @@ describe('the audit log', () => {
   it('finds rows that are not routine through their index', async () => {
     const [slice, ...others] = await slicesOf(app.db, { category: 'auth' });
     const { sql, bindings } = slice().orderBy('id', 'desc').toSQL();
-    const plan = await app.db.sql.rows(
+    const plan = await app.db.sql.tuples(
       `EXPLAIN ${app.db.driver === 'sqlite' ? 'QUERY PLAN' : ''} ${sql}`,
       bindings,
     );

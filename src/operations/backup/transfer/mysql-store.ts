@@ -31,7 +31,7 @@ export class MysqlStore implements Store {
   }
 
   async columns(table: string): Promise<string[]> {
-    const rows = await this.sql.rows<[string]>(
+    const rows = await this.sql.tuples<[string]>(
       `SELECT column_name FROM information_schema.columns WHERE table_schema = DATABASE() AND table_name = ?
        AND COALESCE(generation_expression, '') = '' ORDER BY ordinal_position`,
       [table],
@@ -44,7 +44,7 @@ export class MysqlStore implements Store {
   }
 
   async count(table: string): Promise<number> {
-    const [row] = await this.sql.rows<[number]>(`SELECT COUNT(*) FROM ${quoted(table)}`);
+    const [row] = await this.sql.tuples<[number]>(`SELECT COUNT(*) FROM ${quoted(table)}`);
     return row![0];
   }
 
@@ -69,7 +69,7 @@ export class MysqlStore implements Store {
   async lastIds(): Promise<Map<string, number>> {
     const lastIds = new Map<string, number>();
     for (const table of await this.tables()) {
-      const [row] = await this.sql.rows<[string, string]>(`SHOW CREATE TABLE ${quoted(table)}`);
+      const [row] = await this.sql.tuples<[string, string]>(`SHOW CREATE TABLE ${quoted(table)}`);
       const next = /^\).* AUTO_INCREMENT=(\d+)/m.exec(row![1])?.[1];
       if (next) lastIds.set(table, Number(next) - 1);
     }
@@ -82,7 +82,7 @@ export class MysqlStore implements Store {
   }
 
   async serverVariables(): Promise<Map<string, string>> {
-    return new Map(await this.sql.rows<[string, string]>('SHOW GLOBAL VARIABLES'));
+    return new Map(await this.sql.tuples<[string, string]>('SHOW GLOBAL VARIABLES'));
   }
 
   /** Whether it holds what a copy that was cut short left. */
@@ -127,7 +127,7 @@ export class MysqlStore implements Store {
   }
 
   private async everyTable(): Promise<string[]> {
-    const rows = await this.sql.rows<[string]>(
+    const rows = await this.sql.tuples<[string]>(
       "SELECT table_name FROM information_schema.tables WHERE table_schema = DATABASE() AND table_type = 'BASE TABLE'",
     );
     return rows.flat().sort();
