@@ -50,7 +50,7 @@ export async function startIrdb({ mysqlUrl = null } = {}) {
       return Number((await call({ ...irdb.pull(), method: 'HEAD' })).headers['x-blocklist-count']);
     },
 
-    scalar: (sql) => withDatabase(readSettings(env), async (db) => (await db.sql.tuples(sql))[0][0]),
+    scalar: (sql) => withDatabase(readSettings(env), (db) => db.sql.scalar(sql)),
 
     run: (sql) => withDatabase(readSettings(env), (db) => db.transaction((tx) => tx.sql.run(sql))),
 

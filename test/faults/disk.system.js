@@ -60,7 +60,7 @@ describe('SQLite on a troubled disk', () => {
     for (const name of ['irdb.sqlite', 'irdb.sqlite-wal'])
       writeFileSync(join(env.DATA_DIR, name), readFileSync(join(disk, name)));
     const db = openDatabase(env);
-    expect(await db.sql.tuples('PRAGMA integrity_check')).to.deep.equal([['ok']]);
+    expect(await db.sql.column('PRAGMA integrity_check')).to.deep.equal(['ok']);
     await expectNothingLost(db, load);
   });
 

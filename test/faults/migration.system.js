@@ -7,14 +7,14 @@ import { SYSTEM_MYSQL_URL } from '../support/servers.js';
 import { countRows, openDatabase } from './oracle.js';
 
 async function tablesOf(db) {
-  return (await db.sql.tuples('SHOW TABLES')).flat();
+  return db.sql.column('SHOW TABLES');
 }
 
 /** Each table's definition and number of rows. */
 async function describeTables(db) {
   const described = [];
   for (const table of await tablesOf(db)) {
-    const [[, definition]] = await db.sql.tuples(`SHOW CREATE TABLE ${table}`);
+    const { 'Create Table': definition } = await db.sql.one(`SHOW CREATE TABLE ${table}`);
     described.push([definition.replace(/ AUTO_INCREMENT=\d+/, ''), await countRows(db, table)]);
   }
   return described;

@@ -12,7 +12,7 @@ export function openDatabase(env) {
 }
 
 export async function countRows(db, table) {
-  const [[count]] = await db.sql.tuples(`SELECT COUNT(*) FROM ${table}`);
+  const count = await db.sql.scalar(`SELECT COUNT(*) FROM ${table}`);
   return count;
 }
 

@@ -21,10 +21,14 @@ describe('a public AbuseIPDB bulk report', function () {
   it("lists each row's own address, under its category and date, and none from the comments", async () => {
     const { app, listed } = await upload(new TestClock(Date.UTC(2025, 1, 25)));
     expect(listed).to.have.length(196);
-    const counts = await app.db.sql.tuples(
+    const counts = await app.db.sql.rows(
       'SELECT c.slug, COUNT(*) FROM reports r JOIN categories c ON c.id = r.category_id GROUP BY c.slug',
     );
-    expect(Object.fromEntries(counts)).to.deep.equal({ brute_force: 39, ddos: 72, fraud: 85 });
+    expect(Object.fromEntries(counts.map(Object.values))).to.deep.equal({
+      brute_force: 39,
+      ddos: 72,
+      fraud: 85,
+    });
     const [report] = (await app.admin.get('/api/v1/admin/ips/217.131.4.19/reports').expect(200)).body.items;
     expect(report).to.include({ category: 'fraud', observed_at: '2025-02-23T23:01:11.829Z' });
     expect(report.metadata.comment).to.match(/^Related with .*, .* duplicate$/);

@@ -26,7 +26,8 @@ describe('the hash chain', () => {
     let hash = Buffer.alloc(32);
     const columns =
       'id, created_at, event_category, action, actor_kind, actor_id, actor_name, subject_type, subject_id, details';
-    for (const row of await app.db.sql.tuples(`SELECT ${columns} FROM audit_log ORDER BY id`)) {
+    const rows = await app.db.sql.rows(`SELECT ${columns} FROM audit_log ORDER BY id`);
+    for (const row of rows.map(Object.values)) {
       hash = createHash('sha256').update(hash).update(JSON.stringify(row)).digest();
     }
     expect(await verifyChain(app.db)).to.deep.equal({

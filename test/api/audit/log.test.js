@@ -176,12 +176,12 @@ describe('the audit log', () => {
   it('finds rows that are not routine through their index', async () => {
     const [slice, ...others] = await slicesOf(app.db, { category: 'auth' });
     const { sql, bindings } = slice().orderBy('id', 'desc').toSQL();
-    const plan = await app.db.sql.tuples(
+    const plan = await app.db.sql.rows(
       `EXPLAIN ${app.db.driver === 'sqlite' ? 'QUERY PLAN' : ''} ${sql}`,
       bindings,
     );
     expect(others).to.deep.equal([]);
-    expect(plan.flat().join()).to.include('audit_log_notable');
+    expect(plan.flatMap(Object.values).join()).to.include('audit_log_notable');
   });
 
   it('and the reports refuse UPDATE and DELETE', async () => {

@@ -31,15 +31,15 @@ async function startTellTale() {
 
 /** Every file of the data folder and, on MySQL, every row. */
 async function storedBytes(app) {
-  const tables = app.db.driver === 'mysql' ? (await app.db.sql.tuples('SHOW TABLES')).flat() : [];
-  const rows = await Promise.all(tables.map((table) => app.db.sql.tuples(`SELECT * FROM ${table}`)));
+  const tables = app.db.driver === 'mysql' ? await app.db.sql.column('SHOW TABLES') : [];
+  const rows = await Promise.all(tables.map((table) => app.db.sql.rows(`SELECT * FROM ${table}`)));
   // Not before: closing a file of an open SQLite database drops this process's locks on it.
   await app.stop();
   const files = readdirSync(app.env.DATA_DIR, { recursive: true, withFileTypes: true }).filter((entry) =>
     entry.isFile(),
   );
   return [
-    ...rows.flat(2),
+    ...rows.flat().flatMap(Object.values),
     ...files.map((file) => readFileSync(join(file.parentPath, file.name), 'latin1')),
   ].join('\n');
 }
