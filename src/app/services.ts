@@ -26,17 +26,18 @@ import { AuditLog } from '../api/audit/audit-log.js';
 import { Sealer } from '../api/audit/chain.js';
 import type { Contract } from '../api/http/contract.js';
 import { Blocklists } from '../blocklists/blocklists.js';
-import { Consumers } from '../blocklists/consumers.js';
+import { Consumers, consumerTable } from '../blocklists/consumers.js';
 import { EntryImport } from '../blocklists/entries/entry-import.js';
 import { ALLOWLIST, ListEntries, MANUAL_BLOCKS } from '../blocklists/entries/list-entries.js';
 import { LiveLists } from '../blocklists/live/live-lists.js';
 import { Policies } from '../blocklists/policies.js';
-import { policiesWhere } from '../blocklists/policy-table.js';
+import { policiesWhere, policyTable } from '../blocklists/policy-table.js';
 import { AbuseReports } from '../compat/abuseipdb/abuse-reports.js';
 import { AbuseBlacklist } from '../compat/abuseipdb/blacklist.js';
 import { AbuseChecks } from '../compat/abuseipdb/checks.js';
 import { DecisionStream } from '../compat/crowdsec/stream.js';
 import { FeedCopies } from '../feeds/feed-copies.js';
+import { feedTable } from '../feeds/feed-table.js';
 import { isPublicAddress } from '../feeds/feed-url.js';
 import { Feeds } from '../feeds/feeds.js';
 import { refreshFeedsJob } from '../feeds/refresh-job.js';
@@ -57,7 +58,7 @@ import { Categories } from '../reputation/categories.js';
 import { Enricher } from '../reputation/geo/enricher.js';
 import { ReportQueue } from '../reputation/ingest/queue.js';
 import { createReportWriter } from '../reputation/ingest/writers.js';
-import { Reporters } from '../reputation/reporters.js';
+import { Reporters, reporterTable } from '../reputation/reporters.js';
 import { Reports } from '../reputation/reports.js';
 import { Retractions } from '../reputation/retractions.js';
 import { recomputeScoresJob } from '../reputation/scores/jobs.js';
@@ -112,12 +113,13 @@ export function createServices(foundation: Foundation) {
     abuseBlacklist: new AbuseBlacklist(served),
   };
 
+  const tables = { reporter: reporterTable, consumer: consumerTable, policy: policyTable, feed: feedTable };
   const permissionUses = new PermissionUses(foundation);
   const access = new Access(db, new Catalog(contract), permissionUses);
   const tokens = new Tokens(db, access);
   const provider = new Provider(settings, log);
   const jwts = new JwtVerifier({ settings, clock, log, provider });
-  const apps = new Apps({ db, clock, log, access, jwts });
+  const apps = new Apps({ db, clock, log, access, jwts, tables });
   const auth = {
     access,
     credentials: new Credentials({ db, clock, log, access, apps }),
@@ -125,7 +127,7 @@ export function createServices(foundation: Foundation) {
     users: new Users(db, settings.OIDC_DEFAULT_ROLE),
     roleMappings: new RoleMappings(db, access, settings.OIDC_DEFAULT_ROLE),
     accounts: new Accounts(db, access),
-    roles: new Roles(db, access),
+    roles: new Roles(db, access, tables),
     assignments: new Assignments(db, access),
     keys: new Keys({ db, clock, access }),
     permissionUses,
@@ -158,8 +160,8 @@ export function createServices(foundation: Foundation) {
     logins,
     apps,
     tokenEndpoint: new TokenEndpoint({ provider, logins, families, appTokens }),
-    accessRequests: new AccessRequests({ db, clock, settings, jwts }),
-    reviews: new Reviews(db, clock),
+    accessRequests: new AccessRequests({ db, clock, settings, jwts, tables }),
+    reviews: new Reviews(db, clock, tables),
   };
 
   const search = new AddressSearch({ db, clock, lists });

@@ -6,6 +6,7 @@ import type { Schemas } from '../../platform/schemas.js';
 import type { Settings } from '../../platform/settings/settings.js';
 import { type Clock, MINUTE, formatOptionalTime } from '../../platform/time/clock.js';
 import { webUrl } from '../oauth/addresses.js';
+import type { ScopedTables } from '../scoped-tables.js';
 import type { JwtVerifier } from './jwt-verifier.js';
 import { withNames } from './records.js';
 import { type RequestRow, approvedOf, findRequest, statusOf } from './request-table.js';
@@ -14,7 +15,15 @@ const DRAFT_MS = 10 * MINUTE;
 
 /** The app's side of an access request. Anybody can make one, so nothing here tells which records exist. */
 export class AccessRequests {
-  constructor(private readonly deps: { db: Database; clock: Clock; settings: Settings; jwts: JwtVerifier }) {}
+  constructor(
+    private readonly deps: {
+      db: Database;
+      clock: Clock;
+      settings: Settings;
+      jwts: JwtVerifier;
+      tables: ScopedTables;
+    },
+  ) {}
 
   async create(input: Schemas['AccessRequestInput']): Promise<Schemas['AccessRequest']> {
     const { db, jwts } = this.deps;
@@ -47,7 +56,7 @@ export class AccessRequests {
   }
 
   private async present(row: RequestRow): Promise<Schemas['AccessRequest']> {
-    const { db, clock, settings } = this.deps;
+    const { db, clock, settings, tables } = this.deps;
     const ui =
       settings.UI_ORIGIN ?? settings.OIDC_REDIRECT_URI ?? localUrl(settings.BIND_ADDRESS, settings.UI_PORT);
     return {
@@ -55,7 +64,10 @@ export class AccessRequests {
       status: statusOf(row, clock.now()),
       review_url: new URL(`/app/access-requests/${row.public_id}`, ui).href,
       expires_at: formatOptionalTime(row.status === 'draft' ? row.expires_at : null),
-      ...(row.status === 'approved' && { role: row.role!, approved: await withNames(db, approvedOf(row)) }),
+      ...(row.status === 'approved' && {
+        role: row.role!,
+        approved: await withNames(db, tables, approvedOf(row)),
+      }),
     };
   }
 }

@@ -9,6 +9,7 @@ import type { Logger } from '../../platform/logging/logger.js';
 import type { Schemas } from '../../platform/schemas.js';
 import { type Clock, formatOptionalTime, formatTime } from '../../platform/time/clock.js';
 import type { Access } from '../access.js';
+import type { ScopedTables } from '../scoped-tables.js';
 import { oidcIdentity } from '../users/users.js';
 import { appGrants } from './app-grants.js';
 import { type AppIdentity, JwtRefusal } from './jwt-claims.js';
@@ -16,12 +17,16 @@ import type { JwtVerifier } from './jwt-verifier.js';
 import { withNames } from './records.js';
 import { type RequestRow, approvedOf, endApproval, findApproval } from './request-table.js';
 
-export async function presentApp(from: Queryable, row: RequestRow): Promise<Schemas['App']> {
+export async function presentApp(
+  from: Queryable,
+  tables: ScopedTables,
+  row: RequestRow,
+): Promise<Schemas['App']> {
   return {
     id: row.id,
     app_client_id: row.client_id,
     role: row.role!,
-    approved: await withNames(from, approvedOf(row)),
+    approved: await withNames(from, tables, approvedOf(row)),
     approved_at: formatTime(row.decided_at!),
     last_used_at: formatOptionalTime(row.last_used_at),
   };
@@ -32,7 +37,14 @@ export class Apps {
   readonly uses: WriteBehind<number>;
 
   constructor(
-    private readonly deps: { db: Database; clock: Clock; log: Logger; access: Access; jwts: JwtVerifier },
+    private readonly deps: {
+      db: Database;
+      clock: Clock;
+      log: Logger;
+      access: Access;
+      jwts: JwtVerifier;
+      tables: ScopedTables;
+    },
   ) {
     this.uses = new WriteBehind(
       'app use',
@@ -42,10 +54,10 @@ export class Apps {
   }
 
   list({ userId }: UserPrincipal, paging: PageQuery): Promise<Page<Schemas['App']>> {
-    const { db } = this.deps;
+    const { db, tables } = this.deps;
     const query = db.knex('app_requests').where({ user_id: userId, status: 'approved' });
     query.orderBy('decided_at', 'desc').orderBy('id', 'desc');
-    return paginate(query, paging, (row: RequestRow) => presentApp(db, row));
+    return paginate(query, paging, (row: RequestRow) => presentApp(db, tables, row));
   }
 
   revoke(person: UserPrincipal, id: number): Promise<void> {

@@ -6,6 +6,7 @@ import type { Queryable, Transaction } from '../../platform/database/transaction
 import type { Schemas } from '../../platform/schemas.js';
 import type { Clock } from '../../platform/time/clock.js';
 import { withQuery } from '../oauth/addresses.js';
+import type { ScopedTables } from '../scoped-tables.js';
 import { lookUpUser } from '../users/user-table.js';
 import { presentApp } from './apps.js';
 import { RECORD_TYPES, choicesFor } from './records.js';
@@ -29,6 +30,7 @@ export class Reviews {
   constructor(
     private readonly db: Database,
     private readonly clock: Clock,
+    private readonly tables: ScopedTables,
   ) {}
 
   async review(person: UserPrincipal, id: string): Promise<Schemas['AccessReview']> {
@@ -48,7 +50,7 @@ export class Reviews {
       return_url: row.redirect_url && withQuery(row.redirect_url, { id, status }),
       replaces: (await findApproval(db, { user_id: person.userId, client_id: row.client_id })) !== undefined,
       roles: (await isLocal(db, person)) ? [] : roles,
-      choices: await choicesFor(db, requested, person.grants),
+      choices: await choicesFor(db, this.tables, requested, person.grants),
     };
   }
 
@@ -63,7 +65,10 @@ export class Reviews {
       }
       if (!atLeast(row.requested_role, role)) throw invalid({ role: 'is more than the app asked for' });
       if (!atLeast(person.grants.rank, role)) throw forbidden('forbidden', { role: 'is more than your own' });
-      const approved = checkRecords(input, await choicesFor(tx, requestedOf(row), person.grants));
+      const approved = checkRecords(
+        input,
+        await choicesFor(tx, this.tables, requestedOf(row), person.grants),
+      );
 
       const earlier = await findApproval(tx, { user_id: person.userId, client_id: row.client_id });
       if (earlier) await endApproval(tx, person, earlier, 'replaced');
@@ -74,7 +79,7 @@ export class Reviews {
         expires_at: null,
       });
       await auditApp(tx, person, row, 'approved', { role, ...approved });
-      return presentApp(tx, await findRequest(tx, id));
+      return presentApp(tx, this.tables, await findRequest(tx, id));
     });
   }
 

@@ -7,16 +7,16 @@ import type { Queryable, Transaction } from '../../platform/database/transaction
 import type { Schemas } from '../../platform/schemas.js';
 import type { Access } from '../access.js';
 import { lineageOf, liveKeys, roleIdsOfKey } from '../keys/key-table.js';
+import type { ScopedTables } from '../scoped-tables.js';
 import { requireToHold } from './hand-out.js';
 import { checkedName, newRoleId } from './role-names.js';
 import { type Role, type RoleRow, allRoles, grantRow, lookUpRole, storedGrants } from './role-table.js';
-
-const SCOPE_TABLES = { reporter: 'reporters', consumer: 'consumers', policy: 'policies', feed: 'feeds' };
 
 export class Roles {
   constructor(
     private readonly db: Database,
     private readonly access: Access,
+    private readonly tables: ScopedTables,
   ) {}
 
   list(): Promise<Role[]> {
@@ -75,7 +75,7 @@ export class Roles {
       const held = await this.access.confirm(tx, actor, 'auth.role.edit');
       await editableRole(tx, id);
       requireToHold(held, grantsOf('none', [grant]));
-      await requireRecord(tx, shown);
+      await requireRecord(tx, this.tables, shown);
       const row = grantRow(id, shown);
       if (await tx.knex('role_permissions').where(row).first('id')) return;
       await tx.knex('role_permissions').insert(row);
@@ -100,9 +100,13 @@ async function editableRole(tx: Transaction, id: string): Promise<Role> {
   return role;
 }
 
-async function requireRecord(tx: Transaction, { scope_type, scope_id }: Schemas['Grant']): Promise<void> {
+async function requireRecord(
+  tx: Transaction,
+  tables: ScopedTables,
+  { scope_type, scope_id }: Schemas['Grant'],
+): Promise<void> {
   if (scope_type === 'global') return;
-  if (!(await tx.knex(SCOPE_TABLES[scope_type]).where({ id: scope_id }).first('id'))) {
+  if (!(await tables[scope_type].lookUp(tx, { id: scope_id! }))) {
     throw invalid({ scope_id: `there is no such ${scope_type}` });
   }
 }

@@ -1,4 +1,5 @@
-import type { Transaction } from '../../platform/database/transaction.js';
+import { consumerTable } from '../../blocklists/consumers.js';
+import type { Queryable, Transaction } from '../../platform/database/transaction.js';
 import { type TokenKind, hashToken } from './token-format.js';
 
 export interface TokenRow {
@@ -35,4 +36,15 @@ export async function insertToken(tx: Transaction, token: string, facts: TokenFa
     created_at: tx.now,
   });
   return (await tx.knex<TokenRow>('api_tokens').where({ id }).first())!;
+}
+
+/** The policy of the token's consumer, or undefined if the token is revoked or the consumer inactive. */
+export async function currentPolicyOfToken(from: Queryable, tokenId: number): Promise<number | undefined> {
+  const token = await from.sql.first<Pick<TokenRow, 'consumer_id'>>(
+    'SELECT consumer_id FROM api_tokens WHERE id = ? AND revoked_at IS NULL',
+    [tokenId],
+  );
+  if (!token?.consumer_id) return undefined;
+  const consumer = await consumerTable.lookUp(from, { id: token.consumer_id });
+  return consumer?.is_active ? consumer.policy_id : undefined;
 }

@@ -12,6 +12,11 @@ export interface StoredRow {
   created_at: number;
 }
 
+export interface NamedRecord {
+  id: number;
+  name: string;
+}
+
 export interface ResourceDefinition<Row, View> {
   table: string;
   /** Names it in audit rows: `reporter` gives `reporter.created`. */
@@ -45,6 +50,11 @@ export class Resource<Row extends StoredRow, View extends object> {
 
   async all(from: Queryable): Promise<Row[]> {
     return (await from.knex(this.definition.table).orderBy('id')) as Row[];
+  }
+
+  /** Every record's id and name, sorted by name. For tables that have a `name` column. */
+  names(from: Queryable): Promise<NamedRecord[]> {
+    return from.knex<NamedRecord>(this.definition.table).orderBy('name').select('id', 'name');
   }
 
   async lookUp(from: Queryable, where: Partial<Row> | { id: number }): Promise<Row | undefined> {
