@@ -5,7 +5,7 @@ import type { Actor } from '../api/principal/principal.js';
 import type { Database } from '../platform/database/database.js';
 import type { Queryable } from '../platform/database/transaction.js';
 import type { Schemas } from '../platform/schemas.js';
-import { readCategories } from '../reputation/scores/score-batch.js';
+import { readCategories } from '../reputation/category-table.js';
 import { type PolicyRow, policyTable, readFeeds } from './policy-table.js';
 
 type Policy = Schemas['Policy'];

@@ -2,7 +2,7 @@ import { type Flag, Resource, type StoredRow } from '../api/admin/resource.js';
 import type { Queryable } from '../platform/database/transaction.js';
 import type { Schemas } from '../platform/schemas.js';
 import { formatTime } from '../platform/time/clock.js';
-import { readCategories } from '../reputation/scores/score-batch.js';
+import { readCategories } from '../reputation/category-table.js';
 
 export interface PolicyRow extends StoredRow {
   name: string;

@@ -1,7 +1,8 @@
 // Every change to the state of a feed's refresh. None announces the feed's record: lists follow its entries alone.
 import { audit } from '../api/audit/record.js';
 import { type Actor, SYSTEM } from '../api/principal/principal.js';
-import { type FeedChunk, storeChunks } from '../blocklists/feed-chunks.js';
+import { storeChunks } from '../blocklists/feed-entries/chunk-table.js';
+import type { FeedChunk } from '../blocklists/feed-entries/chunks.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import { DAY, HOUR, SECOND } from '../platform/time/clock.js';
 import { type CopyFacts, type FeedRow, factsOf } from './feed-table.js';
@@ -58,11 +59,11 @@ export async function holdCopy(
 
 export async function readHeldCopy(tx: Transaction, row: FeedRow): Promise<Copy | undefined> {
   const facts = factsOf(row.held_copy);
-  const rows = await tx.sql.tuples<[string, Buffer]>(
-    'SELECT digest, cidrs FROM held_feed_chunks WHERE feed_id = ?',
+  const chunks = await tx.sql.rows<FeedChunk>(
+    'SELECT digest, cidrs AS bytes FROM held_feed_chunks WHERE feed_id = ?',
     [row.id],
   );
-  return facts && { facts, chunks: rows.map(([digest, bytes]) => ({ digest, bytes })) };
+  return facts && { facts, chunks };
 }
 
 /** The wait doubles with each failure in a row, up to a day or the feed's interval. */

@@ -2,6 +2,7 @@ import { requireGlobal } from '../api/admin/input.js';
 import { type Flag, Resource, type StoredRow } from '../api/admin/resource.js';
 import type { Actor } from '../api/principal/principal.js';
 import type { ImportResult } from '../list-reader/import-result.js';
+import type { Queryable } from '../platform/database/transaction.js';
 import type { Schemas } from '../platform/schemas.js';
 import { formatOptionalTime, formatTime } from '../platform/time/clock.js';
 import type { Validators } from './download.js';
@@ -98,4 +99,16 @@ export function presentFeed(row: FeedRow): Feed {
     last_success_at: formatOptionalTime(row.last_success_at),
     next_refresh_at: row.url !== null && row.is_active ? formatTime(row.next_refresh_at) : null,
   };
+}
+
+export function activeFeeds(from: Queryable): Promise<FeedRow[]> {
+  return from.knex<FeedRow>('feeds').where('is_active', true).orderBy('id');
+}
+
+/** The longest overdue first. The scheduler asks every second. */
+export function dueFeedIds(from: Queryable, now: number): Promise<number[]> {
+  return from.sql.column(
+    'SELECT id FROM feeds WHERE is_active AND url IS NOT NULL AND next_refresh_at <= ? ORDER BY next_refresh_at, id',
+    [now],
+  );
 }

@@ -1,4 +1,4 @@
-import { packChunks, sortCidrs } from '../blocklists/feed-chunks.js';
+import { packChunks, sortCidrs } from '../blocklists/feed-entries/chunks.js';
 import { readEntries, resultOf } from '../list-reader/import-result.js';
 import { ListFileError } from '../list-reader/list-file-error.js';
 import type { ReadListOptions } from '../list-reader/read-list.js';

@@ -2,17 +2,11 @@ import type { Database } from '../platform/database/database.js';
 import type { Job } from '../platform/job.js';
 import { type Clock, HOUR } from '../platform/time/clock.js';
 import type { FeedCopies } from './feed-copies.js';
-import { feedTable } from './feed-table.js';
+import { dueFeedIds, feedTable } from './feed-table.js';
 
 /** One feed at a time, so that memory holds one file. A source that fails flags its feed, not the job. */
 export function refreshFeedsJob({ db, clock }: { db: Database; clock: Clock }, copies: FeedCopies): Job {
-  async function dueIds(): Promise<number[]> {
-    const rows = await db.sql.tuples<[number]>(
-      'SELECT id FROM feeds WHERE is_active AND url IS NOT NULL AND next_refresh_at <= ? ORDER BY next_refresh_at, id',
-      [clock.now()],
-    );
-    return rows.flat();
-  }
+  const dueIds = (): Promise<number[]> => dueFeedIds(db, clock.now());
 
   return {
     name: 'refresh-feeds',

@@ -1,10 +1,13 @@
 import { consumerTable } from '../blocklists/consumers.js';
 import type { LiveLists } from '../blocklists/live/live-lists.js';
+import { activeFeeds } from '../feeds/feed-table.js';
 import type { Database } from '../platform/database/database.js';
 import type { Schemas } from '../platform/schemas.js';
 import { type Clock, DAY, HOUR, formatTime } from '../platform/time/clock.js';
-import { reporterTable } from '../reputation/reporters.js';
-import { readCategories } from '../reputation/scores/score-batch.js';
+import { topCountries } from '../reputation/address-table.js';
+import { readCategories } from '../reputation/category-table.js';
+import { reportCountsBy } from '../reputation/report-counts.js';
+import { reporterTable } from '../reputation/reporter-table.js';
 import type { AddressSearch } from './search.js';
 
 type Figures = Schemas['Dashboard'];
@@ -23,7 +26,7 @@ export class Dashboard {
   constructor(private readonly deps: Dependencies) {}
 
   async figures(): Promise<Figures> {
-    const { lists, search, failingJobs } = this.deps;
+    const { db, lists, search, failingJobs } = this.deps;
     const top = await search.top(TOP);
     return {
       ...(await this.activity()),
@@ -32,7 +35,7 @@ export class Dashboard {
         policy: sources.policy,
         count,
       })),
-      top_countries: await this.topCountries(),
+      top_countries: await topCountries(db, TOP),
       top_addresses: top,
       ...(await this.trouble()),
       failing_jobs: await failingJobs(),
@@ -44,15 +47,9 @@ export class Dashboard {
   > {
     const { db, clock } = this.deps;
     const firstHour = Math.floor(clock.now() / HOUR) * HOUR - 23 * HOUR;
-    const countsBy = (column: string): Promise<[number, number][]> =>
-      db.sql.tuples(
-        `SELECT ${column}, SUM(reports) FROM report_counts WHERE hour >= ? GROUP BY 1 ORDER BY 2 DESC, 1`,
-        [firstHour],
-      );
-
-    const hours = new Map(await countsBy('hour'));
-    const byCategory = await countsBy('category_id');
-    const byReporter = await countsBy('reporter_id');
+    const hours = await reportCountsBy(db, 'hour', firstHour);
+    const byCategory = [...(await reportCountsBy(db, 'category_id', firstHour))];
+    const byReporter = [...(await reportCountsBy(db, 'reporter_id', firstHour))];
     const categories = await readCategories(db);
     const names = new Map((await reporterTable.all(db)).map(({ id, name }) => [id, name]));
     return {
@@ -73,19 +70,10 @@ export class Dashboard {
     };
   }
 
-  private async topCountries(): Promise<Figures['top_countries']> {
-    const rows = await this.deps.db.sql.tuples<[string, number]>(
-      `SELECT country_code, COUNT(*) FROM addresses WHERE country_code IS NOT NULL GROUP BY 1 ORDER BY 2 DESC, 1 LIMIT ${TOP}`,
-    );
-    return rows.map(([country_code, count]) => ({ country_code, count }));
-  }
-
   private async trouble(): Promise<Pick<Figures, 'silent_reporters' | 'stale_consumers' | 'failing_feeds'>> {
     const { db, clock } = this.deps;
     const isOld = (time: number | null): time is number => time !== null && time < clock.now() - DAY;
-    const feeds = await db.sql.tuples<[number, string, string]>(
-      'SELECT id, name, last_error FROM feeds WHERE is_active AND last_error IS NOT NULL ORDER BY id',
-    );
+    const feeds = await activeFeeds(db);
     return {
       silent_reporters: (await reporterTable.all(db)).flatMap(({ id, name, is_active, last_report_at }) =>
         is_active && isOld(last_report_at)
@@ -97,7 +85,9 @@ export class Dashboard {
           ? { consumer_id: id, name, last_pulled_at: formatTime(last_pulled_at) }
           : [],
       ),
-      failing_feeds: feeds.map(([feed_id, name, error]) => ({ feed_id, name, error })),
+      failing_feeds: feeds.flatMap(({ id, name, last_error }) =>
+        last_error === null ? [] : { feed_id: id, name, error: last_error },
+      ),
     };
   }
 }

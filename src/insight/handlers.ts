@@ -5,9 +5,9 @@ import { recordFilterOf } from '../api/principal/record-filter.js';
 import { type Address, parseAddress } from '../ip/address.js';
 import type { Database } from '../platform/database/database.js';
 import { forgive } from '../reputation/forgive.js';
+import { narrowDashboard } from './app-views.js';
 import type { Dashboard } from './dashboard.js';
 import type { Explainer } from './explainer.js';
-import { narrowDashboard } from './narrowing.js';
 import type { PolicyPreviews } from './policy-previews.js';
 import type { AddressSearch } from './search.js';
 

@@ -8,8 +8,9 @@ import type { Database } from '../platform/database/database.js';
 import type { Schemas } from '../platform/schemas.js';
 import type { Clock } from '../platform/time/clock.js';
 import { TimeSlicer } from '../platform/time/time-slicer.js';
-import { type CategoryFacts, ScoreBatch } from '../reputation/scores/score-batch.js';
-import { TALLY_SELECT, tallyFromRow } from '../reputation/scores/tally-rows.js';
+import type { CategoryFacts } from '../reputation/category-table.js';
+import { ScoreBatch } from '../reputation/scores/score-batch.js';
+import { scanScores, tallyFromRow } from '../reputation/scores/score-table.js';
 import { isExactAt } from '../reputation/scores/tally.js';
 
 const SAMPLE_SIZE = 50;
@@ -80,20 +81,20 @@ export class PolicyPreviews {
     const count = (categoryId: number, score: number): void =>
       void counts.get(categoryId)![BUCKET_STARTS.findLastIndex((start) => start <= score)]!++;
 
-    const [[lastId] = [0]] = await db.sql.tuples<[number]>('SELECT last_address_id FROM sequences');
-    for (let afterId = 0; afterId < lastId; afterId += ADDRESSES_PER_READ, await slicer.pauseIfDue()) {
-      const rows = await db.sql.tuples<[number, number, ...unknown[]]>(
-        `SELECT s.address_id, s.category_id, ${TALLY_SELECT} FROM ip_scores s WHERE s.address_id > ? AND s.address_id <= ?`,
-        [afterId, afterId + ADDRESSES_PER_READ],
-      );
+    for await (const rows of scanScores(db, 'address_id', [...categories.keys()], ADDRESSES_PER_READ)) {
+      await slicer.pauseIfDue();
       const scores = new ScoreBatch(db, categories, now);
-      const stored = rows
-        .filter((row) => categories.has(row[1]))
-        .map((row) => [row[0], row[1], tallyFromRow(row, 2)!] as const);
+      const stored = rows.map((row) => ({
+        addressId: row.address_id,
+        id: row.category_id,
+        tally: tallyFromRow(row),
+      }));
       const stale = new Set(
-        stored.filter(([, id, tally]) => !isExactAt(tally, categories.get(id)!.decay, now)).map(([id]) => id),
+        stored
+          .filter(({ id, tally }) => !isExactAt(tally, categories.get(id)!.decay, now))
+          .map(({ addressId }) => addressId),
       );
-      for (const [addressId, id, tally] of stored)
+      for (const { addressId, id, tally } of stored)
         if (!stale.has(addressId)) count(id, scores.scoreOf(id, tally));
       await scores.loadIds(stale);
       await scores.bringUpToDate();

@@ -1,5 +1,9 @@
-import type { ListEntryRow } from '../blocklists/entries/list-entries.js';
-import type { EntryTable } from '../blocklists/live/entry-layer.js';
+import {
+  ALLOWLIST,
+  type EntryKind,
+  MANUAL_BLOCKS,
+  entriesWithValues,
+} from '../blocklists/entries/entry-table.js';
 import type { BlockSource, Exclusion } from '../blocklists/live/list-sources.js';
 import type { ScoreLayer } from '../blocklists/live/score-layer.js';
 import { type Cidr, formatCidr, isHost } from '../ip/cidr.js';
@@ -30,9 +34,9 @@ export async function reasonsFrom(
   if (values.length === 0) return [];
   switch (source.kind) {
     case 'manual':
-      return entryReasons('manual_blocks', values, evidence);
+      return entryReasons(MANUAL_BLOCKS, values, evidence);
     case 'allowlist':
-      return entryReasons('allowlist', values, evidence);
+      return entryReasons(ALLOWLIST, values, evidence);
     case 'feed': {
       const { id, name: feed } = source.feed;
       const says = `The ${blocks ? 'block' : 'allow'} feed "${feed}" holds`;
@@ -50,13 +54,14 @@ export async function reasonsFrom(
   }
 }
 
-async function entryReasons(table: EntryTable, values: string[], { from, now }: Evidence): Promise<Reason[]> {
-  const rows = await from.knex<ListEntryRow>(table).whereIn('value', values).orderBy('id');
+async function entryReasons(list: EntryKind, values: string[], { from, now }: Evidence): Promise<Reason[]> {
+  const rows = await entriesWithValues(from, list, values);
   const kind =
-    table === 'allowlist'
+    list === ALLOWLIST
       ? ({ type: 'allowlist', effect: 'allows', says: 'is on the allowlist' } as const)
       : ({ type: 'manual', effect: 'blocks', says: 'is blocked by hand' } as const);
   return rows
+    .sort((a, b) => a.id - b.id)
     .filter(({ expires_at }) => (expires_at ?? Infinity) > now)
     .map(({ id, value, reason, expires_at }) => ({
       type: kind.type,

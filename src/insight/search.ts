@@ -1,3 +1,4 @@
+import { parseField } from '../api/admin/input.js';
 import { type Page, pageWindow } from '../api/admin/paging.js';
 import { invalid } from '../api/http/errors.js';
 import type { LiveLists } from '../blocklists/live/live-lists.js';
@@ -6,10 +7,12 @@ import { hostCidr } from '../ip/cidr.js';
 import type { Database } from '../platform/database/database.js';
 import type { Schemas } from '../platform/schemas.js';
 import { type Clock, formatOptionalTime } from '../platform/time/clock.js';
+import { enrichmentOf } from '../reputation/address-table.js';
 import { ScoreBatch } from '../reputation/scores/score-batch.js';
-import { rank } from './ranking.js';
-import { type SearchQuery, rankingQueryOf } from './search-filters.js';
-import { statusOf } from './status.js';
+import { type SearchQuery, rankingQueryOf } from '../reputation/search/address-query.js';
+import { rank } from '../reputation/search/ranking.js';
+import { rangesMatching } from './search-ranges.js';
+import { idsByStatus, statusOf } from './status.js';
 
 export class AddressSearch {
   constructor(private readonly deps: { db: Database; clock: Clock; lists: LiveLists }) {}
@@ -22,7 +25,11 @@ export class AddressSearch {
     if (filters.category !== undefined && !category) throw invalid({ category: 'is unknown' });
 
     const { offset, ...window } = pageWindow(filters);
-    const ranking = await rankingQueryOf(db, lists.layers, filters, category?.id);
+    const ranking = await rankingQueryOf(db, filters, {
+      categoryId: category?.id,
+      ranges: filters.q?.trim() ? parseField('q', filters.q, rangesMatching) : undefined,
+      ...(await idsByStatus(db, lists.layers, filters.status)),
+    });
     const places = offset < ranking.lastId ? offset + window.page_size : 0;
     const { ids, total } = await rank(db.knex, ranking, places, true);
     return { items: await this.summarize(scores, ids.slice(offset)), ...window, total };
@@ -32,7 +39,7 @@ export class AddressSearch {
   async top(count: number): Promise<Schemas['IpSummary'][]> {
     const { db, clock, lists } = this.deps;
     await lists.fresh();
-    const ranking = await rankingQueryOf(db, lists.layers, {}, undefined);
+    const ranking = await rankingQueryOf(db, {}, {});
     const { ids } = await rank(db.knex, ranking, count, false);
     const found = await this.summarize(await ScoreBatch.open(db, clock.now()), ids);
     return found.filter(({ score }) => score > 0);
@@ -42,15 +49,12 @@ export class AddressSearch {
     await scores.loadIds(ids);
     await scores.bringUpToDate();
     const entries = new Map([...scores.addresses.values()].map((entry) => [entry.id, entry]));
-    const rows = await this.deps.db
-      .knex('addresses')
-      .whereIn('id', ids)
-      .select<(Schemas['Enrichment'] & { id: number })[]>('id', 'country_code', 'asn', 'as_org');
-    rows.sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id));
-    return rows.flatMap(({ id, ...enrichment }) => {
+    const enrichments = await enrichmentOf(this.deps.db, ids);
+    return ids.flatMap((id) => {
       const entry = entries.get(id);
+      const enrichment = enrichments.get(id);
       // Retention removed it between the two reads.
-      if (!entry) return [];
+      if (!entry || !enrichment) return [];
       const tallies = [...entry.tallies].sort((a, b) => scores.scoreOf(...b) - scores.scoreOf(...a));
       return {
         ip: formatAddress(entry.address),

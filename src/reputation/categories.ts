@@ -1,40 +1,16 @@
 import type { Page, PageQuery } from '../api/admin/paging.js';
-import { type Flag, Resource, type StoredRow } from '../api/admin/resource.js';
 import { inUse } from '../api/http/errors.js';
 import { type Actor, SYSTEM } from '../api/principal/principal.js';
 import type { Database } from '../platform/database/database.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import type { Schemas } from '../platform/schemas.js';
-import { formatTime } from '../platform/time/clock.js';
-import type { DecayColumns } from './scores/decay.js';
+import { type CategoryRow, categoryTable, setDecayColumns } from './category-table.js';
+import { wasEverReported } from './report-counts.js';
+import { hasReports } from './report-table.js';
 import { type Rescorer, requestRescore } from './scores/rescores.js';
+import { deleteScoresOfCategory } from './scores/score-table.js';
 
 type Category = Schemas['Category'];
-
-export interface CategoryRow extends StoredRow, DecayColumns {
-  slug: string;
-  name: string;
-  description: string;
-  is_active: Flag;
-}
-
-const categoryTable = new Resource<CategoryRow, Category>({
-  table: 'categories',
-  subject: 'category',
-  category: 'config',
-  unique: 'slug',
-  topic: 'policies',
-  present: (row) => ({
-    id: row.id,
-    slug: row.slug,
-    name: row.name,
-    description: row.description,
-    decay_function: row.decay_function,
-    decay_param: row.decay_param,
-    is_active: Boolean(row.is_active),
-    created_at: formatTime(row.created_at),
-  }),
-});
 
 interface Dependencies {
   db: Database;
@@ -90,14 +66,11 @@ export class Categories {
       const policies = await this.deps.policiesUsing(tx, id);
       if (policies.length > 0) throw inUse(`these policies give it a threshold: ${policies.join(', ')}`);
       // Counts outlive reports, and are far fewer: they spare the search for most categories.
-      const everReported = await tx
-        .knex('report_counts')
-        .where({ category_id: id })
-        .first<object | undefined>('hour');
-      if (everReported && (await tx.knex('reports').where({ category_id: id }).first('id'))) {
-        throw inUse('the category has reports; deactivate it instead');
+      if (await wasEverReported(tx, id)) {
+        if (await hasReports(tx, { category_id: id }))
+          throw inUse('the category has reports; deactivate it instead');
+        await deleteScoresOfCategory(tx, id);
       }
-      if (everReported) await tx.knex('ip_scores').where({ category_id: id }).delete();
       await categoryTable.remove(tx, actor, row);
     });
   }
@@ -108,7 +81,7 @@ export class Categories {
     return this.deps.db.transaction(async (tx) => {
       for (const row of await categoryTable.all(tx)) {
         if (row.cutoff_days === cutoff_days) continue;
-        await tx.knex<CategoryRow>('categories').where({ id: row.id }).update({ cutoff_days });
+        await setDecayColumns(tx, row.id, { cutoff_days });
         await outdateScores(tx, row);
         const details = { before: { cutoff_days: row.cutoff_days }, after: { cutoff_days } };
         await categoryTable.record(tx, SYSTEM, 'updated', row.id, details);
@@ -118,9 +91,6 @@ export class Categories {
 }
 
 async function outdateScores(tx: Transaction, { id, decay_version }: CategoryRow): Promise<void> {
-  await tx
-    .knex<CategoryRow>('categories')
-    .where({ id })
-    .update({ decay_version: decay_version + 1 });
+  await setDecayColumns(tx, id, { decay_version: decay_version + 1 });
   await requestRescore(tx, { category_id: id });
 }

@@ -2,6 +2,7 @@ import { audit } from '../api/audit/record.js';
 import type { Actor } from '../api/principal/principal.js';
 import { type Address, formatAddress } from '../ip/address.js';
 import type { Database } from '../platform/database/database.js';
+import { markForgiven } from './address-table.js';
 import { ScoreBatch } from './scores/score-batch.js';
 
 /** Makes the reports so far on an address stop counting. They stay in its history. */
@@ -11,10 +12,7 @@ export function forgive(db: Database, actor: Actor, address: Address, reason = '
     await scores.loadAddresses([address]);
     const entry = scores.addresses.get(address);
     if (entry) {
-      await tx.sql.run('UPDATE addresses SET forgiven_through_id = ? WHERE id = ?', [
-        tx.lastId('report'),
-        entry.id,
-      ]);
+      await markForgiven(tx, entry.id);
       for (const categoryId of entry.tallies.keys()) scores.put(entry, categoryId, undefined);
       await scores.save(tx, 'rescored');
     }

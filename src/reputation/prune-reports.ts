@@ -2,33 +2,39 @@ import type { Knex } from 'knex';
 import { oldestIds, removeThrough } from '../api/audit/append-only.js';
 import { audit } from '../api/audit/record.js';
 import { SYSTEM } from '../api/principal/principal.js';
-import { ALLOWLIST, MANUAL_BLOCKS } from '../blocklists/entries/list-entries.js';
-import type { Transaction } from '../platform/database/transaction.js';
+import type { Queryable, Transaction } from '../platform/database/transaction.js';
 import { DAY, formatTime } from '../platform/time/clock.js';
+import { longestCutoffDays } from './category-table.js';
 import { ScoreBatch } from './scores/score-batch.js';
 
 const REPORTS_PER_STEP = 500;
 
+/** Those of these stored addresses that a manual block or an allowlist entry names by themselves. */
+export type NamedAddresses = (from: Queryable, addresses: Buffer[]) => Promise<Buffer[]>;
+
 /** Removes some of the oldest reports, and says how many. No score changes: they have all stopped counting. */
-export async function pruneReports(tx: Transaction, retainedSince: number): Promise<number> {
+export async function pruneReports(
+  tx: Transaction,
+  retainedSince: number,
+  named: NamedAddresses,
+): Promise<number> {
   // The stored cutoff is the one that scores follow, and this process may have been given other settings.
-  const [longest] = await tx.sql.tuples<[number | null]>('SELECT MAX(cutoff_days) FROM categories');
-  const olderThan = Math.min(retainedSince, Math.floor(tx.now - (longest![0] ?? 0) * DAY));
+  const olderThan = Math.min(retainedSince, Math.floor(tx.now - (await longestCutoffDays(tx)) * DAY));
   const ids = await oldestIds(tx, 'reports', olderThan, REPORTS_PER_STEP);
   const through_id = ids.at(-1);
   if (through_id === undefined) return 0;
 
-  const rows = await tx.sql.tuples<[number]>('SELECT DISTINCT address_id FROM reports WHERE id <= ?', [
+  const addressIds = await tx.sql.column<number>('SELECT DISTINCT address_id FROM reports WHERE id <= ?', [
     through_id,
   ]);
   // A running sum sheds an expired report by reading it, so that must happen while the report is still there.
   const scores = await ScoreBatch.open(tx, tx.now);
-  await scores.loadIds(rows.flat());
+  await scores.loadIds(addressIds);
   await scores.bringUpToDate();
   await scores.save(tx);
 
   await removeThrough(tx, 'reports', through_id, olderThan);
-  await forgetAddresses(tx, rows.flat());
+  await forgetAddresses(tx, addressIds, named);
   await audit(tx, SYSTEM, {
     category: 'reputation',
     action: 'reports.pruned',
@@ -39,16 +45,13 @@ export async function pruneReports(tx: Transaction, retainedSince: number): Prom
 }
 
 /** An address goes with its last report, unless an entry names it: search finds those by their row. */
-async function forgetAddresses(tx: Transaction, addressIds: number[]): Promise<void> {
+async function forgetAddresses(tx: Transaction, addressIds: number[], named: NamedAddresses): Promise<void> {
   const unreported = (): Knex.QueryBuilder =>
     tx
       .knex('addresses')
       .whereIn('id', addressIds)
       .whereRaw('NOT EXISTS (SELECT 1 FROM reports r WHERE r.address_id = addresses.id)');
-  const unnamed = [MANUAL_BLOCKS, ALLOWLIST].map(
-    ({ table }) =>
-      `NOT EXISTS (SELECT 1 FROM ${table} e WHERE e.first_bin = addresses.ip_bin AND e.last_bin = e.first_bin)`,
-  );
-  await unreported().whereRaw(unnamed.join(' AND ')).delete();
+  const kept = await named(tx, await unreported().pluck<Buffer[]>('ip_bin'));
+  await unreported().whereNotIn('ip_bin', kept).delete();
   await unreported().update({ score: 0, last_report_at: null });
 }

@@ -1,44 +1,14 @@
 import { requireGlobal } from '../api/admin/input.js';
 import type { Page, PageQuery } from '../api/admin/paging.js';
-import { type Flag, Resource, type StoredRow } from '../api/admin/resource.js';
 import { inUse } from '../api/http/errors.js';
 import type { Actor } from '../api/principal/principal.js';
 import type { Database } from '../platform/database/database.js';
 import type { Schemas } from '../platform/schemas.js';
-import { formatOptionalTime, formatTime } from '../platform/time/clock.js';
+import { hasReports } from './report-table.js';
+import { reporterTable } from './reporter-table.js';
+import { deleteRetractionsOf } from './retractions.js';
 
 type Reporter = Schemas['Reporter'];
-
-export interface ReporterRow extends StoredRow {
-  name: string;
-  description: string;
-  trust_weight: number;
-  dedupe_seconds: number;
-  is_active: Flag;
-  rate_limit_per_second: number | null;
-  first_report_at: number | null;
-  last_report_at: number | null;
-}
-
-export const reporterTable = new Resource<ReporterRow, Reporter>({
-  table: 'reporters',
-  subject: 'reporter',
-  category: 'config',
-  unique: 'name',
-  topic: 'credentials',
-  present: (row) => ({
-    id: row.id,
-    name: row.name,
-    description: row.description,
-    trust_weight: row.trust_weight,
-    dedupe_seconds: row.dedupe_seconds,
-    is_active: Boolean(row.is_active),
-    rate_limit_per_second: row.rate_limit_per_second,
-    first_report_at: formatOptionalTime(row.first_report_at),
-    last_report_at: formatOptionalTime(row.last_report_at),
-    created_at: formatTime(row.created_at),
-  }),
-});
 
 const DEFAULTS = {
   description: '',
@@ -78,9 +48,8 @@ export class Reporters {
     return this.db.transaction(async (tx) => {
       const row = await reporterTable.find(tx, id);
       if (!hard) return reporterTable.update(tx, actor, row, { is_active: false }, 'deactivated');
-      if (await tx.knex('reports').where({ reporter_id: id }).first('id'))
-        throw inUse('the reporter has reports');
-      await tx.knex('retractions').where({ reporter_id: id }).delete();
+      if (await hasReports(tx, { reporter_id: id })) throw inUse('the reporter has reports');
+      await deleteRetractionsOf(tx, id);
       return reporterTable.remove(tx, actor, row);
     });
   }

@@ -3,9 +3,10 @@ import { Resource, type StoredRow } from '../api/admin/resource.js';
 import { invalid, notFound } from '../api/http/errors.js';
 import type { Actor } from '../api/principal/principal.js';
 import type { Database } from '../platform/database/database.js';
+import type { Transaction } from '../platform/database/transaction.js';
 import type { Schemas } from '../platform/schemas.js';
 import { formatOptionalTime, formatTime, parseTime } from '../platform/time/clock.js';
-import { reporterTable } from './reporters.js';
+import { reporterTable } from './reporter-table.js';
 import { type Rescorer, isRescoring, requestRescore } from './scores/rescores.js';
 
 type Retraction = Schemas['Retraction'];
@@ -85,4 +86,8 @@ export class Retractions {
     });
     await this.rescorer.finishIfBrief();
   }
+}
+
+export async function deleteRetractionsOf(tx: Transaction, reporterId: number): Promise<void> {
+  await tx.knex('retractions').where({ reporter_id: reporterId }).delete();
 }

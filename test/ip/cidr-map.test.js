@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { compareCidrs, hostCidr, parseCidr } from '#src/ip/cidr.js';
 import { IPV6_BASE } from '#src/ip/address.js';
-import { packChunks, sortCidrs, unpackChunk } from '#src/blocklists/feed-chunks.js';
+import { packChunks, sortCidrs, unpackChunk } from '#src/blocklists/feed-entries/chunks.js';
 import { CidrMap } from '#src/ip/cidr-map.js';
 import { Journal } from '#src/blocklists/live/journal.js';
 

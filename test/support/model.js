@@ -1,7 +1,7 @@
 // The product's rules, written as plainly as possible over the stored tables: the oracle of the property tests.
 import { addressFromBytes } from '#src/ip/address.js';
 import { cidrsOf, formatCidr, hostCidr, parseCidr, rangeOf, widen } from '#src/ip/cidr.js';
-import { unpackChunk } from '#src/blocklists/feed-chunks.js';
+import { unpackChunk } from '#src/blocklists/feed-entries/chunks.js';
 
 const DAY = 86_400_000;
 const range = (text) => rangeOf(parseCidr(text));

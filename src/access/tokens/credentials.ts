@@ -1,13 +1,13 @@
 import type { Principal } from '../../api/principal/principal.js';
 import { consumerTable } from '../../blocklists/consumers.js';
 import { boundedCache } from '../../platform/bounded-cache.js';
+import { ChangeFollower } from '../../platform/database/change-follower.js';
 import { DATABASE_WAIT_MS } from '../../platform/database/connection.js';
 import type { Database } from '../../platform/database/database.js';
-import { ChangeFollower } from '../../platform/database/change-follower.js';
 import { WriteBehind } from '../../platform/database/write-behind.js';
 import type { Logger } from '../../platform/logging/logger.js';
 import type { Clock } from '../../platform/time/clock.js';
-import { reporterTable } from '../../reputation/reporters.js';
+import { reporterTable } from '../../reputation/reporter-table.js';
 import type { Access } from '../access.js';
 import type { Apps } from '../apps/apps.js';
 import { generateToken, hashToken, kindOfToken, looksLikeJwt } from './token-format.js';

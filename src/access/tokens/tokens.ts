@@ -9,7 +9,7 @@ import type { Database } from '../../platform/database/database.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import type { Schemas } from '../../platform/schemas.js';
 import { formatOptionalTime, formatTime } from '../../platform/time/clock.js';
-import { reporterTable } from '../../reputation/reporters.js';
+import { reporterTable } from '../../reputation/reporter-table.js';
 import type { Access } from '../access.js';
 import { closeBootstrap } from '../bootstrap/closing.js';
 import { recordMaker } from '../keys/key-table.js';

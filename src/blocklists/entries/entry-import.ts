@@ -13,7 +13,8 @@ import type { Database } from '../../platform/database/database.js';
 import type { Queryable, Transaction } from '../../platform/database/transaction.js';
 import type { Schemas } from '../../platform/schemas.js';
 import { type Clock, formatOptionalTime } from '../../platform/time/clock.js';
-import { type EntryKind, announceEntries, valueColumns } from './list-entries.js';
+import { type EntryKind, entriesWithValues, insertEntries, setExpiry } from './entry-table.js';
+import { announceEntries } from './list-entries.js';
 
 type ImportQuery = NonNullable<operations['importManualBlocks']['parameters']['query']>;
 
@@ -61,15 +62,11 @@ export class EntryImport {
   }
 
   private async plan(from: Queryable, cidrs: Cidr[], { expiresAt }: Terms, now: number): Promise<Plan> {
-    const rows = await from.sql.tuplesIn<[number, string, number | null]>(
-      `SELECT id, value, expires_at FROM ${this.kind.table} WHERE (expires_at IS NULL OR expires_at > ?) AND value IN (?)`,
-      [now],
-      cidrs.map(formatCidr),
-    );
+    const rows = await entriesWithValues(from, this.kind, cidrs.map(formatCidr));
     const longest = new Map<string, { id: number; until: number }>();
-    for (const [id, value, end] of rows) {
-      const until = end ?? Infinity;
-      if (until > (longest.get(value)?.until ?? 0)) longest.set(value, { id, until });
+    for (const { id, value, expires_at } of rows) {
+      const until = expires_at ?? Infinity;
+      if (until > (longest.get(value)?.until ?? now)) longest.set(value, { id, until });
     }
     const plan: Plan = { added: [], extended: new Map() };
     for (const cidr of cidrs) {
@@ -86,21 +83,12 @@ export class EntryImport {
     plan: Plan,
     { reason, expiresAt }: Terms,
   ): Promise<Plan> {
-    const { table, subject } = this.kind;
+    const { subject } = this.kind;
     const added = plan.added;
     const extended = [...plan.extended.keys()];
     if (added.length + extended.length === 0) return plan;
-    await tx.sql.insert(
-      table,
-      ['value', 'first_bin', 'last_bin', 'reason', 'expires_at', 'created_at'],
-      added
-        .map(valueColumns)
-        .map((row) => [row.value, row.first_bin, row.last_bin, reason, expiresAt, tx.now]),
-    );
-    await tx
-      .knex(table)
-      .whereIn('id', [...plan.extended.values()])
-      .update({ expires_at: expiresAt });
+    await insertEntries(tx, this.kind, added, reason, expiresAt);
+    await setExpiry(tx, this.kind, [...plan.extended.values()], expiresAt);
     await audit(tx, actor, {
       category: 'reputation',
       action: `${subject}.imported`,

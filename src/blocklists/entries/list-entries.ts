@@ -1,9 +1,8 @@
 import { parseExpiry, parseField } from '../../api/admin/input.js';
 import type { Page, PageQuery } from '../../api/admin/paging.js';
-import { Resource, type StoredRow } from '../../api/admin/resource.js';
+import { Resource } from '../../api/admin/resource.js';
 import { invalid } from '../../api/http/errors.js';
 import type { Actor } from '../../api/principal/principal.js';
-import { addressToBytes } from '../../ip/address.js';
 import {
   type Cidr,
   covers,
@@ -19,32 +18,9 @@ import type { Transaction } from '../../platform/database/transaction.js';
 import type { Schemas } from '../../platform/schemas.js';
 import { formatOptionalTime, formatTime } from '../../platform/time/clock.js';
 import { ScoreBatch } from '../../reputation/scores/score-batch.js';
+import { type EntryKind, type ListEntryRow, type ValueColumns, valueColumns } from './entry-table.js';
 
 type ListEntry = Schemas['ListEntry'];
-
-export interface ListEntryRow extends StoredRow {
-  value: string;
-  first_bin: Buffer;
-  last_bin: Buffer;
-  normalized_from: string | null;
-  reason: string;
-  expires_at: number | null;
-}
-
-type ValueColumns = Pick<ListEntryRow, 'value' | 'first_bin' | 'last_bin'>;
-
-export const MANUAL_BLOCKS = {
-  table: 'manual_blocks',
-  subject: 'manual_block',
-  topic: 'manual-blocks',
-} as const;
-export const ALLOWLIST = { table: 'allowlist', subject: 'allowlist_entry', topic: 'allowlist' } as const;
-export type EntryKind = typeof MANUAL_BLOCKS | typeof ALLOWLIST;
-
-export function valueColumns(cidr: Cidr): ValueColumns {
-  const { first, last } = rangeOf(cidr);
-  return { value: formatCidr(cidr), first_bin: addressToBytes(first), last_bin: addressToBytes(last) };
-}
 
 /** Tells the lists of the values that changed, and makes the single addresses among them searchable. */
 export async function announceEntries(tx: Transaction, kind: EntryKind, cidrs: Cidr[]): Promise<void> {

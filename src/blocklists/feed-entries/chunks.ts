@@ -1,9 +1,8 @@
 // A feed's entries are stored sorted, in chunks whose borders depend on the entries alone. So a new copy shares
 // most chunks with the old, only the others are written and read, and a million entries fit one short transaction.
 import { createHash } from 'node:crypto';
-import { type Cidr, compareCidrs, familyOfCidr, rangeOf } from '../ip/cidr.js';
-import type { Transaction } from '../platform/database/transaction.js';
-import { TimeSlicer } from '../platform/time/time-slicer.js';
+import { type Cidr, compareCidrs, familyOfCidr, rangeOf } from '../../ip/cidr.js';
+import { TimeSlicer } from '../../platform/time/time-slicer.js';
 
 export interface FeedChunk {
   digest: string;
@@ -74,24 +73,4 @@ export function unpackChunk(bytes: Buffer): Cidr[] {
       ? bytes.readUIntBE(offset, width)
       : BigInt(`0x${bytes.toString('hex', offset, offset + width)}`);
   });
-}
-
-/** Replaces a feed's entries, writing only the chunks that differ. Says whether any did. */
-export async function storeChunks(tx: Transaction, feedId: number, chunks: FeedChunk[]): Promise<boolean> {
-  const rows = await tx.sql.tuples<[string]>('SELECT digest FROM feed_chunks WHERE feed_id = ?', [feedId]);
-  const gone = new Set(rows.flat());
-  const added = chunks.filter(({ digest }) => !gone.delete(digest));
-  if (gone.size === 0 && added.length === 0) return false;
-
-  for (const digests = [...gone]; digests.length > 0;) {
-    await tx
-      .knex('feed_chunks')
-      .where({ feed_id: feedId })
-      .whereIn('digest', digests.splice(0, 500))
-      .delete();
-  }
-  const values = added.map(({ digest, bytes }) => [feedId, digest, bytes]);
-  await tx.sql.insert('feed_chunks', ['feed_id', 'digest', 'cidrs'], values);
-  tx.announce('feed-entries', feedId);
-  return true;
 }

@@ -2,7 +2,8 @@ import { CidrMap } from '../../ip/cidr-map.js';
 import type { Cidr } from '../../ip/cidr.js';
 import type { Queryable } from '../../platform/database/transaction.js';
 import { TimeSlicer } from '../../platform/time/time-slicer.js';
-import { unpackChunk } from '../feed-chunks.js';
+import { chunkDigests, readChunks } from '../feed-entries/chunk-table.js';
+import { type FeedChunk, unpackChunk } from '../feed-entries/chunks.js';
 import { Layer } from './layer.js';
 
 const CHUNKS_PER_READ = 200;
@@ -23,7 +24,7 @@ export class FeedLayer extends Layer {
 
     const incoming = new CidrMap();
     const gone = [...this.held].filter(([digest]) => !digests.has(digest));
-    for (const [digest, bytes] of fresh) {
+    for (const { digest, bytes } of fresh) {
       const cidrs = unpackChunk(bytes);
       for (const cidr of cidrs) {
         if (gone.length > 0) incoming.set(cidr, Infinity);
@@ -48,17 +49,13 @@ export class FeedLayer extends Layer {
   private async readDifference(
     from: Queryable,
     slicer: TimeSlicer,
-  ): Promise<{ digests: Set<string>; fresh: [string, Buffer][] }> {
-    const rows = await from.sql.tuples<[string]>('SELECT digest FROM feed_chunks WHERE feed_id = ?', [
-      this.feedId,
-    ]);
-    const digests = new Set(rows.flat());
+  ): Promise<{ digests: Set<string>; fresh: FeedChunk[] }> {
+    const digests = new Set(await chunkDigests(from, this.feedId));
     const wanted = [...digests].filter((digest) => !this.held.has(digest));
-    const fresh: [string, Buffer][] = [];
+    const fresh: FeedChunk[] = [];
     for (let start = 0; start < wanted.length; start += CHUNKS_PER_READ) {
-      const sql = 'SELECT digest, cidrs FROM feed_chunks WHERE feed_id = ? AND digest IN (?)';
       const part = wanted.slice(start, start + CHUNKS_PER_READ);
-      fresh.push(...(await from.sql.tuplesIn<[string, Buffer]>(sql, [this.feedId], part)));
+      fresh.push(...(await readChunks(from, this.feedId, part)));
       await slicer.pauseIfDue();
     }
     return fresh.length === wanted.length ? { digests, fresh } : this.readDifference(from, slicer);

@@ -1,9 +1,9 @@
-import { parseCidr } from '../../ip/cidr.js';
 import { NEVER_LISTED, PRIVATE } from '../../ip/special.js';
 import type { Change } from '../../platform/database/change-follower.js';
 import type { Queryable } from '../../platform/database/transaction.js';
-import { type CategoryFacts, readCategories } from '../../reputation/scores/score-batch.js';
-import { type ScoreRow, tallyFromRow } from '../../reputation/scores/tally-rows.js';
+import { type CategoryFacts, readCategories } from '../../reputation/category-table.js';
+import { type ScoreChange, readScoreChange } from '../../reputation/scores/score-table.js';
+import { ALLOWLIST, MANUAL_BLOCKS } from '../entries/entry-table.js';
 import { type FeedFacts, type PolicyRules, readFeeds } from '../policy-table.js';
 import { EntryLayer } from './entry-layer.js';
 import { FeedLayer } from './feed-layer.js';
@@ -13,8 +13,8 @@ import { ScoreLayer, loadScoreLayers } from './score-layer.js';
 
 /** Every layer that some policy is built from. Policies with the same rule for a category share its layer. */
 export class Layers {
-  readonly manual = new EntryLayer('manual_blocks');
-  readonly allowlist = new EntryLayer('allowlist');
+  readonly manual = new EntryLayer(MANUAL_BLOCKS);
+  readonly allowlist = new EntryLayer(ALLOWLIST);
   private readonly neverListed = Layer.of(NEVER_LISTED);
   private readonly privateRanges = Layer.of(PRIVATE);
   private categories = new Map<number, CategoryFacts>();
@@ -95,11 +95,10 @@ export class Layers {
     if (topic === 'feed-entries') await this.feeds.get(payload as number)?.layer.sync(this.from);
     if (topic !== 'reports' && topic !== 'rescored') return;
     const layers = [...this.scores.values()];
-    for (const row of payload as ScoreRow[]) {
-      const host = parseCidr(row[0]);
-      const tally = tallyFromRow(row, 2);
+    for (const change of payload as ScoreChange[]) {
+      const { host, categoryId, tally } = readScoreChange(change);
       for (const layer of layers)
-        if (layer.category.id === row[1]) layer.update(host, tally, topic === 'reports', now);
+        if (layer.category.id === categoryId) layer.update(host, tally, topic === 'reports', now);
     }
   }
 

@@ -1,6 +1,6 @@
 import { unavailable } from '../../api/http/errors.js';
-import type { Database } from '../../platform/database/database.js';
 import { type Change, ChangeFollower, type Mirror } from '../../platform/database/change-follower.js';
+import type { Database } from '../../platform/database/database.js';
 import type { Logger } from '../../platform/logging/logger.js';
 import type { Clock } from '../../platform/time/clock.js';
 import { waitAtMost } from '../../platform/time/deadline.js';

@@ -6,8 +6,8 @@ import type { Entry } from '../formats/entry.js';
 import { Journal } from './journal.js';
 import { roundExpiry } from './layer.js';
 import {
-  type Claim,
   type BlockSource,
+  type Claim,
   type ListSources,
   entriesWithin,
   hostEntry,

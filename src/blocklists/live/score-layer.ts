@@ -7,8 +7,8 @@ import {
   type ScoredCategory,
   combinedTally,
   lapseFromReports,
-} from '../../reputation/scores/history.js';
-import { TALLY_SELECT, tallyFromRow } from '../../reputation/scores/tally-rows.js';
+} from '../../reputation/scores/report-sums.js';
+import { scanScores, tallyFromRow } from '../../reputation/scores/score-table.js';
 import { type Tally, combine, lapseOf, quorumUntil } from '../../reputation/scores/tally.js';
 import { Layer } from './layer.js';
 import { SortedLoader } from './sorted-loader.js';
@@ -110,19 +110,13 @@ export async function loadScoreLayers(from: Queryable, layers: ScoreLayer[], now
   const byCategory = new Map(
     categoryIds.map((id) => [id, loading.filter(({ layer }) => layer.category.id === id)]),
   );
-  const [[lastId] = [0]] = await from.sql.tuples<[number]>('SELECT last_address_id FROM sequences');
   const slicer = new TimeSlicer();
 
-  for (let afterId = 0; afterId < lastId; afterId += ADDRESSES_PER_READ) {
-    const rows = await from.sql.tuples<[string, number, ...unknown[]]>(
-      `SELECT s.ip_text, s.category_id, ${TALLY_SELECT} FROM ip_scores s
-       WHERE s.address_id > ? AND s.address_id <= ? AND s.category_id IN (${categoryIds.join()})`,
-      [afterId, afterId + ADDRESSES_PER_READ],
-    );
+  for await (const rows of scanScores(from, 'ip_text', categoryIds, ADDRESSES_PER_READ)) {
     for (const row of rows) {
-      const host = parseCidr(row[0]);
-      const tally = tallyFromRow(row, 2)!;
-      for (const { layer, loader, groups } of byCategory.get(row[1])!) {
+      const host = parseCidr(row.ip_text);
+      const tally = tallyFromRow(row);
+      for (const { layer, loader, groups } of byCategory.get(row.category_id)!) {
         const cidr = layer.groupOf(host);
         if (cidr === host) layer.place(host, tally, now, loader);
         else groups.set(cidr, combine(groups.get(cidr), tally, layer.category.decay));

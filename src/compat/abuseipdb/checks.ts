@@ -2,13 +2,14 @@ import type { ConsumerPrincipal, ReporterPrincipal } from '../../api/principal/p
 import type { Blocklists } from '../../blocklists/blocklists.js';
 import type { LiveLists } from '../../blocklists/live/live-lists.js';
 import { statusOf } from '../../insight/status.js';
-import { type Address, addressToBytes, familyOf, formatAddress } from '../../ip/address.js';
+import { type Address, familyOf, formatAddress } from '../../ip/address.js';
 import { hostCidr } from '../../ip/cidr.js';
 import { SPECIAL } from '../../ip/special.js';
 import type { Database } from '../../platform/database/database.js';
 import type { Schemas } from '../../platform/schemas.js';
 import { type Clock, DAY } from '../../platform/time/clock.js';
-import { FORGIVEN, RETRACTED } from '../../reputation/scores/history.js';
+import { factsOfAddresses } from '../../reputation/address-table.js';
+import { recentReports, summarizeRecentReports } from '../../reputation/report-table.js';
 import { ScoreBatch } from '../../reputation/scores/score-batch.js';
 import { numbersOf } from './categories.js';
 import { CERTAIN, confidenceOf } from './confidence.js';
@@ -18,10 +19,6 @@ type Check = Schemas['AbuseIpdbCheck']['data'];
 type Asker = ReporterPrincipal | ConsumerPrincipal;
 
 const MAX_REPORTS_SHOWN = 1000;
-/** It takes an address and a time. */
-const RECENT_REPORTS = `addresses a JOIN reports r ON r.address_id = a.id JOIN categories c ON c.id = r.category_id
-  WHERE a.ip_bin = ? AND r.observed_at >= ? AND NOT (${FORGIVEN}) AND NOT ${RETRACTED}`;
-
 /** What AbuseIPDB clients are told about one address. */
 export class AbuseChecks {
   constructor(
@@ -40,33 +37,25 @@ export class AbuseChecks {
     const { db, clock, lists } = this.deps;
     await lists.fresh();
     const isWhitelisted = statusOf(lists.layers, hostCidr(address), true) === 'allowlisted';
-    const bytes = addressToBytes(address);
     const since = clock.now() - maxAgeInDays * DAY;
-    const [counts] = await db.sql.tuples<[number, number, number | null]>(
-      `SELECT COUNT(*), COUNT(DISTINCT r.reporter_id), MAX(r.observed_at) FROM ${RECENT_REPORTS}`,
-      [bytes, since],
-    );
-    const [totalReports, numDistinctUsers, lastReportedAt] = counts!;
-    const [place] = await db.sql.tuples<[string | null, string | null]>(
-      'SELECT country_code, as_org FROM addresses WHERE ip_bin = ?',
-      [bytes],
-    );
+    const recent = await summarizeRecentReports(db, address, since);
+    const [facts] = await factsOfAddresses(db, [address]);
     return {
       ipAddress: formatAddress(address),
       isPublic: !SPECIAL.contains(address),
       ipVersion: familyOf(address),
       isWhitelisted,
       abuseConfidenceScore: isWhitelisted ? 0 : await this.confidenceFor(asker, address),
-      countryCode: place?.[0] ?? null,
+      countryCode: facts?.country_code ?? null,
       usageType: null,
-      isp: place?.[1] ?? null,
+      isp: facts?.as_org ?? null,
       domain: null,
       hostnames: [],
       isTor: false,
-      totalReports,
-      numDistinctUsers,
-      lastReportedAt: lastReportedAt === null ? null : formatAbuseTime(lastReportedAt),
-      reports: verbose ? await this.reports(asker, bytes, since) : undefined,
+      totalReports: recent.reports,
+      numDistinctUsers: recent.reporters,
+      lastReportedAt: recent.newest_at === null ? null : formatAbuseTime(recent.newest_at),
+      reports: verbose ? await this.reports(asker, address, since) : undefined,
     };
   }
 
@@ -78,19 +67,18 @@ export class AbuseChecks {
     return entry && entry.source !== 'score' ? CERTAIN : scoredConfidence(db, address, clock.now());
   }
 
-  private async reports(asker: Asker, bytes: Buffer, since: number): Promise<Check['reports']> {
-    const rows = await this.deps.db.sql.tuples<[number, number, string, string | null]>(
-      `SELECT r.observed_at, r.reporter_id, c.slug, r.metadata FROM ${RECENT_REPORTS}
-       ORDER BY r.observed_at DESC, r.id DESC LIMIT ${MAX_REPORTS_SHOWN}`,
-      [bytes, since],
-    );
-    return rows.map(([observedAt, reporterId, slug, json]) => {
-      const { comment, abuseipdb_categories: sent } = JSON.parse(json ?? '{}') as Record<string, unknown>;
+  private async reports(asker: Asker, address: Address, since: number): Promise<Check['reports']> {
+    const reports = await recentReports(this.deps.db, address, since, MAX_REPORTS_SHOWN);
+    return reports.map((report) => {
+      const { comment, abuseipdb_categories: sent } = JSON.parse(report.metadata ?? '{}') as Record<
+        string,
+        unknown
+      >;
       return {
-        reportedAt: formatAbuseTime(observedAt),
+        reportedAt: formatAbuseTime(report.observed_at),
         comment: asker.kind === 'reporter' && typeof comment === 'string' ? comment : '',
-        categories: numbersOf(slug, sent),
-        reporterId,
+        categories: numbersOf(report.category, sent),
+        reporterId: report.reporter_id,
       };
     });
   }

@@ -1,10 +1,11 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Snapshot } from '../../blocklists/live/snapshot.js';
-import { addressFromBytes, addressToBytes } from '../../ip/address.js';
+import { type Address, addressFromBytes } from '../../ip/address.js';
 import type { Page } from '../../ip/cidr-page.js';
 import { type Cidr, hostCidr, isHost, rangeOf } from '../../ip/cidr.js';
 import type { Database } from '../../platform/database/database.js';
 import { TimeSlicer } from '../../platform/time/time-slicer.js';
+import { type AddressFacts, factsOfAddresses, factsWithin } from '../../reputation/address-table.js';
 import { ScoreBatch } from '../../reputation/scores/score-batch.js';
 import { CERTAIN, confidenceOf } from './confidence.js';
 
@@ -20,9 +21,6 @@ export interface ListedHost {
 const NO_COUNTRY = 'ZZ';
 const MAX_HOSTS_PER_NETWORK = 10_000;
 const ADDRESSES_PER_READ = 512;
-const FACTS = 'SELECT ip_bin, country_code, last_report_at FROM addresses';
-
-type Facts = [bytes: Buffer, country: string | null, reportedAt: number | null];
 
 /** The single addresses that a page of a list blocks: its hosts, and the reported addresses in its networks. */
 export async function listedHosts(
@@ -39,34 +37,31 @@ export async function listedHosts(
     hosts.set(cidr, host);
     if (source === 'score') scored.push(host);
   };
-  const describe = ([bytes, country, reportedAt]: Facts): void => {
-    const host = hosts.get(hostCidr(addressFromBytes(bytes)))!;
-    host.country = country ?? NO_COUNTRY;
-    host.reportedAt = reportedAt ?? 0;
+  const describe = (facts: AddressFacts): void => {
+    const host = hosts.get(hostCidr(addressFromBytes(facts.ip_bin)))!;
+    host.country = facts.country_code ?? NO_COUNTRY;
+    host.reportedAt = facts.last_report_at ?? 0;
   };
 
-  const keys: Buffer[] = [];
+  const singles: Address[] = [];
   for (let index = 0; index < page.size; index++) {
     const { cidr, source } = snapshot.entryAt(page, index);
-    const { first, last } = rangeOf(cidr);
+
     if (isHost(cidr)) {
       add(cidr, source);
-      keys.push(addressToBytes(first));
+      singles.push(rangeOf(cidr).first);
       continue;
     }
-    const inside = await db.sql.tuples<Facts>(
-      `${FACTS} WHERE ip_bin BETWEEN ? AND ? ORDER BY ip_bin LIMIT ${MAX_HOSTS_PER_NETWORK}`,
-      [first, last].map(addressToBytes),
-    );
+    const inside = await factsWithin(db, rangeOf(cidr), MAX_HOSTS_PER_NETWORK);
     for (const facts of inside) {
-      add(hostCidr(addressFromBytes(facts[0])), source);
+      add(hostCidr(addressFromBytes(facts.ip_bin)), source);
       describe(facts);
     }
     await slicer.pauseIfDue();
   }
-  (await db.sql.tuplesIn<Facts>(`${FACTS} WHERE ip_bin IN (?)`, [], keys)).forEach(describe);
+  (await factsOfAddresses(db, singles)).forEach(describe);
   await score(db, scored, now);
-  return { hosts: [...hosts.values()], networks: page.size - keys.length };
+  return { hosts: [...hosts.values()], networks: page.size - singles.length };
 }
 
 async function score(db: Database, hosts: ListedHost[], now: number): Promise<void> {

@@ -39,11 +39,11 @@ export async function readCursor(
   { tokenId, address }: Bouncer,
   policyId: number,
 ): Promise<{ cursor: Cursor; head: number }> {
-  const [row] = await db.sql.tuples<[string | null, number]>(
-    `SELECT (SELECT positions FROM bouncer_cursors WHERE token_id = ? AND address = ?), ${HEAD_VERSION}`,
+  const { positions, head } = await db.sql.one<{ positions: string | null; head: number }>(
+    `SELECT (SELECT positions FROM bouncer_cursors WHERE token_id = ? AND address = ?) AS positions, ${HEAD_VERSION} AS head`,
     [tokenId, address, policyId],
   );
-  const [positions, head] = row!;
+
   const cursor = positions === null ? cursorAt([policyId, 0]) : (JSON.parse(positions) as Cursor);
   return { cursor, head: Number(head) };
 }
@@ -61,19 +61,19 @@ export function writeCursor(db: Database, { tokenId, address }: Bouncer, cursor:
 
 /** Removes the cursors that last moved before `horizon`, and a token's oldest beyond its share. */
 export async function pruneCursors(db: Database, horizon: number): Promise<void> {
-  const tokens = await db.sql.tuples<[number]>(
+  const tokenIds = await db.sql.column<number>(
     'SELECT token_id FROM bouncer_cursors GROUP BY token_id HAVING MIN(moved_at) <= ? OR COUNT(*) > ?',
     [horizon, MAX_CURSORS_PER_TOKEN],
   );
-  for (const [tokenId] of tokens) {
-    const [surplus] = await db.sql.tuples<[number]>(
+  for (const tokenId of tokenIds) {
+    const [surplusMovedAt = 0] = await db.sql.column<number>(
       `SELECT moved_at FROM bouncer_cursors WHERE token_id = ? ORDER BY moved_at DESC LIMIT 1 OFFSET ${MAX_CURSORS_PER_TOKEN}`,
       [tokenId],
     );
     await db.transaction((tx) =>
       tx.sql.run('DELETE FROM bouncer_cursors WHERE token_id = ? AND moved_at <= ?', [
         tokenId,
-        Math.max(horizon, surplus?.[0] ?? 0),
+        Math.max(horizon, surplusMovedAt),
       ]),
     );
   }

@@ -3,7 +3,7 @@ import type { Snapshot } from '../../blocklists/live/snapshot.js';
 import { END } from '../../ip/cidr-map.js';
 import { type Cidr, compareCidrs } from '../../ip/cidr.js';
 import { TimeSlicer } from '../../platform/time/time-slicer.js';
-import type { Change, BanSet } from './ban-set.js';
+import type { BanSet, Change } from './ban-set.js';
 import { endOfBan, needsReplacing, scenarioOf } from './ban.js';
 
 /** The CIDRs from one to another, both included. */

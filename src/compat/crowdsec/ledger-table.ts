@@ -1,4 +1,5 @@
 // A ledger is stored as a complete copy, followed by the changes of each later version.
+import type { Flag } from '../../api/admin/resource.js';
 import type { Database } from '../../platform/database/database.js';
 import type { Queryable, Transaction } from '../../platform/database/transaction.js';
 import { MINUTE } from '../../platform/time/clock.js';
@@ -20,16 +21,19 @@ export interface LedgerRow {
 export const HEAD_VERSION = '(SELECT COALESCE(MAX(version), 0) FROM bouncer_ledgers WHERE policy_id = ?)';
 
 export async function headVersion(from: Queryable, policyId: number): Promise<number> {
-  const [row] = await from.sql.tuples<[number]>(`SELECT ${HEAD_VERSION}`, [policyId]);
-  return Number(row![0]);
+  return Number(await from.sql.scalar(`SELECT ${HEAD_VERSION}`, [policyId]));
 }
 
 export async function rowsAfter(from: Queryable, policyId: number, version: number): Promise<LedgerRow[]> {
-  const rows = await from.sql.tuples<[number, number, string]>(
+  const rows = await from.sql.rows<{ version: number; starts_over: Flag; changes: string }>(
     'SELECT version, starts_over, changes FROM bouncer_ledgers WHERE policy_id = ? AND version > ? ORDER BY version, part',
     [policyId, version],
   );
-  return rows.map(([version, startsOver, text]) => ({ version, startsOver: Boolean(startsOver), text }));
+  return rows.map((row) => ({
+    version: row.version,
+    startsOver: Boolean(row.starts_over),
+    text: row.changes,
+  }));
 }
 
 /** Writes one version. A complete copy takes the place of everything up to it. */
@@ -46,11 +50,11 @@ export async function writeRows(tx: Transaction, policyId: number, rows: LedgerR
 
 /** Removes the ledgers whose last version is older than `horizon`. */
 export async function pruneLedgers(db: Database, horizon: number): Promise<void> {
-  const stale = await db.sql.tuples<[number]>(
+  const stale = await db.sql.column<number>(
     'SELECT policy_id FROM bouncer_ledgers GROUP BY policy_id HAVING MAX(version) < ?',
     [horizon],
   );
-  for (const [policyId] of stale) {
+  for (const policyId of stale) {
     await db.transaction(async (tx) => {
       if ((await headVersion(tx, policyId)) < horizon)
         await tx.sql.run('DELETE FROM bouncer_ledgers WHERE policy_id = ?', [policyId]);

@@ -8,7 +8,7 @@ import { waitAtMost } from '../../platform/time/deadline.js';
 import { TimeSlicer } from '../../platform/time/time-slicer.js';
 import { BanSet } from './ban-set.js';
 import { LONGEST_BAN } from './ban.js';
-import { EVERYTHING, compare, stretchesOf } from './compare.js';
+import { EVERYTHING, compare, stretchesOf } from './ledger-diff.js';
 import { type LedgerRow, headVersion, pack, rowsAfter, unpack, writeRows } from './ledger-table.js';
 
 /** Every ban made before this long ago has lapsed, so nothing older needs remembering. */

@@ -3,6 +3,7 @@ import { unavailable } from '../../api/http/errors.js';
 import { type Handlers, ok } from '../../api/http/handler.js';
 import type { LiveLists } from '../../blocklists/live/live-lists.js';
 import type { Database } from '../../platform/database/database.js';
+import { lastId } from '../../platform/database/sequences.js';
 import { waitAtMost } from '../../platform/time/deadline.js';
 import { REFERENCE_PAGE, REFERENCE_POLICY, ReferenceFiles } from './reference.js';
 
@@ -22,8 +23,7 @@ export function serviceHandlers({
   const json = [Buffer.from(JSON.stringify(contract.document))];
   return {
     getHealth: async () => {
-      if (!lists.ready || !(await waitAtMost(HEALTH_WAIT_MS, db.sql.tuples('SELECT id FROM sequences'))))
-        throw unavailable();
+      if (!lists.ready || !(await waitAtMost(HEALTH_WAIT_MS, lastId(db, 'change')))) throw unavailable();
       return ok({ status: 'ok' } as const);
     },
     getContractYaml: () => ({ status: 200, type: 'application/yaml; charset=utf-8', content: yaml }),

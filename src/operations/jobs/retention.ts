@@ -1,5 +1,6 @@
 import { sealPending } from '../../api/audit/chain.js';
 import { pruneAuditLog } from '../../api/audit/prune-audit-log.js';
+import { namedByEntries } from '../../blocklists/entries/entry-table.js';
 import type { Database } from '../../platform/database/database.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import type { Settings } from '../../platform/settings/settings.js';
@@ -17,7 +18,10 @@ export function retentionSteps(
   const step = (prune: Prune, days: number): Promise<number> =>
     db.transaction((tx) => prune(tx, Math.floor(tx.now - days * DAY)));
   return [
-    async () => (reportDays === undefined ? 0 : step(pruneReports, reportDays)),
+    async () =>
+      reportDays === undefined
+        ? 0
+        : step((tx, olderThan) => pruneReports(tx, olderThan, namedByEntries), reportDays),
     async () => {
       if (auditDays === undefined) return 0;
       // Only sealed rows are removed, and no server may be running to seal them.

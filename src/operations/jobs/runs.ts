@@ -65,13 +65,13 @@ export function saveRun(db: Database, { id, status, finished_at, items, error }:
 /** Removes some of the runs before each job's last hundred, but never its last success. Says how many. */
 export async function removeOldRuns(db: Database): Promise<number> {
   const ids: number[] = [];
-  for (const [job] of await db.sql.tuples<[string]>('SELECT DISTINCT job FROM job_runs')) {
+  for (const job of await db.sql.column<string>('SELECT DISTINCT job FROM job_runs')) {
     const success = await latestRunWith(db, job, ['succeeded']);
-    const old = await db.sql.tuples<[number]>(
+    const old = await db.sql.column<number>(
       `SELECT id FROM job_runs WHERE job = ? ORDER BY id DESC LIMIT 200 OFFSET ${RUNS_KEPT}`,
       [job],
     );
-    ids.push(...old.flat().filter((id) => id !== success?.id));
+    ids.push(...old.filter((id) => id !== success?.id));
   }
   if (ids.length > 0) await db.transaction((tx) => tx.knex('job_runs').whereIn('id', ids).delete());
   return ids.length;

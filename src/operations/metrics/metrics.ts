@@ -1,7 +1,7 @@
 import type { Observer } from '../../api/http/envelope.js';
 import { notFound } from '../../api/http/errors.js';
 import type { Rendered } from '../../api/http/handler.js';
-import { Exposition } from './exposition.js';
+import type { Exposition } from './exposition.js';
 import type { Sources } from './state-metrics.js';
 
 /** The server's Prometheus metrics. Until they are enabled, nothing is loaded and nothing is recorded. */

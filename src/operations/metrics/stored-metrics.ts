@@ -1,4 +1,6 @@
+import { type FeedRow, activeFeeds } from '../../feeds/feed-table.js';
 import type { Database } from '../../platform/database/database.js';
+import { lastId } from '../../platform/database/sequences.js';
 import { type Clock, SECOND } from '../../platform/time/clock.js';
 import type { Jobs } from '../jobs/jobs.js';
 import type { Gauges } from './gauges.js';
@@ -8,35 +10,36 @@ export async function readStored(
   gauges: Gauges,
   { db, clock, jobs }: { db: Database; clock: Clock; jobs: Jobs },
 ): Promise<void> {
-  const [sequences] = await db.sql.tuples<[number]>('SELECT last_report_id FROM sequences');
-  gauges.counter('irdb_reports_total', 'Reports ever stored by the whole installation.', sequences![0]);
+  gauges.counter(
+    'irdb_reports_total',
+    'Reports ever stored by the whole installation.',
+    await lastId(db, 'report'),
+  );
   await readFeeds(gauges, db, clock.now());
   await readJobs(gauges, jobs, clock.now());
 }
 
 async function readFeeds(gauges: Gauges, db: Database, now: number): Promise<void> {
   // Those in trouble come first, so that they are the last to be cut off by the bound on series.
-  const feeds = await db.sql.tuples<[name: string, at: number, interval: number | null, failing: number]>(
-    `SELECT name, COALESCE(last_success_at, created_at), CASE WHEN url IS NOT NULL THEN interval_seconds END,
-       last_error IS NOT NULL FROM feeds WHERE is_active ORDER BY 4 DESC, id`,
-  );
+  const failing = ({ last_error }: FeedRow): number => Number(last_error !== null);
+  const feeds = (await activeFeeds(db)).sort((a, b) => failing(b) - failing(a));
   gauges.gauges(
     'irdb_feed_age_seconds',
     'Time since an active feed was last refreshed with success or, if it never was, since it was added.',
     'feed',
-    feeds.map(([name, at]) => [name, (now - at) / SECOND]),
+    feeds.map((feed) => [feed.name, (now - (feed.last_success_at ?? feed.created_at)) / SECOND]),
   );
   gauges.gauges(
     'irdb_feed_interval_seconds',
     'How often a feed with a URL is fetched.',
     'feed',
-    feeds.flatMap(([name, , interval]): [string, number][] => (interval === null ? [] : [[name, interval]])),
+    feeds.filter(({ url }) => url !== null).map(({ name, interval_seconds }) => [name, interval_seconds]),
   );
   gauges.gauges(
     'irdb_feed_failing',
     "Whether a feed's last refresh failed or is held.",
     'feed',
-    feeds.map(([name, , , failing]) => [name, failing]),
+    feeds.map((feed) => [feed.name, failing(feed)]),
   );
 }
 

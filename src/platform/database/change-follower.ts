@@ -3,6 +3,7 @@ import type { Logger } from '../logging/logger.js';
 import { MINUTE } from '../time/clock.js';
 import { PeriodicTask } from '../time/periodic-task.js';
 import type { Database } from './database.js';
+import { lastId } from './sequences.js';
 import type { Topic } from './transaction.js';
 
 export interface Change {
@@ -16,7 +17,7 @@ export interface Mirror {
   readonly topics: readonly Topic[];
   /** Reads everything afresh: at the start, and after missing changes. */
   reload(): Promise<void>;
-  /** Called at every look, even with no changes. It may be given changes that it has already seen. */
+  /** Called at every poll of the table, even with no changes. It may be given changes that it has already seen. */
   apply(changes: Change[]): Promise<void>;
 }
 
@@ -37,12 +38,12 @@ export class ChangeFollower {
     private readonly mirror: Mirror,
     log: Logger,
   ) {
-    this.task = new PeriodicTask(`Following ${mirror.name}`, POLL_MS, () => this.look(), log);
+    this.task = new PeriodicTask(`Following ${mirror.name}`, POLL_MS, () => this.poll(), log);
     db.onCommit((topics) => {
       const relevant = mirror.topics.filter((topic) => topics.has(topic));
       if (relevant.length === 0 || !this.task.active) return undefined;
       this.commits++;
-      // Reports come by the thousand, and are picked up together at the next look.
+      // Reports come by the thousand, and are picked up together at the next poll.
       return relevant.every((topic) => topic === 'reports') ? undefined : this.catchUp();
     });
   }
@@ -69,10 +70,10 @@ export class ChangeFollower {
     return this.task.runNow();
   }
 
-  private async look(): Promise<void> {
+  private async poll(): Promise<void> {
     const startedAt = performance.now();
     const commits = this.commits;
-    const newestId = await this.scalar('SELECT last_change_id FROM sequences');
+    const newestId = await lastId(this.db, 'change');
     do {
       const batch = await this.readUpTo(newestId);
       await (batch ? this.mirror.apply(batch.changes) : this.mirror.reload());
@@ -88,33 +89,28 @@ export class ChangeFollower {
     if (after === undefined || after > newestId) return undefined;
     if (after === newestId) return { changes: [], throughId: newestId };
     const { topics } = this.mirror;
-    const rows = await this.db.sql.tuples<[number, Topic, string]>(
+    const rows = await this.db.sql.rows<{ id: number; topic: Topic; payload: string }>(
       `SELECT id, topic, payload FROM changes WHERE id > ? AND id <= ? AND topic IN (${topics.map(() => '?').join()})
        ORDER BY id LIMIT ${CHANGES_PER_READ}`,
       [after, newestId, ...topics],
     );
-    if (!(await this.scalar('SELECT COUNT(*) FROM changes WHERE id = ?', after + 1))) return undefined;
+    if (!(await this.db.sql.first('SELECT id FROM changes WHERE id = ?', [after + 1]))) return undefined;
     return {
-      changes: rows.map(([, topic, payload]) => ({ topic, payload: JSON.parse(payload) as unknown })),
-      throughId: rows.length === CHANGES_PER_READ ? rows.at(-1)![0] : newestId,
+      changes: rows.map(({ topic, payload }) => ({ topic, payload: JSON.parse(payload) as unknown })),
+      throughId: rows.length === CHANGES_PER_READ ? rows.at(-1)!.id : newestId,
     };
-  }
-
-  private async scalar(sql: string, ...values: number[]): Promise<number> {
-    const [row] = await this.db.sql.tuples<[number]>(sql, values);
-    return row![0];
   }
 }
 
 /** Removes, oldest first, the changes that every follower has had time to see. A later one reloads instead. */
 export async function pruneChanges(db: Database, now: number): Promise<void> {
   for (;;) {
-    const oldest = await db.sql.tuples<[number, number]>(
+    const oldest = await db.sql.rows<{ id: number; created_at: number }>(
       'SELECT id, created_at FROM changes ORDER BY id LIMIT 500',
     );
-    const expired = oldest.findLast(([, createdAt]) => createdAt < now - KEEP_CHANGES_MS);
+    const expired = oldest.findLast(({ created_at }) => created_at < now - KEEP_CHANGES_MS);
     if (!expired) return;
-    await db.transaction((tx) => tx.sql.run('DELETE FROM changes WHERE id <= ?', [expired[0]]));
+    await db.transaction((tx) => tx.sql.run('DELETE FROM changes WHERE id <= ?', [expired.id]));
     await setImmediate();
   }
 }

@@ -23,7 +23,7 @@ export type Topic =
   | 'allowlist'
   | 'feed-entries';
 
-type Sequence = 'change' | 'report' | 'address';
+export type Sequence = 'change' | 'report' | 'address';
 
 /**
  * A write transaction. It holds the one write lock of the installation, which on MySQL is the row of
@@ -47,11 +47,12 @@ export class Transaction implements Queryable {
   static async begin({ driver, knex, sql }: Queryable, now: () => number): Promise<Transaction> {
     // In SQLite a write that matches no row takes the lock, before any read can pin an old snapshot.
     if (driver === 'sqlite') await sql.run('UPDATE sequences SET id = id WHERE 0');
-    const [row] = await sql.tuples<[number, number, number]>(
-      `SELECT last_change_id, last_report_id, last_address_id FROM sequences WHERE id = 1${driver === 'mysql' ? ' FOR UPDATE' : ''}`,
+    const lastIds = await sql.one<Record<Sequence, number>>(
+      `SELECT last_change_id AS \`change\`, last_report_id AS report, last_address_id AS address
+        FROM sequences WHERE id = 1${driver === 'mysql' ? ' FOR UPDATE' : ''}`,
     );
-    const [change, report, address] = row!;
-    return new Transaction(driver, knex, sql, now(), { change, report, address });
+
+    return new Transaction(driver, knex, sql, now(), lastIds);
   }
 
   lastId(sequence: Sequence): number {

@@ -4,12 +4,14 @@
 //     |-- by an older file --|------ current ------|------ new ------|
 import { addressFromBytes } from '../../ip/address.js';
 import type { Database } from '../../platform/database/database.js';
+import { lastId } from '../../platform/database/sequences.js';
 import type { Value } from '../../platform/database/sql.js';
 import type { Queryable, Transaction } from '../../platform/database/transaction.js';
 import { type Job, JobFailure, type RunContext } from '../../platform/job.js';
 import type { Settings } from '../../platform/settings/settings.js';
 import { HOUR } from '../../platform/time/clock.js';
 import { TimeSlicer } from '../../platform/time/time-slicer.js';
+import type { AddressRow, Enrichment } from '../address-table.js';
 import { GeoFile } from './geo-file.js';
 import { GEO_KINDS, type GeoKind } from './kinds.js';
 
@@ -98,21 +100,22 @@ export class Enricher implements Job {
     return { addresses, full: nextDone < last_address_id || nextStale > 0 };
   }
 
-  private get columns(): string[] {
+  private get columns(): GeoKind['columns'] {
     return this.loaded.flatMap(({ kind }) => kind.columns);
   }
 
   private async changesIn(afterId: number, throughId: number): Promise<Value[][]> {
-    const rows = await this.db.sql.tuples<[number, Buffer, ...Value[]]>(
+    const rows = await this.db.sql.rows<Pick<AddressRow, 'id' | 'ip_bin'> & Partial<Enrichment>>(
       `SELECT id, ip_bin, ${this.columns.join()} FROM addresses WHERE id > ? AND id <= ?`,
       [afterId, throughId],
     );
     const changes: Value[][] = [];
-    const files = this.loaded;
+    const { loaded: files, columns } = this;
     const slicer = new TimeSlicer();
-    for (const [id, bytes, ...stored] of rows) {
-      const found = files.flatMap((file) => file.lookUp(addressFromBytes(bytes)));
-      if (found.some((value, index) => value !== stored[index])) changes.push([id, bytes, 0, ...found]);
+    for (const row of rows) {
+      const found = files.flatMap((file) => file.lookUp(addressFromBytes(row.ip_bin)));
+      if (found.some((value, index) => value !== row[columns[index]!]))
+        changes.push([row.id, row.ip_bin, 0, ...found]);
       if (slicer.due()) await slicer.pause();
     }
     return changes;
@@ -129,9 +132,8 @@ export class Enricher implements Job {
 }
 
 async function readProgress(from: Queryable): Promise<Progress> {
-  const [row] = await from.sql.tuples<[string, number, number, number]>(
-    'SELECT fingerprint, done_through_id, stale_through_id, last_address_id FROM enrichment_progress, sequences',
+  const progress = await from.sql.one<Omit<Progress, 'last_address_id'>>(
+    'SELECT fingerprint, done_through_id, stale_through_id FROM enrichment_progress',
   );
-  const [fingerprint, done_through_id, stale_through_id, last_address_id] = row!;
-  return { fingerprint, done_through_id, stale_through_id, last_address_id };
+  return { ...progress, last_address_id: await lastId(from, 'address') };
 }

@@ -1,4 +1,5 @@
 import type { Value } from '../../platform/database/sql.js';
+import type { Schemas } from '../../platform/schemas.js';
 
 /** A record is whatever its publisher wrote, so each value is checked. */
 interface GeoRecord {
@@ -15,7 +16,7 @@ export interface GeoKind {
   /** Matches the `database_type` of a file that belongs in the other setting. */
   wrongType: RegExp;
   /** Of `addresses`. */
-  columns: string[];
+  columns: (keyof Schemas['Enrichment'])[];
   read(record: object): Value[];
 }
 

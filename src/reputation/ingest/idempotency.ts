@@ -3,7 +3,8 @@ import type { Transaction } from '../../platform/database/transaction.js';
 import { DAY } from '../../platform/time/clock.js';
 import type { Receipt, Submission } from './submission.js';
 
-export const IDEMPOTENCY_KEY_LIFETIME = DAY;
+const IDEMPOTENCY_KEY_LIFETIME = DAY;
+const KEYS_PER_STEP = 200;
 
 /** The answers already given to the keys of a group of submissions. New ones are stored with their reports. */
 export class IdempotencyKeys {
@@ -15,14 +16,14 @@ export class IdempotencyKeys {
   ) {}
 
   static async load(tx: Transaction, submissions: Submission[]): Promise<IdempotencyKeys> {
-    const rows = await tx.sql.tuplesIn<[string, string, string]>(
+    const rows = await tx.sql.rowsIn<Record<'key_hash' | 'body_hash' | 'receipt', string>>(
       'SELECT key_hash, body_hash, receipt FROM idempotency_keys WHERE created_at > ? AND key_hash IN (?)',
       [tx.now - IDEMPOTENCY_KEY_LIFETIME],
       [...new Set(submissions.flatMap(({ idempotency }) => idempotency?.keyHash ?? []))],
     );
     return new IdempotencyKeys(
       tx,
-      new Map(rows.map(([key, bodyHash, receipt]) => [key, { bodyHash, receipt }])),
+      new Map(rows.map(({ key_hash, body_hash, receipt }) => [key_hash, { bodyHash: body_hash, receipt }])),
     );
   }
 
@@ -50,4 +51,13 @@ export class IdempotencyKeys {
       replace: values,
     });
   }
+}
+
+/** Removes some of the keys that have lapsed, and says how many. */
+export async function removeOldIdempotencyKeys(tx: Transaction): Promise<number> {
+  const keys = await tx.sql.column<string>(
+    `SELECT key_hash FROM idempotency_keys WHERE created_at <= ? LIMIT ${KEYS_PER_STEP}`,
+    [tx.now - IDEMPOTENCY_KEY_LIFETIME],
+  );
+  return tx.knex('idempotency_keys').whereIn('key_hash', keys).delete();
 }

@@ -1,6 +1,9 @@
 import { audit } from '../../api/audit/record.js';
 import type { Transaction } from '../../platform/database/transaction.js';
-import { HOUR, SECOND } from '../../platform/time/clock.js';
+import { SECOND } from '../../platform/time/clock.js';
+import { addReportCounts } from '../report-counts.js';
+import { newestReportsBy } from '../report-table.js';
+import { activeReporters, markReported } from '../reporter-table.js';
 
 /** What one reporter adds in one commit: its repeats, its counts, and its one audit row. */
 export class ReporterBatch {
@@ -20,15 +23,11 @@ export class ReporterBatch {
 
   /** By reporter id. A reporter that was deactivated or removed since it authenticated is left out. */
   static async forReporters(tx: Transaction, ids: number[]): Promise<Map<number, ReporterBatch>> {
-    const rows = await tx.sql.tuplesIn<[number, string, number, number]>(
-      'SELECT id, name, trust_weight, dedupe_seconds FROM reporters WHERE is_active AND id IN (?)',
-      [],
-      [...new Set(ids)],
-    );
+    const rows = await activeReporters(tx, [...new Set(ids)]);
     return new Map(
-      rows.map(([id, name, weight, dedupe]) => [
+      rows.map(({ id, name, trust_weight, dedupe_seconds }) => [
         id,
-        new ReporterBatch(tx, id, name, weight, dedupe * SECOND),
+        new ReporterBatch(tx, id, name, trust_weight, dedupe_seconds * SECOND),
       ]),
     );
   }
@@ -36,15 +35,9 @@ export class ReporterBatch {
   /** Reads its recent reports on these addresses. The window runs on `received_at`, which a reporter cannot choose. */
   async loadRepeats(addressIds: () => number[]): Promise<void> {
     if (this.dedupeMs === 0) return;
-    const rows = await this.tx.sql.tuplesIn<[number, number, number, number]>(
-      `SELECT r.address_id, r.category_id, r.id, r.received_at FROM (
-         SELECT MAX(id) AS id FROM reports WHERE reporter_id = ? AND address_id IN (?) GROUP BY address_id, category_id
-       ) newest JOIN reports r ON r.id = newest.id`,
-      [this.reporterId],
-      addressIds(),
-    );
-    for (const [addressId, categoryId, id, receivedAt] of rows) {
-      if (this.tx.now - receivedAt < this.dedupeMs) this.firsts.set(`${addressId}:${categoryId}`, id);
+    for (const report of await newestReportsBy(this.tx, this.reporterId, addressIds())) {
+      if (this.tx.now - report.received_at < this.dedupeMs)
+        this.firsts.set(`${report.address_id}:${report.category_id}`, report.id);
     }
   }
 
@@ -63,19 +56,8 @@ export class ReporterBatch {
   async save(): Promise<void> {
     const { tx, reporterId, name } = this;
     if (this.counts.size === 0) return;
-    await tx.sql.run(
-      'UPDATE reporters SET first_report_at = COALESCE(first_report_at, ?), last_report_at = ? WHERE id = ?',
-      [tx.now, tx.now, reporterId],
-    );
-    const key = ['hour', 'reporter_id', 'category_id'];
-    const rows = [...this.counts].map(([categoryId, count]) => [
-      tx.now - (tx.now % HOUR),
-      reporterId,
-      categoryId,
-      count,
-    ]);
-    await tx.sql.insert('report_counts', [...key, 'reports'], rows, { key, add: ['reports'] });
-
+    await markReported(tx, reporterId);
+    await addReportCounts(tx, reporterId, this.counts);
     const count = [...this.counts.values()].reduce((sum, part) => sum + part);
     await audit(
       tx,

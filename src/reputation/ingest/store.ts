@@ -1,21 +1,11 @@
 import type { Value } from '../../platform/database/sql.js';
 import type { Transaction } from '../../platform/database/transaction.js';
-import { type CategoryFacts, ScoreBatch } from '../scores/score-batch.js';
+import type { CategoryFacts } from '../category-table.js';
+import { insertReports } from '../report-table.js';
+import { ScoreBatch } from '../scores/score-batch.js';
 import { IdempotencyKeys } from './idempotency.js';
 import { ReporterBatch } from './reporter-batch.js';
 import type { Item, Outcome, Receipt, Submission } from './submission.js';
-
-const REPORT_COLUMNS = [
-  'id',
-  'address_id',
-  'ip_bin',
-  'category_id',
-  'reporter_id',
-  'weight_at_report',
-  'observed_at',
-  'received_at',
-  'metadata',
-];
 
 /** Stores a group of submissions with their scores, audit rows and idempotency keys, in one transaction. */
 export async function storeSubmissions(tx: Transaction, submissions: Submission[]): Promise<Outcome[]> {
@@ -86,7 +76,7 @@ export async function storeSubmissions(tx: Transaction, submissions: Submission[
     const batch = batches.get(submission.reporterId);
     return batch ? (keys.earlierAnswer(submission) ?? storeSubmission(submission, batch)) : 'reporter_gone';
   });
-  await tx.sql.insert('reports', REPORT_COLUMNS, reports);
+  await insertReports(tx, reports);
   await scores.save(tx, 'reports');
   for (const batch of batches.values()) await batch.save();
   await keys.save();

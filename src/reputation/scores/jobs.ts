@@ -3,9 +3,10 @@ import type { Actor } from '../../api/principal/principal.js';
 import type { Database } from '../../platform/database/database.js';
 import type { Job } from '../../platform/job.js';
 import { HOUR } from '../../platform/time/clock.js';
+import { readCategories } from '../category-table.js';
 import { refreshScores } from './refresh.js';
 import { type Rescorer, requestRescore } from './rescores.js';
-import { readCategories } from './score-batch.js';
+import { countScores } from './score-table.js';
 
 export function recomputeScoresJob(db: Database): Job {
   return {
@@ -14,12 +15,8 @@ export function recomputeScoresJob(db: Database): Job {
     intervalMs: HOUR,
     async run({ stepped }) {
       for (let after: number | undefined = 0; after !== undefined;) {
-        const next = await refreshScores(db, after);
-        const [row] = await db.sql.tuples<[number]>(
-          'SELECT COUNT(DISTINCT address_id) FROM ip_scores WHERE address_id > ? AND address_id <= ?',
-          [after, next ?? Number.MAX_SAFE_INTEGER],
-        );
-        await stepped(row![0]);
+        const { addresses, next } = await refreshScores(db, after);
+        await stepped(addresses);
         after = next;
       }
     },
@@ -36,6 +33,5 @@ export async function rebuildScores(
     await audit(tx, actor, { category: 'reputation', action: 'scores.rebuilt', subjectType: 'scores' });
   });
   await rescorer.finish();
-  const [row] = await db.sql.tuples<[number]>('SELECT COUNT(*) FROM ip_scores');
-  return row![0];
+  return countScores(db);
 }

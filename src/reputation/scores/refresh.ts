@@ -1,5 +1,6 @@
 import type { Database } from '../../platform/database/database.js';
 import { ScoreBatch } from './score-batch.js';
+import { scoredAddressIds } from './score-table.js';
 
 const ADDRESSES_PER_STEP = 500;
 /** A stored score that is off by less than this share is not worth a write. */
@@ -7,16 +8,16 @@ const TOLERANCE = 0.01;
 
 /**
  * One step of bringing stored scores, which search sorts by, up to now, and of removing those that no longer
- * count. Lists do not depend on it. Answers where the next step starts, or undefined after the last.
+ * count. Lists do not depend on it. `next` is where the next step starts, or undefined after the last.
  */
-export function refreshScores(db: Database, afterAddressId: number): Promise<number | undefined> {
+export function refreshScores(
+  db: Database,
+  afterAddressId: number,
+): Promise<{ addresses: number; next: number | undefined }> {
   return db.transaction(async (tx) => {
-    const rows = await tx.sql.tuples<[number]>(
-      `SELECT DISTINCT address_id FROM ip_scores WHERE address_id > ? ORDER BY address_id LIMIT ${ADDRESSES_PER_STEP}`,
-      [afterAddressId],
-    );
+    const ids = await scoredAddressIds(tx, afterAddressId, ADDRESSES_PER_STEP);
     const scores = await ScoreBatch.open(tx, tx.now);
-    await scores.loadIds(rows.flat());
+    await scores.loadIds(ids);
     await scores.bringUpToDate();
     for (const entry of scores.addresses.values()) {
       for (const [categoryId, tally] of entry.tallies) {
@@ -26,6 +27,6 @@ export function refreshScores(db: Database, afterAddressId: number): Promise<num
       }
     }
     await scores.save(tx);
-    return rows.length < ADDRESSES_PER_STEP ? undefined : rows.at(-1)![0];
+    return { addresses: ids.length, next: ids.length < ADDRESSES_PER_STEP ? undefined : ids.at(-1) };
   });
 }

@@ -72,19 +72,19 @@ async function step(tx: Transaction): Promise<void> {
   const throughId = await endOfStep(tx, task);
   const [column, owner] =
     task.reporter_id === null ? ['category_id', task.category_id] : ['reporter_id', task.reporter_id];
-  const pairs = await tx.sql.tuples<[addressId: number, categoryId: number]>(
+  const pairs = await tx.sql.rows<{ address_id: number; category_id: number }>(
     `SELECT DISTINCT address_id, category_id FROM reports WHERE ${column} = ? AND address_id > ? AND address_id <= ?`,
     [owner, task.after_address_id, throughId],
   );
 
   const scores = await ScoreBatch.open(tx, tx.now);
-  await scores.loadIds(pairs.map(([addressId]) => addressId));
+  await scores.loadIds(pairs.map(({ address_id }) => address_id));
   const entries = new Map([...scores.addresses.values()].map((entry) => [entry.id, entry]));
   for (const category of scores.categories.values()) {
-    const affected = pairs.filter(([, categoryId]) => categoryId === category.id);
+    const affected = pairs.filter(({ category_id }) => category_id === category.id);
     await scores.recompute(
       category,
-      affected.map(([addressId]) => entries.get(addressId)!),
+      affected.map(({ address_id }) => entries.get(address_id)!),
     );
   }
   await scores.save(tx, 'rescored');
@@ -96,10 +96,10 @@ async function step(tx: Transaction): Promise<void> {
 /** A reporter's addresses may lie far apart, so its steps follow its own reports. */
 async function endOfStep(tx: Transaction, task: RescoreRow): Promise<number> {
   if (task.reporter_id === null) return task.after_address_id + ADDRESSES_PER_STEP;
-  const [row] = await tx.sql.tuples<[number]>(
+  const [addressId] = await tx.sql.column<number>(
     `SELECT address_id FROM reports WHERE reporter_id = ? AND address_id > ?
      ORDER BY address_id LIMIT 1 OFFSET ${ADDRESSES_PER_STEP}`,
     [task.reporter_id, task.after_address_id],
   );
-  return row?.[0] ?? tx.lastId('address');
+  return addressId ?? tx.lastId('address');
 }

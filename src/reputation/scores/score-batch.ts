@@ -1,29 +1,19 @@
 import { type Address, addressFromBytes, addressToBytes, formatAddress } from '../../ip/address.js';
 import type { Value } from '../../platform/database/sql.js';
 import type { Queryable, Transaction } from '../../platform/database/transaction.js';
-import { type DecayColumns, decayOf } from './decay.js';
-import { type ScoredCategory, talliesFromReports, withoutExpired } from './history.js';
-import { type ScoreRow, TALLY_COLUMNS, TALLY_SELECT, tallyFromRow, tallyToValues } from './tally-rows.js';
+import { upsertAddresses } from '../address-table.js';
+import { type CategoryFacts, readCategories } from '../category-table.js';
+import { type ScoredCategory, talliesFromReports, withoutExpired } from './report-sums.js';
+import {
+  type ScoreChange,
+  type ScoreRow,
+  TALLY_SELECT,
+  deleteScore,
+  tallyFromRow,
+  tallyToValues,
+  upsertScores,
+} from './score-table.js';
 import { type Tally, type WeightedReport, combine, isExactAt, projected, tallyOf } from './tally.js';
-
-export interface CategoryFacts extends ScoredCategory {
-  slug: string;
-  active: boolean;
-}
-
-export async function readCategories(from: Queryable): Promise<Map<number, CategoryFacts>> {
-  const rows = await from.sql.tuples<
-    [number, string, number, DecayColumns['decay_function'], number, number, number]
-  >(
-    'SELECT id, slug, is_active, decay_function, decay_param, cutoff_days, decay_version FROM categories ORDER BY id',
-  );
-  return new Map(
-    rows.map(([id, slug, active, decay_function, decay_param, cutoff_days, decay_version]) => {
-      const decay = decayOf({ decay_function, decay_param, cutoff_days, decay_version });
-      return [id, { id, slug, active: Boolean(active), decay }];
-    }),
-  );
-}
 
 /** An address with its tallies, by category id. */
 export interface ScoredAddress {
@@ -37,13 +27,10 @@ export interface ScoredAddress {
 /** Keeps a row of `changes` small enough to parse without a pause. */
 const SCORES_PER_CHANGE = 500;
 
-type JoinedRow = [
-  id: number,
-  bytes: Buffer,
-  lastReportAt: number | null,
-  categoryId: number | null,
-  ...unknown[],
-];
+/** An address with one of its scores, or with none. */
+type JoinedRow = { id: number; ip_bin: Buffer; last_report_at: number | null } & (
+  Omit<ScoreRow, 'address_id'> | { category_id: null }
+);
 
 const JOINED = `SELECT a.id, a.ip_bin, a.last_report_at, s.category_id, ${TALLY_SELECT}
   FROM addresses a LEFT JOIN ip_scores s ON s.address_id = a.id`;
@@ -65,11 +52,11 @@ export class ScoreBatch {
 
   async loadAddresses(addresses: Iterable<Address>): Promise<void> {
     const keys = [...new Set(addresses)].map(addressToBytes);
-    this.take(await this.from.sql.tuplesIn<JoinedRow>(`${JOINED} WHERE a.ip_bin IN (?)`, [], keys));
+    this.take(await this.from.sql.rowsIn<JoinedRow>(`${JOINED} WHERE a.ip_bin IN (?)`, [], keys));
   }
 
   async loadIds(ids: Iterable<number>): Promise<void> {
-    this.take(await this.from.sql.tuplesIn<JoinedRow>(`${JOINED} WHERE a.id IN (?)`, [], [...new Set(ids)]));
+    this.take(await this.from.sql.rowsIn<JoinedRow>(`${JOINED} WHERE a.id IN (?)`, [], [...new Set(ids)]));
   }
 
   /** The entry of an address that was asked for with `loadAddresses`. One that was never seen is made. */
@@ -138,7 +125,7 @@ export class ScoreBatch {
   async save(tx: Transaction, topic?: 'reports' | 'rescored'): Promise<void> {
     const addressRows: Value[][] = [];
     const scoreRows: Value[][] = [];
-    const announced: ScoreRow[] = [];
+    const announced: ScoreChange[] = [];
     for (const [entry, categoryIds] of this.changed) {
       addressRows.push([entry.id, entry.bytes, this.topScoreOf(entry), entry.lastReportAt]);
       const ip = formatAddress(entry.address);
@@ -149,27 +136,13 @@ export class ScoreBatch {
           scoreRows.push([entry.id, categoryId, entry.bytes, ip, ...values]);
           announced.push([ip, categoryId, ...values]);
         } else {
-          await tx.sql.run('DELETE FROM ip_scores WHERE address_id = ? AND category_id = ?', [
-            entry.id,
-            categoryId,
-          ]);
+          await deleteScore(tx, entry.id, categoryId);
           announced.push([ip, categoryId]);
         }
       }
     }
-    await tx.sql.insert('addresses', ['id', 'ip_bin', 'score', 'last_report_at'], addressRows, {
-      key: ['id'],
-      replace: ['score', 'last_report_at'],
-    });
-    await tx.sql.insert(
-      'ip_scores',
-      ['address_id', 'category_id', 'ip_bin', 'ip_text', ...TALLY_COLUMNS],
-      scoreRows,
-      {
-        key: ['address_id', 'category_id'],
-        replace: TALLY_COLUMNS,
-      },
-    );
+    await upsertAddresses(tx, addressRows);
+    await upsertScores(tx, scoreRows);
     for (let start = 0; topic && start < announced.length; start += SCORES_PER_CHANGE) {
       tx.announce(topic, announced.slice(start, start + SCORES_PER_CHANGE));
     }
@@ -178,11 +151,11 @@ export class ScoreBatch {
 
   private take(rows: JoinedRow[]): void {
     for (const row of rows) {
-      const [id, bytes, lastReportAt, categoryId] = row;
+      const { id, ip_bin: bytes, last_report_at: lastReportAt } = row;
       const address = addressFromBytes(bytes);
       const entry = this.addresses.get(address) ?? { id, address, bytes, tallies: new Map(), lastReportAt };
       this.addresses.set(address, entry);
-      if (categoryId !== null) entry.tallies.set(categoryId, tallyFromRow(row, 4)!);
+      if (row.category_id !== null) entry.tallies.set(row.category_id, tallyFromRow(row));
     }
   }
 }

@@ -1,37 +1,38 @@
 import type { Knex } from 'knex';
-import type { operations } from '../../generated/api.js';
-import { parseField } from '../api/admin/input.js';
-import type { Layer } from '../blocklists/live/layer.js';
-import type { Layers } from '../blocklists/live/layers.js';
-import { addressToBytes } from '../ip/address.js';
-import { endOf, rangeOf } from '../ip/cidr.js';
-import type { Range } from '../ip/range-set.js';
-import type { Database } from '../platform/database/database.js';
-import { TimeSlicer } from '../platform/time/time-slicer.js';
+import type { operations } from '../../../generated/api.js';
+import type { Range } from '../../ip/range-set.js';
+import type { Database } from '../../platform/database/database.js';
+import { lastId } from '../../platform/database/sequences.js';
+import { addressIdsWithin, withinRanges } from '../address-table.js';
 import { IDS_PER_SLICE, type RankingQuery } from './ranking.js';
-import { rangesMatching } from './search-ranges.js';
-import { statusLayers } from './status.js';
 
 export type SearchQuery = NonNullable<operations['listIps']['parameters']['query']>;
 
 /** Address ids, by the first id of their slice. */
-type SlicedIds = Map<number, number[]>;
+export type SlicedIds = Map<number, number[]>;
 
-const RANGES_PER_READ = 200;
+/** What the caller has resolved of a search: its category, its text, and the lists behind its status. */
+export interface Selection {
+  categoryId?: number;
+  ranges?: readonly Range[];
+  /** An address must be in each of these, and in none of `except`. */
+  only?: SlicedIds[];
+  except?: SlicedIds[];
+}
+
 /** With more addresses than this in the searched ranges, a scan is faster than looking each one up. */
 const MAX_LOOK_UPS = 20_000;
 
 /** The addresses that a search matches, with what it sorts them by. */
 export async function rankingQueryOf(
   db: Database,
-  layers: Layers,
   filters: SearchQuery,
-  categoryId: number | undefined,
+  { categoryId, ranges, only: required = [], except = [] }: Selection,
 ): Promise<RankingQuery> {
-  const { q, min_score, max_score, country, asn, reporter_id, status } = filters;
-  const { only, except } = await idsByStatus(db, layers, status);
-  const ranges = q?.trim() ? parseField('q', q, rangesMatching) : undefined;
-  const few = ranges && (await idsWithin(db, ranges, MAX_LOOK_UPS + 1));
+  const { min_score, max_score, country, asn, reporter_id, status } = filters;
+  const only = [...required];
+
+  const few = ranges && (await addressIdsWithin(db, ranges, MAX_LOOK_UPS + 1));
   const scanned = few && few.length > MAX_LOOK_UPS ? ranges : undefined;
   if (few && !scanned) only.push(sliced(few));
 
@@ -83,54 +84,17 @@ export async function rankingQueryOf(
     return only.length === 0 ? query.whereBetween(id, slice) : query;
   }
 
-  const [row] = await db.sql.tuples<[number]>('SELECT last_address_id FROM sequences');
-  return { id, key, lastId: row![0], reaches: (firstId) => only.every((ids) => ids.has(firstId)), rowsFrom };
+  return {
+    id,
+    key,
+    lastId: await lastId(db, 'address'),
+    reaches: (firstId) => only.every((ids) => ids.has(firstId)),
+    rowsFrom,
+  };
 }
 
-async function idsByStatus(
-  db: Database,
-  layers: Layers,
-  status: SearchQuery['status'],
-): Promise<{ only: SlicedIds[]; except: SlicedIds[] }> {
-  if (status === undefined) return { only: [], except: [] };
-  const covering = statusLayers(layers);
-  const allowlisted = await idsCoveredBy(db, covering.allowlisted);
-  if (status === 'allowlisted') return { only: [allowlisted], except: [] };
-  const manual = await idsCoveredBy(db, covering.manual);
-  return status === 'manual'
-    ? { only: [manual], except: [allowlisted] }
-    : { only: [], except: [allowlisted, manual] };
-}
-
-async function idsCoveredBy(db: Database, layers: Layer[]): Promise<SlicedIds> {
-  const ids = sliced([]);
-  const slicer = new TimeSlicer();
-  for (const scan of layers.map(({ map }) => map.fork().scan())) {
-    while (scan.cidr !== undefined) {
-      const ranges: Range[] = [];
-      for (; scan.cidr !== undefined && ranges.length < RANGES_PER_READ; scan.skipTo(endOf(scan.cidr))) {
-        ranges.push(rangeOf(scan.cidr));
-      }
-      sliced(await idsWithin(db, ranges), ids);
-      await slicer.pauseIfDue();
-    }
-  }
-  return ids;
-}
-
-function idsWithin(db: Database, ranges: readonly Range[], limit?: number): Promise<number[]> {
-  const query = db.knex('addresses').modify(withinRanges, 'ip_bin', ranges);
-  return (limit === undefined ? query : query.limit(limit)).pluck<number[]>('id');
-}
-
-function withinRanges(query: Knex.QueryBuilder, column: string, ranges: readonly Range[]): void {
-  query.whereRaw(
-    `(${ranges.map(() => `${column} BETWEEN ? AND ?`).join(' OR ')})`,
-    ranges.flatMap(({ first, last }) => [addressToBytes(first), addressToBytes(last)]),
-  );
-}
-
-function sliced(ids: number[], into: SlicedIds = new Map()): SlicedIds {
+/** Adds ids to their slices. */
+export function sliced(ids: number[], into: SlicedIds = new Map()): SlicedIds {
   for (const id of ids) {
     const firstId = id - (id % IDS_PER_SLICE);
     if (!into.get(firstId)?.push(id)) into.set(firstId, [id]);

@@ -1,5 +1,5 @@
 import type { Knex } from 'knex';
-import { TimeSlicer } from '../platform/time/time-slicer.js';
+import { TimeSlicer } from '../../platform/time/time-slicer.js';
 
 export const IDS_PER_SLICE = 20_000;
 /** MySQL cuts the result of GROUP_CONCAT, by default at 1,024 bytes. */
@@ -17,7 +17,7 @@ export interface RankingQuery {
   rowsFrom(firstId: number, above?: number): Knex.QueryBuilder;
 }
 
-interface Place {
+interface RankedRow {
   id: number;
   value: number;
 }
@@ -35,7 +35,7 @@ export async function rank(
 ): Promise<{ ids: number[]; total: number }> {
   const { id, key, lastId } = ranking;
   const slicer = new TimeSlicer();
-  let leaders: Place[] = [];
+  let leaders: RankedRow[] = [];
   let total = 0;
   for (let firstId = lastId - (lastId % IDS_PER_SLICE); firstId >= 0; firstId -= IDS_PER_SLICE) {
     await slicer.pauseIfDue();
@@ -58,7 +58,7 @@ export async function rank(
     const better = await query
       .orderByRaw(`${key} DESC, ${id} DESC`)
       .limit(places)
-      .select<Place[]>(knex.raw(`${id} AS id, ${key} AS value`));
+      .select<RankedRow[]>(knex.raw(`${id} AS id, ${key} AS value`));
     // The sort is stable, and those found earlier have the higher ids.
     leaders = [...leaders, ...better].sort((a, b) => b.value - a.value).slice(0, places);
   }

@@ -5,8 +5,8 @@ import { formRoutes } from '../http/form-routes.js';
 import type { Input, Values } from '../http/input.js';
 import {
   type PageOutcome,
-  type Route,
   type PageRequest,
+  type Route,
   idOf,
   notFound,
   page,

@@ -2,7 +2,7 @@ import type { ComponentChildren } from 'preact';
 import { Buttons, Form } from '../components/form.js';
 import { Card, PageHeader } from '../components/parts.js';
 import { type FormPage, formRoutes } from './form-routes.js';
-import { type PrivateRoute, type PageRequest, page } from './route.js';
+import { type PageRequest, type PrivateRoute, page } from './route.js';
 
 export interface Question {
   title: string;

@@ -7,7 +7,7 @@ import type { Settings } from '../../platform/settings/settings.js';
 import { type Clock, MINUTE } from '../../platform/time/clock.js';
 import { FailurePage } from '../components/failure-page.js';
 import { Document } from '../components/layout.js';
-import { type NavigationGroup, CurrentPage } from '../components/page-context.js';
+import { CurrentPage, type NavigationGroup } from '../components/page-context.js';
 import type { Person } from '../person.js';
 import type { Slot } from '../sessions/locker.js';
 import { Session } from '../sessions/session.js';

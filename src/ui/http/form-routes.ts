@@ -6,8 +6,8 @@ import {
   type Needs,
   type Outcome,
   type PageOutcome,
-  type PrivateRoute,
   type PageRequest,
+  type PrivateRoute,
   get,
   post,
 } from './route.js';

@@ -12,7 +12,7 @@ import { When } from '../components/values.js';
 import { orShowAgain } from '../http/form-routes.js';
 import type { Input } from '../http/input.js';
 import { pageQuery } from '../http/paging.js';
-import { type Outcome, type PageOutcome, type Route, type PageRequest, get, page } from '../http/route.js';
+import { type Outcome, type PageOutcome, type PageRequest, type Route, get, page } from '../http/route.js';
 
 const CATEGORIES = ['auth', 'config', 'reputation'] as const;
 const ACTOR_KINDS = ['user', 'admin-token', 'reporter', 'consumer', 'app', 'system'] as const;

@@ -8,7 +8,7 @@ import { AddLink, Badge, Card, Empty, PageHeader, RowLink } from '../components/
 import { confirmRoutes } from '../http/confirm-routes.js';
 import { formRoutes } from '../http/form-routes.js';
 import type { Input } from '../http/input.js';
-import { type Outcome, type Route, type PageRequest, get, idParams, page, redirect } from '../http/route.js';
+import { type Outcome, type PageRequest, type Route, get, idParams, page, redirect } from '../http/route.js';
 import { visibleCategories } from './names.js';
 
 const parent = { path: '/app/categories', label: 'Categories' };

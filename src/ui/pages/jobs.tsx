@@ -7,7 +7,7 @@ import { useCan } from '../components/page-context.js';
 import { Badge, Callout, Card, Facts, PageHeader } from '../components/parts.js';
 import { Table } from '../components/table.js';
 import { When, count, counted, duration } from '../components/values.js';
-import { type Outcome, type Route, type PageRequest, get, page, post, redirect } from '../http/route.js';
+import { type Outcome, type PageRequest, type Route, get, page, post, redirect } from '../http/route.js';
 
 const TONES = { running: 'info', succeeded: 'good', failed: 'bad', interrupted: 'warn' } as const;
 

@@ -6,7 +6,7 @@ import { counted } from '../../components/values.js';
 import { confirmRoutes } from '../../http/confirm-routes.js';
 import { formRoutes } from '../../http/form-routes.js';
 import { InputError } from '../../http/input.js';
-import { type Route, type PageRequest, redirect } from '../../http/route.js';
+import { type PageRequest, type Route, redirect } from '../../http/route.js';
 import { visibleConsumers, visibleFeeds, visiblePolicies, visibleReporters } from '../names.js';
 
 export const ROLES = { path: '/app/roles', label: 'Roles' };

@@ -7,7 +7,7 @@ import { useCan } from '../../components/page-context.js';
 import { Card, RowLink } from '../../components/parts.js';
 import { Named, Table } from '../../components/table.js';
 import { confirmRoutes } from '../../http/confirm-routes.js';
-import { type Outcome, type Route, type PageRequest, idOf, idParams, redirect } from '../../http/route.js';
+import { type Outcome, type PageRequest, type Route, idOf, idParams, redirect } from '../../http/route.js';
 
 export interface Holders {
   path: string;

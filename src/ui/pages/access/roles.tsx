@@ -17,7 +17,7 @@ import { Named, Table } from '../../components/table.js';
 import { confirmRoutes } from '../../http/confirm-routes.js';
 import { formRoutes } from '../../http/form-routes.js';
 import type { Input } from '../../http/input.js';
-import { type Outcome, type Route, type PageRequest, get, page, redirect } from '../../http/route.js';
+import { type Outcome, type PageRequest, type Route, get, page, redirect } from '../../http/route.js';
 import {
   ROLES as parent,
   grantRoutes,

@@ -23,8 +23,8 @@ import { formRoutes } from '../../http/form-routes.js';
 import { pageQuery } from '../../http/paging.js';
 import {
   type Outcome,
-  type Route,
   type PageRequest,
+  type Route,
   get,
   idOf,
   notFound,

@@ -13,9 +13,9 @@ import { sentence } from '../../http/failures.js';
 import { pageQuery } from '../../http/paging.js';
 import {
   type Outcome,
+  type PageRequest,
   Refusal,
   type Route,
-  type PageRequest,
   get,
   page,
   redirect,

@@ -12,8 +12,8 @@ import { pageQuery } from '../../http/paging.js';
 import {
   type Outcome,
   type PageOutcome,
-  type Route,
   type PageRequest,
+  type Route,
   get,
   page,
   redirect,

@@ -4,7 +4,7 @@ import { Icon } from '../../components/icons.js';
 import { useNavigation } from '../../components/page-context.js';
 import { Card, PageHeader } from '../../components/parts.js';
 import { HOME } from '../../http/edge.js';
-import { type Outcome, type Route, type PageRequest, get, page, redirect } from '../../http/route.js';
+import { type Outcome, type PageRequest, type Route, get, page, redirect } from '../../http/route.js';
 import { visibleConsumers, visibleReporters } from '../names.js';
 import { Attention, concernsOf } from './attention.js';
 import { Checklist } from './checklist.js';

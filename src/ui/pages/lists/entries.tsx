@@ -16,8 +16,8 @@ import { pageQuery } from '../../http/paging.js';
 import {
   type Notice,
   type Outcome,
-  type Route,
   type PageRequest,
+  type Route,
   get,
   idParams,
   page,

@@ -9,7 +9,7 @@ import { Card, RowLink } from '../../components/parts.js';
 import { explainFailure } from '../../http/failures.js';
 import { formRoutes } from '../../http/form-routes.js';
 import { type Input, InputError } from '../../http/input.js';
-import { type Notice, type Route, type PageRequest, idParams, redirect } from '../../http/route.js';
+import { type Notice, type PageRequest, type Route, idParams, redirect } from '../../http/route.js';
 import { optionsOf, visiblePolicies } from '../names.js';
 import { HintFields } from './list-file.js';
 

@@ -20,7 +20,7 @@ import { Named, PagedTable } from '../../components/table.js';
 import { When, count, counted, duration } from '../../components/values.js';
 import { sentence } from '../../http/failures.js';
 import { pageQuery } from '../../http/paging.js';
-import { type Outcome, type Route, type PageRequest, get, page } from '../../http/route.js';
+import { type Outcome, type PageRequest, type Route, get, page } from '../../http/route.js';
 import { visiblePolicies } from '../names.js';
 import { feedActionRoutes } from './feed-actions.js';
 import { FEEDS as parent, feedFormRoutes, loadFeed } from './feed-editor.js';

@@ -12,8 +12,8 @@ import type { Input } from '../../http/input.js';
 import { pageQuery } from '../../http/paging.js';
 import {
   type Outcome,
-  type Route,
   type PageRequest,
+  type Route,
   get,
   idParams,
   page,

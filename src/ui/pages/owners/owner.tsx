@@ -22,8 +22,8 @@ import { HOME } from '../../http/edge.js';
 import { formRoutes } from '../../http/form-routes.js';
 import {
   type PageOutcome,
-  type Route,
   type PageRequest,
+  type Route,
   idParams,
   page,
   redirect,

@@ -7,7 +7,7 @@ import { Badge, Card, DeleteLink, RowLink } from '../../components/parts.js';
 import { type Paged, PagedTable } from '../../components/table.js';
 import { When } from '../../components/values.js';
 import { confirmRoutes } from '../../http/confirm-routes.js';
-import { type Route, type PageRequest, idOf, idParams, redirect } from '../../http/route.js';
+import { type PageRequest, type Route, idOf, idParams, redirect } from '../../http/route.js';
 import { REPORTER, pathOf } from './kind.js';
 
 export function loadReporter(request: PageRequest): Promise<Schemas['Reporter']> {

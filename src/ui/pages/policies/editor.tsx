@@ -10,8 +10,8 @@ import { type Input, InputError, type Values } from '../../http/input.js';
 import {
   type Outcome,
   type PageOutcome,
-  type Route,
   type PageRequest,
+  type Route,
   idParams,
   page,
   redirect,

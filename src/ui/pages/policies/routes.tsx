@@ -16,8 +16,8 @@ import { confirmRoutes } from '../../http/confirm-routes.js';
 import { pageQuery } from '../../http/paging.js';
 import {
   type Outcome,
-  type Route,
   type PageRequest,
+  type Route,
   get,
   idParams,
   page,
