@@ -8,7 +8,8 @@ const TOLERANCE = 0.01;
 
 /**
  * One step of bringing stored scores, which search sorts by, up to now, and of removing those that no longer
- * count. Lists do not depend on it. `next` is where the next step starts, or undefined after the last.
+ * count. Lists do not depend on it. Answers how many addresses keep a score, and where the next step
+ * starts, which is undefined after the last.
  */
 export function refreshScores(
   db: Database,
@@ -27,6 +28,7 @@ export function refreshScores(
       }
     }
     await scores.save(tx);
-    return { addresses: ids.length, next: ids.length < ADDRESSES_PER_STEP ? undefined : ids.at(-1) };
+    const scored = [...scores.addresses.values()].filter(({ tallies }) => tallies.size > 0);
+    return { addresses: scored.length, next: ids.length < ADDRESSES_PER_STEP ? undefined : ids.at(-1) };
   });
 }
