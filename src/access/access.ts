@@ -12,7 +12,7 @@ import {
 import type { Actor, AdminTokenPrincipal, UserPrincipal } from '../api/principal/principal.js';
 import type { Database } from '../platform/database/database.js';
 import type { Queryable, Transaction } from '../platform/database/transaction.js';
-import { lineageOf, liveKeys, roleIdsOfKey } from './keys/key-table.js';
+import { lineageOf, liveKeys, roleIdsOfKey } from './keys/lineage.js';
 import type { PermissionUses } from './keys/permission-uses.js';
 import type { Catalog } from './roles/catalog.js';
 import { lookUpRole, storedGrants } from './roles/role-table.js';

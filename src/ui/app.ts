@@ -1,7 +1,7 @@
 import Router from '@koa/router';
 import Koa from 'koa';
 import { Dispatch, type DispatchParts } from './http/dispatch.js';
-import { answerHealth, keepToOrigin, setHeaders } from './http/edge.js';
+import { answerHealth, keepToOrigin, setHeaders } from './http/middleware.js';
 import { type Route, notFound } from './http/route.js';
 
 function missing(): never {

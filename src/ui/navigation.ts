@@ -1,5 +1,5 @@
 import type { NavigationGroup } from './components/page-context.js';
-import { HOME } from './http/edge.js';
+import { HOME } from './http/middleware.js';
 
 export const NAVIGATION: NavigationGroup[] = [
   {

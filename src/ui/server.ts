@@ -14,7 +14,7 @@ import { NAVIGATION } from './navigation.js';
 import { PAGE_ROUTES } from './routes.js';
 import { FileStore } from './sessions/file-store.js';
 import { RedisStore } from './sessions/redis-store.js';
-import { Gate } from './sign-in/gate.js';
+import { Gate } from './sign-in/authenticator.js';
 import { type InitialPassword, LocalPassword } from './sign-in/local-password.js';
 import { signInRoutes } from './sign-in/routes.js';
 import { SignInThrottle } from './sign-in/throttle.js';

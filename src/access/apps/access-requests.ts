@@ -5,7 +5,7 @@ import { localUrl } from '../../platform/http/local-url.js';
 import type { Schemas } from '../../platform/schemas.js';
 import type { Settings } from '../../platform/settings/settings.js';
 import { type Clock, MINUTE, formatOptionalTime } from '../../platform/time/clock.js';
-import { webUrl } from '../oauth/addresses.js';
+import { webUrl } from '../oauth/redirect-urls.js';
 import type { ScopedTables } from '../scoped-tables.js';
 import type { JwtVerifier } from './jwt-verifier.js';
 import { withNames } from './records.js';

@@ -5,7 +5,7 @@ import type { Database } from '../../platform/database/database.js';
 import type { Queryable, Transaction } from '../../platform/database/transaction.js';
 import type { Schemas } from '../../platform/schemas.js';
 import type { Clock } from '../../platform/time/clock.js';
-import { withQuery } from '../oauth/addresses.js';
+import { withQuery } from '../oauth/redirect-urls.js';
 import type { ScopedTables } from '../scoped-tables.js';
 import { lookUpUser } from '../users/user-table.js';
 import { presentApp } from './apps.js';

@@ -8,7 +8,7 @@ import type { Schemas } from '../../platform/schemas.js';
 import type { TokenBuckets } from '../../platform/token-buckets.js';
 import { sameSecret } from '../tokens/token-format.js';
 import type { Tokens } from '../tokens/tokens.js';
-import { isBootstrapClosed } from './closing.js';
+import { isBootstrapClosed } from './bootstrap-table.js';
 
 /** From one address, and from all together: a guesser may have many. */
 const EACH = { rate: 0.1, capacity: 10 };

@@ -6,7 +6,7 @@ import type { Schemas } from '../../platform/schemas.js';
 import { type Clock, formatOptionalTime } from '../../platform/time/clock.js';
 import type { Access } from '../access.js';
 import { hasAdmin } from '../roles/last-admin.js';
-import { type KeyRow, lineageOf, liveKeys, roleIdsOfKey, setKeyRoles } from './key-table.js';
+import { type KeyRow, lineageOf, liveKeys, roleIdsOfKey, setKeyRoles } from './lineage.js';
 import { type Suggestion, suggestRoles } from './suggestions.js';
 
 /** A key, by its id or its name, and the one role that it is to have. */

@@ -8,7 +8,7 @@ import { formatOptionalTime, formatTime } from '../../platform/time/clock.js';
 import { generateToken } from '../tokens/token-format.js';
 import { insertToken } from '../tokens/token-table.js';
 import { auditToken, presentToken } from '../tokens/tokens.js';
-import { type KeyRow, roleIdsOfKey, storeKeyRoles } from './key-table.js';
+import { type KeyRow, roleIdsOfKey, storeKeyRoles } from './lineage.js';
 import { copyUses } from './permission-uses.js';
 
 export type Successor = Schemas['NewToken'] & { old_token_id: number; old_token_expires_at: string };

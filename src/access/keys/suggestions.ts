@@ -3,7 +3,7 @@ import type { Queryable } from '../../platform/database/transaction.js';
 import { DAY } from '../../platform/time/clock.js';
 import type { Access } from '../access.js';
 import { allRoles } from '../roles/role-table.js';
-import { type KeyRow, lineageOf, liveKeys, roleIdsOfKey } from './key-table.js';
+import { type KeyRow, lineageOf, liveKeys, roleIdsOfKey } from './lineage.js';
 import { USE_WINDOW_DAYS, recentUses } from './permission-uses.js';
 
 export interface Suggestion {

@@ -8,7 +8,7 @@ import type { Settings } from '../../platform/settings/settings.js';
 import { type Clock, MINUTE } from '../../platform/time/clock.js';
 import { hashToken, sameSecret } from '../tokens/token-format.js';
 import type { Users } from '../users/users.js';
-import { callbackUrl, checkRedirectUri, withQuery } from './addresses.js';
+import { callbackUrl, checkRedirectUri, withQuery } from './redirect-urls.js';
 import { accessDenied, invalidGrant, oauthFields } from './errors.js';
 import { type Families, revokeFamily } from './families.js';
 import type { Provider } from './provider.js';

@@ -5,11 +5,11 @@ import type { Database } from '../../platform/database/database.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import type { Schemas } from '../../platform/schemas.js';
 import type { Access } from '../access.js';
-import { closeBootstrap } from '../bootstrap/closing.js';
-import { type KeyRow, findKey, lineageOf, liveKeys, roleIdsOfKey, setKeyRoles } from '../keys/key-table.js';
+import { closeBootstrap } from '../bootstrap/bootstrap-table.js';
+import { type KeyRow, findKey, lineageOf, liveKeys, roleIdsOfKey, setKeyRoles } from '../keys/lineage.js';
 import { accountTable } from '../users/accounts.js';
 import { assignedRoleIds, roleIdsOfUser } from '../users/user-table.js';
-import { requireToHold } from './hand-out.js';
+import { requireToHold } from './escalation.js';
 import { keepingAnAdmin } from './last-admin.js';
 
 const toOneself = (): ApiError => forbidden('forbidden', { id: 'nobody can give a role to themselves' });

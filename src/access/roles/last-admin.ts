@@ -1,7 +1,7 @@
 import { conflict } from '../../api/http/errors.js';
 import type { Actor } from '../../api/principal/principal.js';
 import type { Queryable, Transaction } from '../../platform/database/transaction.js';
-import { lineageOf, liveKeys, roleIdsOfKey } from '../keys/key-table.js';
+import { lineageOf, liveKeys, roleIdsOfKey } from '../keys/lineage.js';
 
 /** Makes a change, and fails its transaction with 409 if that took away the last admin. The host may do so. */
 export async function keepingAnAdmin<Result>(

@@ -6,9 +6,9 @@ import type { Database } from '../../platform/database/database.js';
 import type { Queryable, Transaction } from '../../platform/database/transaction.js';
 import type { Schemas } from '../../platform/schemas.js';
 import type { Access } from '../access.js';
-import { lineageOf, liveKeys, roleIdsOfKey } from '../keys/key-table.js';
+import { lineageOf, liveKeys, roleIdsOfKey } from '../keys/lineage.js';
 import type { ScopedTables } from '../scoped-tables.js';
-import { requireToHold } from './hand-out.js';
+import { requireToHold } from './escalation.js';
 import { checkedName, newRoleId } from './role-names.js';
 import { type Role, type RoleRow, allRoles, grantRow, lookUpRole, storedGrants } from './role-table.js';
 

@@ -5,7 +5,7 @@ import type { Database } from '../../platform/database/database.js';
 import type { Schemas } from '../../platform/schemas.js';
 import { formatTime } from '../../platform/time/clock.js';
 import type { Access } from '../access.js';
-import { requireToHold } from '../roles/hand-out.js';
+import { requireToHold } from '../roles/escalation.js';
 import { keepingAnAdmin } from '../roles/last-admin.js';
 import { type UserRow, assignedRoleIds, presentUser, roleIdsOfUser } from './user-table.js';
 

@@ -7,7 +7,7 @@ import type { Queryable, Transaction } from '../../platform/database/transaction
 import type { Schemas } from '../../platform/schemas.js';
 import { formatTime } from '../../platform/time/clock.js';
 import type { Access } from '../access.js';
-import { requireToHold } from '../roles/hand-out.js';
+import { requireToHold } from '../roles/escalation.js';
 
 type Mapping = Schemas['OidcRoleMapping'];
 type MappingRow = StoredRow & Schemas['OidcRoleMappingInput'];

@@ -5,7 +5,7 @@ import type { AdminTokenPrincipal, AppPrincipal, UserPrincipal } from '../../api
 import type { Database } from '../../platform/database/database.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import type { Schemas } from '../../platform/schemas.js';
-import { closeBootstrap } from '../bootstrap/closing.js';
+import { closeBootstrap } from '../bootstrap/bootstrap-table.js';
 import { hashToken } from '../tokens/token-format.js';
 import { ranksOfGroups } from './role-mappings.js';
 import { type UserRow, lookUpUser, presentUser, userDisabled } from './user-table.js';

@@ -5,7 +5,7 @@ import { createUnzip } from 'node:zlib';
 import bodyParser from 'koa-bodyparser';
 import type { Operation } from './contract.js';
 import { ApiError, invalid, tooLarge, unavailable } from './errors.js';
-import { JsonShape, checkDepth } from './json-shape.js';
+import { JsonShape, checkDepth } from './json-limits.js';
 import type { Context, Step } from './state.js';
 
 /** Parsing this much is cheap whatever it holds, and is never refused for lack of room. */

@@ -3,7 +3,7 @@ import addFormats from 'ajv-formats';
 import type { Schemas } from '../../platform/schemas.js';
 import type { Contract } from './contract.js';
 import { type Details, invalid } from './errors.js';
-import { referencedSchemas } from './referenced.js';
+import { referencedSchemas } from './referenced-schemas.js';
 import { type Violation, detailsOf } from './violations.js';
 
 export type SchemaCheck<Value> = (value: unknown) => { value: Value } | { details: Details };

@@ -6,7 +6,7 @@ import { parsedTypeOf } from './body.js';
 import type { Contract, Operation } from './contract.js';
 import type { Exchange } from './envelope.js';
 import { invalid } from './errors.js';
-import { referencedSchemas } from './referenced.js';
+import { referencedSchemas } from './referenced-schemas.js';
 import type { Context } from './state.js';
 import { detailsOf } from './violations.js';
 

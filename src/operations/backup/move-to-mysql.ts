@@ -3,7 +3,7 @@ import { Database } from '../../platform/database/database.js';
 import { migrate } from '../../platform/database/migrate.js';
 import { excludeServers } from '../../platform/database/server-lock.js';
 import { systemClock } from '../../platform/time/clock.js';
-import { type Evidence, gatherEvidence } from './evidence.js';
+import { type Evidence, gatherEvidence } from './installation-summary.js';
 import { type OnProgress, copyRows } from './transfer/copy-rows.js';
 import { MysqlStore } from './transfer/mysql-store.js';
 import { openInstallation, using } from './transfer/open.js';

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { HOME } from '../http/edge.js';
+import { HOME } from '../http/middleware.js';
 import type { Input } from '../http/input.js';
 import type { Refusal } from '../http/route.js';
 import { Form } from './form.js';

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import type { Middleware } from 'koa';
-import { isRead } from './edge.js';
+import { isRead } from './middleware.js';
 
 const SOURCES = {
   'app.css': ['base.css', 'layout.css', 'parts.css', 'forms.css', 'charts.css', 'pages.css'],

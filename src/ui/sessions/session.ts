@@ -1,7 +1,7 @@
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 import type { Settings } from '../../platform/settings/settings.js';
 import { type Clock, SECOND } from '../../platform/time/clock.js';
-import { Locker, type Slot } from './locker.js';
+import { Locker, type Slot } from './session-storage.js';
 import type { Store } from './store.js';
 
 export type Identity = { userId: number; email: string | null } & (

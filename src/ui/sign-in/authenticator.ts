@@ -5,7 +5,7 @@ import type { Schemas } from '../../platform/schemas.js';
 import { type Clock, MINUTE, SECOND } from '../../platform/time/clock.js';
 import type { Notice } from '../http/route.js';
 import { Person } from '../person.js';
-import type { Slot } from '../sessions/locker.js';
+import type { Slot } from '../sessions/session-storage.js';
 import type { Identity, Session } from '../sessions/session.js';
 import type { LocalPassword } from './local-password.js';
 

@@ -3,7 +3,7 @@ import { LoginRefused } from '../../platform/oidc/claims.js';
 import { type OidcProvider, type PendingLogin, ProviderDown } from '../../platform/oidc/oidc-provider.js';
 import type { Settings } from '../../platform/settings/settings.js';
 import { MINUTE } from '../../platform/time/clock.js';
-import { HOME, localPath } from '../http/edge.js';
+import { HOME, localPath } from '../http/middleware.js';
 import { explainFailure } from '../http/failures.js';
 import { Input } from '../http/input.js';
 import {
@@ -15,8 +15,8 @@ import {
   page,
   redirect,
 } from '../http/route.js';
-import type { Slot } from '../sessions/locker.js';
-import type { Admission, Gate } from './gate.js';
+import type { Slot } from '../sessions/session-storage.js';
+import type { Admission, Gate } from './authenticator.js';
 import type { LocalPassword } from './local-password.js';
 import { LoginPage, NoAccessPage } from './pages.js';
 import { type SignInThrottle, Throttled } from './throttle.js';

@@ -3,7 +3,7 @@ import { unwrap } from '../../../client/client.js';
 import { Icon } from '../../components/icons.js';
 import { useNavigation } from '../../components/page-context.js';
 import { Card, PageHeader } from '../../components/parts.js';
-import { HOME } from '../../http/edge.js';
+import { HOME } from '../../http/middleware.js';
 import { type Outcome, type PageRequest, type Route, get, page, redirect } from '../../http/route.js';
 import { visibleConsumers, visibleReporters } from '../names.js';
 import { Attention, concernsOf } from './attention.js';

@@ -9,7 +9,7 @@ import { AddLink, Badge, ButtonLink, Card, Empty, PageHeader, RowLink } from '..
 import { PagedTable } from '../../components/table.js';
 import { Address, When } from '../../components/values.js';
 import { confirmRoutes } from '../../http/confirm-routes.js';
-import { localPath } from '../../http/edge.js';
+import { localPath } from '../../http/middleware.js';
 import { sentence } from '../../http/failures.js';
 import { formRoutes } from '../../http/form-routes.js';
 import { pageQuery } from '../../http/paging.js';

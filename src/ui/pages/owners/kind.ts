@@ -1,4 +1,4 @@
-import type { Slot } from '../../sessions/locker.js';
+import type { Slot } from '../../sessions/session-storage.js';
 import { CONSUMER_PROGRAMS, type Connection, type Program, REPORTER_PROGRAMS } from './programs.js';
 
 /** Reporters and consumers both own tokens, and most of their pages are alike. */

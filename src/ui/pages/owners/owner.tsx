@@ -18,7 +18,7 @@ import {
 import { Table } from '../../components/table.js';
 import { When } from '../../components/values.js';
 import { confirmRoutes } from '../../http/confirm-routes.js';
-import { HOME } from '../../http/edge.js';
+import { HOME } from '../../http/middleware.js';
 import { formRoutes } from '../../http/form-routes.js';
 import {
   type PageOutcome,
