@@ -12,7 +12,8 @@ import {
 import type { Actor, AdminTokenPrincipal, UserPrincipal } from '../api/principal/principal.js';
 import type { Database } from '../platform/database/database.js';
 import type { Queryable, Transaction } from '../platform/database/transaction.js';
-import { lineageOf, liveKeys, roleIdsOfKey } from './keys/lineage.js';
+import { roleIdsOfKey } from './keys/key-roles.js';
+import { lineageOf, liveKeys } from './keys/lineage.js';
 import type { PermissionUses } from './keys/permission-uses.js';
 import type { Catalog } from './roles/catalog.js';
 import { lookUpRole, storedGrants } from './roles/role-table.js';
@@ -36,7 +37,7 @@ export class Access {
     return { kind: 'user', userId, name: user.display_name, grants };
   }
 
-  /** What its own roles allow, as far as the tokens and the person behind it now can. */
+  /** What the token's roles allow, limited by what the tokens and the person that made it may do now. */
   async ofAdminToken(token: TokenRow, from: Queryable = this.db): Promise<AdminTokenPrincipal> {
     let grants =
       token.user_id === null ? this.ofRank('admin') : (await this.ofUser(token.user_id, from)).grants;

@@ -9,7 +9,7 @@ import { webUrl } from '../oauth/redirect-urls.js';
 import type { ScopedTables } from '../scoped-tables.js';
 import type { JwtVerifier } from './jwt-verifier.js';
 import { withNames } from './records.js';
-import { type RequestRow, approvedOf, findRequest, statusOf } from './request-table.js';
+import { type RequestRow, approvedOf, findRequest, insertDraft, statusOf } from './request-table.js';
 
 const DRAFT_MS = 10 * MINUTE;
 
@@ -33,15 +33,13 @@ export class AccessRequests {
     }
     const public_id = randomBytes(16).toString('hex');
     const row = await db.transaction(async (tx) => {
-      await tx.knex<RequestRow>('app_requests').insert({
+      await insertDraft(tx, {
         public_id,
         client_id: input.app_client_id,
         requested_role: input.requested_role,
         requested: JSON.stringify(input.requested ?? {}),
         redirect_url: input.redirect_url ?? null,
-        status: 'draft',
         expires_at: tx.now + DRAFT_MS,
-        created_at: tx.now,
       });
       return findRequest(tx, public_id);
     });

@@ -13,8 +13,8 @@ const COMMON: Permission[] = [
 ];
 
 /**
- * What the approval opens, as far as both its role and its person reach. The rank is `none`, so nothing is held
- * that is not named here: a permission that is added later stays closed to apps.
+ * What an app may do: what was approved, limited by both the approved role and the person's own grants. The rank
+ * is `none`, so the app holds only the permissions named here, and one that is added later stays closed to apps.
  */
 export function appGrants(approved: Approved, role: Grants, person: Grants): Grants {
   const opened = new Map<Permission, Reach>(COMMON.map((permission) => [permission, 'global']));

@@ -5,7 +5,7 @@ import type { Schemas } from '../../platform/schemas.js';
 import { SECOND, formatTime } from '../../platform/time/clock.js';
 import { ACCESS_TOKEN_MS } from '../oauth/families.js';
 import { generateToken, hashToken } from '../tokens/token-format.js';
-import { type TokenRow, insertToken } from '../tokens/token-table.js';
+import { insertToken, lookUpToken, revokeTokens } from '../tokens/token-table.js';
 import type { Apps } from './apps.js';
 import { JwtRefusal } from './jwt-claims.js';
 import type { JwtVerifier } from './jwt-verifier.js';
@@ -39,7 +39,7 @@ export class AppTokens {
     return db.transaction(async (tx) => {
       const row = await findApproval(tx, { id: app.appId });
       if (!row) throw notApproved();
-      // A JWT that only the leeway lets in has no time left to pass on.
+      // A JWT that has expired, but passed within the clock tolerance, leaves the new token no lifetime.
       const expires_at = Math.min(tx.now + ACCESS_TOKEN_MS, identity.expiresAt);
       if (expires_at <= tx.now) throw invalid({ subject_token: 'has expired' });
       const access_token = generateToken('app');
@@ -52,15 +52,15 @@ export class AppTokens {
 
   async revoke(token: string): Promise<void> {
     const { db, apps } = this.deps;
-    const live = { token_hash: hashToken(token), revoked_at: null };
-    const row = await db.knex<TokenRow>('api_tokens').where(live).first();
+    const token_hash = hashToken(token);
+    const row = await lookUpToken(db, { token_hash, revoked_at: null });
     if (!row) return;
     // The token of a disabled person's app can be revoked too.
     const app = await apps.principalOfApproval(row.app_id!).catch((error: unknown) => {
       if (!(error instanceof ApiError)) throw error;
     });
     await db.transaction(async (tx) => {
-      if ((await tx.knex<TokenRow>('api_tokens').where(live).update({ revoked_at: tx.now })) === 0) return;
+      if ((await revokeTokens(tx, { token_hash })) === 0) return;
       const approval = { id: row.app_id!, client_id: app?.name ?? row.name! };
       await auditApp(tx, app ?? SYSTEM, approval, 'token_revoked', { token_id: row.id });
     });

@@ -1,4 +1,4 @@
-import { type Page, type PageQuery, paginate } from '../../api/admin/paging.js';
+import type { Page, PageQuery } from '../../api/admin/paging.js';
 import { ApiError, notFound } from '../../api/http/errors.js';
 import { atLeast } from '../../api/principal/grants.js';
 import type { AppPrincipal, UserPrincipal } from '../../api/principal/principal.js';
@@ -10,12 +10,20 @@ import type { Schemas } from '../../platform/schemas.js';
 import { type Clock, formatOptionalTime, formatTime } from '../../platform/time/clock.js';
 import type { Access } from '../access.js';
 import type { ScopedTables } from '../scoped-tables.js';
+import { lookUpUserByIdentity } from '../users/user-table.js';
 import { oidcIdentity } from '../users/users.js';
 import { appGrants } from './app-grants.js';
 import { type AppIdentity, JwtRefusal } from './jwt-claims.js';
 import type { JwtVerifier } from './jwt-verifier.js';
 import { withNames } from './records.js';
-import { type RequestRow, approvedOf, endApproval, findApproval } from './request-table.js';
+import {
+  type RequestRow,
+  approvedOf,
+  endApproval,
+  findApproval,
+  pageOfApprovals,
+  storeAppUse,
+} from './request-table.js';
 
 export async function presentApp(
   from: Queryable,
@@ -46,18 +54,12 @@ export class Apps {
       tables: ScopedTables;
     },
   ) {
-    this.uses = new WriteBehind(
-      'app use',
-      (tx, id, usedAt) => tx.sql.run('UPDATE app_requests SET last_used_at = ? WHERE id = ?', [usedAt, id]),
-      deps,
-    );
+    this.uses = new WriteBehind('app use', storeAppUse, deps);
   }
 
   list({ userId }: UserPrincipal, paging: PageQuery): Promise<Page<Schemas['App']>> {
     const { db, tables } = this.deps;
-    const query = db.knex('app_requests').where({ user_id: userId, status: 'approved' });
-    query.orderBy('decided_at', 'desc').orderBy('id', 'desc');
-    return paginate(query, paging, (row: RequestRow) => presentApp(db, tables, row));
+    return pageOfApprovals(db, userId, paging, (row) => presentApp(db, tables, row));
   }
 
   revoke(person: UserPrincipal, id: number): Promise<void> {
@@ -83,11 +85,9 @@ export class Apps {
   }
 
   async principalOfIdentity({ clientId, subject }: AppIdentity): Promise<AppPrincipal | undefined> {
-    const { knex } = this.deps.db;
-    const row = await knex<RequestRow>('app_requests')
-      .where({ client_id: clientId, status: 'approved' })
-      .whereIn('user_id', knex('users').where('identity', oidcIdentity(subject)).select('id'))
-      .first();
+    const { db } = this.deps;
+    const user = await lookUpUserByIdentity(db, oidcIdentity(subject));
+    const row = user && (await findApproval(db, { client_id: clientId, user_id: user.id }));
     // Compared again, as MySQL ignores trailing spaces.
     return row?.client_id === clientId ? this.principalOf(row) : undefined;
   }

@@ -1,6 +1,6 @@
 import { type Handlers, created, noContent, ok } from '../../api/http/handler.js';
 import type { TokenBuckets } from '../../platform/token-buckets.js';
-import { FOLLOWING, OPENING, throttle } from '../oauth/throttle.js';
+import { FOLLOW_UP_LIMIT, START_LIMIT, throttle } from '../oauth/throttle.js';
 import type { AccessRequests } from './access-requests.js';
 import type { Apps } from './apps.js';
 import type { Reviews } from './reviews.js';
@@ -22,11 +22,11 @@ export function appHandlers({
 > {
   return {
     requestAppAccess: async ({ body, caller }) => {
-      await throttle(buckets, 'app-request', caller, OPENING);
+      await throttle(buckets, 'app-request', caller, START_LIMIT);
       return created(await accessRequests.create(body));
     },
     getAccessRequest: async ({ params, query, caller }) => {
-      await throttle(buckets, 'app-poll', caller, FOLLOWING);
+      await throttle(buckets, 'app-poll', caller, FOLLOW_UP_LIMIT);
       return ok(await accessRequests.poll(params.id, query.app_client_id));
     },
     reviewAccessRequest: async ({ principal, params }) => ok(await reviews.review(principal, params.id)),

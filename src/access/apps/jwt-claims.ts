@@ -20,7 +20,7 @@ export const ALGORITHMS = [
 const CLIENT_CLAIMS = ['client_id', 'azp', 'appid', 'cid'];
 const ID_TOKEN_CLAIMS = ['nonce', 'at_hash', 'c_hash', 's_hash'];
 
-/** What a JWT says of itself, before anybody has vouched for it. It throws if that alone rules it out. */
+/** Reads a JWT's claims without checking its signature. Throws if the claims alone rule it out. */
 export function readJwt(jwt: string, audience: string): AppIdentity & { issuer: string } {
   const [header, claims] = decode(jwt);
   if (!ALGORITHMS.includes(header.alg ?? ''))
@@ -45,7 +45,7 @@ function decode(jwt: string): [ProtectedHeaderParameters, JWTPayload] {
   }
 }
 
-/** The audience does not always tell: some providers add the API to the audience of their ID tokens. */
+/** Tells an access token from an ID token. The audience is not enough: some providers add the API to the audience of their ID tokens. */
 function isAccessToken(header: ProtectedHeaderParameters, claims: JWTPayload, clientId: string): boolean {
   const type = String(header.typ ?? 'jwt')
     .toLowerCase()

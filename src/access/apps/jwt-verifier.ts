@@ -42,7 +42,7 @@ export class JwtVerifier {
   private async check(jwt: string, now: number): Promise<AppIdentity> {
     const { provider } = this.deps;
     const audience = this.require();
-    // What can be refused without the provider is.
+    // Checks that need no signing key come first, so that a plainly wrong JWT costs no call to the provider.
     const { issuer: claimed, ...identity } = readJwt(jwt, audience);
     if (URL.parse(claimed)?.href !== provider.require().issuer.href)
       throw new JwtRefusal('has another issuer');

@@ -32,7 +32,7 @@ async function recordsWhere(
   return records;
 }
 
-/** What was asked for, as far as this person can hand it on. */
+/** The requested records and lists that this person may approve: those that their own grants cover. */
 export function choicesFor(
   from: Queryable,
   tables: ScopedTables,

@@ -1,8 +1,10 @@
+import { type Page, type PageQuery, paginate } from '../../api/admin/paging.js';
 import { type AuditActor, audit } from '../../api/audit/record.js';
 import { notFound } from '../../api/http/errors.js';
 import type { Queryable, Transaction } from '../../platform/database/transaction.js';
 import type { Schemas } from '../../platform/schemas.js';
-import type { TokenRow } from '../tokens/token-table.js';
+import { deleteBatch } from '../delete-batch.js';
+import { revokeTokens } from '../tokens/token-table.js';
 
 /** An access request. While its status is `approved`, it is what the app may do for that person. */
 export interface RequestRow {
@@ -23,6 +25,12 @@ export interface RequestRow {
   last_used_at: number | null;
   created_at: number;
 }
+
+type Draft = Pick<
+  RequestRow,
+  'public_id' | 'client_id' | 'requested_role' | 'requested' | 'redirect_url' | 'expires_at'
+>;
+type Decision = Pick<RequestRow, 'status'> & Partial<Pick<RequestRow, 'role' | 'approved' | 'expires_at'>>;
 
 export type Approved = Required<Omit<Schemas['AccessApproval'], 'role'>>;
 
@@ -49,6 +57,40 @@ export function findApproval(from: Queryable, where: Partial<RequestRow>): Promi
     .first();
 }
 
+/** One page of the person's approved apps, the latest approval first. */
+export function pageOfApprovals<Item>(
+  from: Queryable,
+  userId: number,
+  paging: PageQuery,
+  present: (row: RequestRow) => Promise<Item>,
+): Promise<Page<Item>> {
+  const query = from.knex('app_requests').where({ user_id: userId, status: 'approved' });
+  return paginate(query.orderBy('decided_at', 'desc').orderBy('id', 'desc'), paging, present);
+}
+
+export async function insertDraft(tx: Transaction, draft: Draft): Promise<void> {
+  await tx.knex<RequestRow>('app_requests').insert({ ...draft, status: 'draft', created_at: tx.now });
+}
+
+export async function storeDecision(
+  tx: Transaction,
+  id: number,
+  userId: number,
+  decision: Decision,
+): Promise<void> {
+  const values = { ...decision, user_id: userId, decided_at: tx.now };
+  await tx.knex<RequestRow>('app_requests').where({ id }).update(values);
+}
+
+export function storeAppUse(tx: Transaction, id: number, usedAt: number): Promise<void> {
+  return tx.sql.run('UPDATE app_requests SET last_used_at = ? WHERE id = ?', [usedAt, id]);
+}
+
+/** Deletes one batch of the requests that ended before this time. An approval in force has no `expires_at`. */
+export function pruneRequests(tx: Transaction, before: number): Promise<number> {
+  return deleteBatch(tx, 'app_requests', 'id', (rows) => rows.where('expires_at', '<', before));
+}
+
 export async function endApproval(
   tx: Transaction,
   actor: AuditActor,
@@ -56,10 +98,7 @@ export async function endApproval(
   status: 'revoked' | 'replaced',
 ): Promise<void> {
   await tx.knex<RequestRow>('app_requests').where({ id: row.id }).update({ status, expires_at: tx.now });
-  await tx
-    .knex<TokenRow>('api_tokens')
-    .where({ app_id: row.id, revoked_at: null })
-    .update({ revoked_at: tx.now });
+  await revokeTokens(tx, { app_id: row.id });
   await auditApp(tx, actor, row, status);
 }
 

@@ -19,6 +19,7 @@ import {
   findRequest,
   requestedOf,
   statusOf,
+  storeDecision,
 } from './request-table.js';
 
 const ROLES = ['viewer', 'operator'] as const;
@@ -72,7 +73,7 @@ export class Reviews {
 
       const earlier = await findApproval(tx, { user_id: person.userId, client_id: row.client_id });
       if (earlier) await endApproval(tx, person, earlier, 'replaced');
-      await decide(tx, person, row, {
+      await storeDecision(tx, row.id, person.userId, {
         status: 'approved',
         role,
         approved: JSON.stringify(approved),
@@ -86,7 +87,7 @@ export class Reviews {
   deny(person: UserPrincipal, id: string): Promise<void> {
     return this.db.transaction(async (tx) => {
       const row = await findDraft(tx, id);
-      await decide(tx, person, row, { status: 'denied' });
+      await storeDecision(tx, row.id, person.userId, { status: 'denied' });
       await auditApp(tx, person, row, 'denied');
     });
   }
@@ -102,16 +103,6 @@ async function findDraft(tx: Transaction, id: string): Promise<RequestRow> {
   if (status === 'expired') throw conflict('expired', { id: 'this request is over 10 minutes old' });
   if (status !== 'draft') throw alreadyDecided();
   return row;
-}
-
-async function decide(
-  tx: Transaction,
-  person: UserPrincipal,
-  { id }: RequestRow,
-  decision: Partial<RequestRow>,
-): Promise<void> {
-  const values = { ...decision, user_id: person.userId, decided_at: tx.now };
-  await tx.knex<RequestRow>('app_requests').where({ id }).update(values);
 }
 
 function checkRecords(input: Schemas['AccessApproval'], choices: Schemas['AppRecords']): Approved {

@@ -10,16 +10,16 @@ import { sameSecret } from '../tokens/token-format.js';
 import type { Tokens } from '../tokens/tokens.js';
 import { isBootstrapClosed } from './bootstrap-table.js';
 
-/** From one address, and from all together: a guesser may have many. */
-const EACH = { rate: 0.1, capacity: 10 };
-const ALL = { key: 'bootstrap', rate: 1, capacity: 100 };
+/** Attempts are limited for each address and in total, as a guesser may have many addresses. */
+const PER_ADDRESS = { rate: 0.1, capacity: 10 };
+const TOTAL = { key: 'bootstrap', rate: 1, capacity: 100 };
 const GUESSABLE_BELOW_LENGTH = 16;
 
 const closed = (): ApiError => new ApiError(410, 'bootstrap_closed');
 
 /** Trades `IRDB_BOOTSTRAP_TOKEN` for the first admin token. */
 export class Bootstrap {
-  /** So that of many right requests at once, the losers learn that they lost and are not throttled. */
+  /** One attempt at a time: of many with the right token, one wins and the rest get 410 rather than 429. */
   private readonly attempts = new BoundedMutex();
 
   constructor(
@@ -46,7 +46,7 @@ export class Bootstrap {
     if (name === '') throw invalid({ actor_name: 'must not be blank' });
     return this.attempts.run(async () => {
       if (this.secret === undefined || !(await this.available())) throw closed();
-      for (const bucket of [{ key: `bootstrap:${networkOf(address)}`, ...EACH }, ALL]) {
+      for (const bucket of [{ key: `bootstrap:${networkOf(address)}`, ...PER_ADDRESS }, TOTAL]) {
         if ((await this.deps.buckets.take(bucket)) < 0) throw rateLimited(1 / bucket.rate);
       }
       if (!sameSecret(input.token.trim(), this.secret)) throw unauthorized();

@@ -6,7 +6,9 @@ import type { Schemas } from '../../platform/schemas.js';
 import { type Clock, formatOptionalTime } from '../../platform/time/clock.js';
 import type { Access } from '../access.js';
 import { hasAdmin } from '../roles/last-admin.js';
-import { type KeyRow, lineageOf, liveKeys, roleIdsOfKey, setKeyRoles } from './lineage.js';
+import type { TokenRow } from '../tokens/token-table.js';
+import { roleIdsOfKey, setKeyRoles } from './key-roles.js';
+import { lineageOf, liveKeys } from './lineage.js';
 import { type Suggestion, suggestRoles } from './suggestions.js';
 
 /** A key, by its id or its name, and the one role that it is to have. */
@@ -35,11 +37,11 @@ export class Keys {
     return suggestRoles(db, access, clock.now());
   }
 
-  /** Gives each key its one role in place of all that it had: every one of them, or none. */
+  /** Replaces the roles of each chosen key with one role. If any choice is invalid, nothing changes. */
   scopeDown(choices: readonly Choice[]): Promise<ScopeDown> {
     return this.deps.db.transaction(async (tx) => {
       const keys = await liveKeys(tx, tx.now);
-      const seen = new Set<KeyRow>();
+      const seen = new Set<TokenRow>();
       const changed: ScopeDown['changed'] = [];
       for (const [given, roleId] of choices) {
         const key = keyCalled(given, keys);
@@ -58,20 +60,20 @@ export class Keys {
   }
 }
 
-async function presentKey(from: Queryable, key: KeyRow): Promise<Schemas['Key']> {
+async function presentKey(from: Queryable, key: TokenRow): Promise<Schemas['Key']> {
   return {
     actor_id: key.id,
     actor_type: 'admin-token',
     name: key.name,
     role_ids: await roleIdsOfKey(from, key),
     user_id: key.user_id,
-    maker_token_id: key.maker_token_id ?? null,
+    maker_token_id: key.maker_token_id,
     expires_at: formatOptionalTime(key.expires_at),
     last_used_at: formatOptionalTime(key.last_used_at),
   };
 }
 
-function keyCalled(given: string, keys: KeyRow[]): KeyRow {
+function keyCalled(given: string, keys: TokenRow[]): TokenRow {
   const byId = keys.filter(({ id }) => String(id) === given);
   const [key, ...others] = byId.length > 0 ? byId : keys.filter(({ name }) => name === given);
   if (!key) throw invalid({ [given]: 'there is no working admin token with this id or name' });
@@ -79,7 +81,7 @@ function keyCalled(given: string, keys: KeyRow[]): KeyRow {
   return key;
 }
 
-async function madeBy(tx: Transaction, keys: KeyRow[], makerIds: Set<number>): Promise<number[]> {
+async function madeBy(tx: Transaction, keys: TokenRow[], makerIds: Set<number>): Promise<number[]> {
   const ids: number[] = [];
   for (const key of keys) {
     const limited = (await lineageOf(tx, key)).some(({ id }) => makerIds.has(id));

@@ -8,6 +8,7 @@ import type { Catalog } from '../roles/catalog.js';
 
 export const USE_WINDOW_DAYS = 30;
 
+/** `record_id` is 0 where a permission was used globally. */
 const KEY_COLUMNS = ['token_id', 'permission', 'record_id'];
 
 /** Records, off the request's path, which permissions each key relies on, and for which records. */
@@ -39,12 +40,12 @@ export async function recentUses(
   keyId: number,
   now: number,
 ): Promise<Grant[]> {
-  const rows = await from.sql.tuples<[string, number]>(
+  const rows = await from.sql.rows<{ permission: string; record_id: number }>(
     'SELECT permission, record_id FROM permission_uses WHERE token_id = ? AND used_at >= ? ORDER BY 1, 2',
     [keyId, now - USE_WINDOW_DAYS * DAY],
   );
-  return rows.flatMap(([permission, recordId]) =>
-    catalog.has(permission) ? [{ permission, recordId: recordId || undefined }] : [],
+  return rows.flatMap(({ permission, record_id }) =>
+    catalog.has(permission) ? [{ permission, recordId: record_id || undefined }] : [],
   );
 }
 

@@ -6,9 +6,9 @@ import type { Transaction } from '../../platform/database/transaction.js';
 import type { Schemas } from '../../platform/schemas.js';
 import { formatOptionalTime, formatTime } from '../../platform/time/clock.js';
 import { generateToken } from '../tokens/token-format.js';
-import { insertToken } from '../tokens/token-table.js';
+import { type TokenRow, insertToken, lookUpToken, replaceMaker, updateToken } from '../tokens/token-table.js';
 import { auditToken, presentToken } from '../tokens/tokens.js';
-import { type KeyRow, roleIdsOfKey, storeKeyRoles } from './lineage.js';
+import { roleIdsOfKey, storeKeyRoles } from './key-roles.js';
 import { copyUses } from './permission-uses.js';
 
 export type Successor = Schemas['NewToken'] & { old_token_id: number; old_token_expires_at: string };
@@ -16,7 +16,7 @@ export type Successor = Schemas['NewToken'] & { old_token_id: number; old_token_
 /** Issues a token like the old one, which works on for the grace period at most. For the host's CLI. */
 export function rotateToken(db: Database, id: number, graceMs: number): Promise<Successor> {
   return db.transaction(async (tx) => {
-    const old = await tx.knex<KeyRow>('api_tokens').where({ id }).first();
+    const old = await lookUpToken(tx, { id });
     if (!old) throw invalid({ id: `there is no token ${id}` });
     const { kind, name, reporter_id, consumer_id, user_id, role } = old;
     if (kind !== 'admin' && kind !== 'reporter' && kind !== 'consumer') {
@@ -43,23 +43,28 @@ export function rotateToken(db: Database, id: number, graceMs: number): Promise<
     });
     if (kind === 'admin') await inherit(tx, old, row.id);
     await auditToken(tx, SYSTEM, 'token.created', row);
-    const endsAt = await runOut(tx, old, row.id, graceMs);
+    const endsAt = await expireAfterGrace(tx, old, row.id, graceMs);
     const view = presentToken({ ...row, kind });
     return { ...view, raw_token: token, old_token_id: id, old_token_expires_at: formatTime(endsAt) };
   });
 }
 
 /** The successor takes the old key's place: its roles, its maker, the keys that it made, and its uses. */
-async function inherit(tx: Transaction, old: KeyRow, id: number): Promise<void> {
+async function inherit(tx: Transaction, old: TokenRow, id: number): Promise<void> {
   await storeKeyRoles(tx, id, await roleIdsOfKey(tx, old));
-  await tx.knex<KeyRow>('api_tokens').where({ id }).update({ maker_token_id: old.maker_token_id });
-  await tx.knex<KeyRow>('api_tokens').where({ maker_token_id: old.id }).update({ maker_token_id: id });
+  await updateToken(tx, id, { maker_token_id: old.maker_token_id });
+  await replaceMaker(tx, old.id, id);
   await copyUses(tx, old.id, id);
 }
 
-async function runOut(tx: Transaction, old: KeyRow, successor_id: number, graceMs: number): Promise<number> {
+async function expireAfterGrace(
+  tx: Transaction,
+  old: TokenRow,
+  successor_id: number,
+  graceMs: number,
+): Promise<number> {
   const expires_at = Math.min(old.expires_at ?? Infinity, tx.now + graceMs);
-  await tx.knex<KeyRow>('api_tokens').where({ id: old.id }).update({ expires_at, successor_id });
+  await updateToken(tx, old.id, { expires_at, successor_id });
   await audit(tx, SYSTEM, {
     category: 'auth',
     action: 'token.rotated',

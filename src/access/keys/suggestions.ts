@@ -3,7 +3,9 @@ import type { Queryable } from '../../platform/database/transaction.js';
 import { DAY } from '../../platform/time/clock.js';
 import type { Access } from '../access.js';
 import { allRoles } from '../roles/role-table.js';
-import { type KeyRow, lineageOf, liveKeys, roleIdsOfKey } from './lineage.js';
+import type { TokenRow } from '../tokens/token-table.js';
+import { roleIdsOfKey } from './key-roles.js';
+import { lineageOf, liveKeys } from './lineage.js';
 import { USE_WINDOW_DAYS, recentUses } from './permission-uses.js';
 
 export interface Suggestion {
@@ -80,7 +82,7 @@ function namesOf(used: Grant[]): string {
   return names.sort().join(', ') || 'no permission';
 }
 
-function periodOf(key: KeyRow, now: number): string {
+function periodOf(key: TokenRow, now: number): string {
   const days = Math.floor((now - key.created_at) / DAY);
   if (days >= USE_WINDOW_DAYS) return `in the last ${USE_WINDOW_DAYS} days`;
   return `so far (it is under ${days + 1} day${days === 0 ? '' : 's'} old)`;

@@ -5,29 +5,30 @@ import type { Transaction } from '../../platform/database/transaction.js';
 import type { Schemas } from '../../platform/schemas.js';
 import { MINUTE, SECOND, formatTime } from '../../platform/time/clock.js';
 import { generateRefreshToken, generateToken, hashToken, isRefreshToken } from '../tokens/token-format.js';
-import { type TokenRow, insertToken } from '../tokens/token-table.js';
+import {
+  deleteExpiredTokensOfFamily,
+  familyHasRevokedToken,
+  insertToken,
+  lookUpToken,
+  revokeTokens,
+} from '../tokens/token-table.js';
 import { type UserRow, lookUpUser } from '../users/user-table.js';
 import { invalidGrant } from './errors.js';
+import {
+  type FamilyRow,
+  insertFamily,
+  insertRefreshToken,
+  liveFamily,
+  lookUpRefreshToken,
+  markFamilyRevoked,
+  markRefreshTokenUsed,
+} from './family-table.js';
 
 type Issued = Schemas['IssuedTokens'];
 
-/** Every token that descends from one login. */
-interface FamilyRow {
-  id: number;
-  user_id: number;
-  expires_at: number;
-  revoked_at: number | null;
-  created_at: number;
-}
-
-interface RefreshRow {
-  token_hash: string;
-  family_id: number;
-  used_at: number | null;
-}
-
 export const ACCESS_TOKEN_MS = 15 * MINUTE;
 
+/** A token family is every token that descends from one login. A refresh token works once; reuse revokes the family. */
 export class Families {
   constructor(
     private readonly db: Database,
@@ -35,20 +36,14 @@ export class Families {
   ) {}
 
   async open(tx: Transaction, userId: number): Promise<{ familyId: number; tokens: Issued }> {
-    const values = {
-      user_id: userId,
-      expires_at: tx.now + this.lifetimeSeconds * SECOND,
-      created_at: tx.now,
-    };
-    const [id] = await tx.knex<FamilyRow>('oauth_families').insert(values);
-    const family = { ...values, id: id!, revoked_at: null };
+    const family = await insertFamily(tx, userId, tx.now + this.lifetimeSeconds * SECOND);
     await record(tx, family, 'login.started', { expires_at: formatTime(family.expires_at) });
     return { familyId: family.id, tokens: await issue(tx, family) };
   }
 
   async refresh(refreshToken: string): Promise<Issued> {
     const hash = hashToken(refreshToken);
-    // Looked for first, so that a stranger does not take the write lock.
+    // Looked for first, so that an unknown token never takes the write lock.
     if (!isRefreshToken(refreshToken) || (await this.familyOf(refreshToken)) === undefined) throw ended();
     // A refusal is returned and not thrown, so that the revocation before it commits.
     const outcome = await this.db.transaction((tx) => rotate(tx, hash));
@@ -63,12 +58,10 @@ export class Families {
   }
 
   private async familyOf(token: string): Promise<number | undefined> {
-    const row = await this.db
-      .knex<Pick<TokenRow, 'token_hash' | 'family_id'>>(
-        isRefreshToken(token) ? 'oauth_refresh_tokens' : 'api_tokens',
-      )
-      .where({ token_hash: hashToken(token) })
-      .first('family_id');
+    const hash = hashToken(token);
+    const row = isRefreshToken(token)
+      ? await lookUpRefreshToken(this.db, hash)
+      : await lookUpToken(this.db, { token_hash: hash });
     return row?.family_id ?? undefined;
   }
 }
@@ -76,20 +69,20 @@ export class Families {
 const ended = (): ApiError => invalidGrant('refresh_token', 'is unknown, expired or revoked');
 
 async function rotate(tx: Transaction, hash: string): Promise<Issued | ApiError> {
-  const row = await tx.knex<RefreshRow>('oauth_refresh_tokens').where({ token_hash: hash }).first();
+  const row = await lookUpRefreshToken(tx, hash);
   const family = row && (await liveFamily(tx, row.family_id));
   if (!family) return ended();
   if (row.used_at !== null) {
     await revokeFamily(tx, family.id, 'refresh_token_reused');
     return invalidGrant('refresh_token', 'was used before, so its login is revoked');
   }
-  // An administrator who revoked the user token meant the login, not the next few minutes.
-  if (await tx.knex('api_tokens').where({ family_id: family.id }).whereNotNull('revoked_at').first('id')) {
+  // Revoking a user token ends the whole login. Otherwise the client would just refresh and get a new one.
+  if (await familyHasRevokedToken(tx, family.id)) {
     await revokeFamily(tx, family.id, 'token_revoked');
     return ended();
   }
-  await tx.knex<RefreshRow>('oauth_refresh_tokens').where({ token_hash: hash }).update({ used_at: tx.now });
-  await tx.knex('api_tokens').where({ family_id: family.id }).where('expires_at', '<=', tx.now).delete();
+  await markRefreshTokenUsed(tx, hash);
+  await deleteExpiredTokensOfFamily(tx, family.id);
   return issue(tx, family);
 }
 
@@ -107,9 +100,7 @@ async function issue(tx: Transaction, family: FamilyRow): Promise<Issued> {
     family_id: family.id,
     expires_at,
   });
-  await tx
-    .knex<RefreshRow>('oauth_refresh_tokens')
-    .insert({ token_hash: hashToken(refresh_token), family_id: family.id });
+  await insertRefreshToken(tx, hashToken(refresh_token), family.id);
   const expires_in = Math.floor((expires_at - tx.now) / SECOND);
   return { access_token, token_type: 'Bearer', expires_in, refresh_token };
 }
@@ -117,20 +108,9 @@ async function issue(tx: Transaction, family: FamilyRow): Promise<Issued> {
 export async function revokeFamily(tx: Transaction, id: number, reason: string): Promise<void> {
   const family = await liveFamily(tx, id);
   if (!family) return;
-  await tx.knex<FamilyRow>('oauth_families').where({ id }).update({ revoked_at: tx.now });
-  await tx
-    .knex<TokenRow>('api_tokens')
-    .where({ family_id: id, revoked_at: null })
-    .update({ revoked_at: tx.now });
+  await markFamilyRevoked(tx, id);
+  await revokeTokens(tx, { family_id: id });
   await record(tx, family, 'login.revoked', { reason });
-}
-
-function liveFamily(tx: Transaction, id: number): Promise<FamilyRow | undefined> {
-  return tx
-    .knex<FamilyRow>('oauth_families')
-    .where({ id, revoked_at: null })
-    .where('expires_at', '>', tx.now)
-    .first();
 }
 
 async function userOf(tx: Transaction, family: FamilyRow): Promise<UserRow> {

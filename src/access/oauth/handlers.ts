@@ -1,7 +1,7 @@
 import { type Caller, type Handlers, ok } from '../../api/http/handler.js';
 import type { TokenBuckets } from '../../platform/token-buckets.js';
 import type { Logins } from './logins.js';
-import { FOLLOWING, OPENING, throttle } from './throttle.js';
+import { FOLLOW_UP_LIMIT, START_LIMIT, throttle } from './throttle.js';
 import type { TokenEndpoint } from './token-endpoint.js';
 
 interface Services {
@@ -18,10 +18,10 @@ export function oauthHandlers({
   logins,
   tokenEndpoint,
 }: Services): Handlers<'startLogin' | 'finishLogin' | 'issueToken' | 'refreshToken' | 'revokeOauthToken'> {
-  const admit = (caller: Caller): Promise<void> => throttle(buckets, 'oauth', caller, FOLLOWING);
+  const admit = (caller: Caller): Promise<void> => throttle(buckets, 'oauth', caller, FOLLOW_UP_LIMIT);
   return {
     startLogin: async ({ body, caller }) => {
-      await throttle(buckets, 'oauth-start', caller, OPENING);
+      await throttle(buckets, 'oauth-start', caller, START_LIMIT);
       return ok(await logins.start(body, caller.origin()));
     },
     finishLogin: async ({ query, caller }) => {

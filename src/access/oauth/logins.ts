@@ -2,33 +2,17 @@ import { createHash, randomBytes } from 'node:crypto';
 import type { operations } from '../../../generated/api.js';
 import { ApiError, invalid } from '../../api/http/errors.js';
 import type { Database } from '../../platform/database/database.js';
-import type { Queryable, Transaction } from '../../platform/database/transaction.js';
+import type { Transaction } from '../../platform/database/transaction.js';
 import type { Schemas } from '../../platform/schemas.js';
 import type { Settings } from '../../platform/settings/settings.js';
 import { type Clock, MINUTE } from '../../platform/time/clock.js';
 import { hashToken, sameSecret } from '../tokens/token-format.js';
 import type { Users } from '../users/users.js';
-import { callbackUrl, checkRedirectUri, withQuery } from './redirect-urls.js';
 import { accessDenied, invalidGrant, oauthFields } from './errors.js';
 import { type Families, revokeFamily } from './families.js';
+import { type LoginRow, consumeState, findLogin, insertLogin, updateLogin } from './login-table.js';
 import type { Provider } from './provider.js';
-
-/** Waits for the provider while it has `state_hash`, then for its code to be traded until it has `family_id`. */
-interface LoginRow {
-  id: number;
-  state_hash: string | null;
-  /** Of IRDB's own flow with the provider. Without the provider's code they open nothing. */
-  nonce: string;
-  verifier: string;
-  callback_url: string;
-  redirect_uri: string;
-  client_state: string;
-  code_challenge: string;
-  code_hash: string | null;
-  user_id: number | null;
-  family_id: number | null;
-  expires_at: number;
-}
+import { callbackUrl, checkRedirectUri, withQuery } from './redirect-urls.js';
 
 type Callback = operations['finishLogin']['parameters']['query'];
 
@@ -50,10 +34,6 @@ interface Dependencies {
 const LOGIN_MS = 10 * MINUTE;
 const CODE_MS = MINUTE;
 
-function findLogin(from: Queryable, where: Partial<LoginRow>): Promise<LoginRow | undefined> {
-  return from.knex<LoginRow>('oauth_logins').where(where).first();
-}
-
 /** Two code flows, one inside the other: the client's with IRDB, and IRDB's with the provider. */
 export class Logins {
   constructor(private readonly deps: Dependencies) {}
@@ -64,7 +44,7 @@ export class Logins {
     checkRedirectUri(input.redirect_uri, settings.OAUTH_REDIRECT_URIS);
     const { url, pending } = await provider.begin(callbackUrl(settings, askedOrigin));
     await db.transaction(async (tx) => {
-      await tx.knex<LoginRow>('oauth_logins').insert({
+      await insertLogin(tx, {
         state_hash: hashToken(pending.state),
         nonce: pending.nonce,
         verifier: pending.verifier,
@@ -109,14 +89,13 @@ export class Logins {
     return tokens;
   }
 
-  /** A state works once. */
+  /** The login that the provider's `state` belongs to. Each state works once. */
   private async claim(state: string): Promise<LoginRow> {
     const { db, clock } = this.deps;
-    const where = { state_hash: hashToken(state) };
-    const login = await findLogin(db, where);
-    const take = async (tx: Transaction): Promise<number> =>
-      tx.knex<LoginRow>('oauth_logins').where(where).update({ state_hash: null });
-    if (login && login.expires_at > clock.now() && (await db.transaction(take)) === 1) return login;
+    const hash = hashToken(state);
+    const login = await findLogin(db, { state_hash: hash });
+    if (login && login.expires_at > clock.now() && (await db.transaction((tx) => consumeState(tx, hash))))
+      return login;
     throw invalid({ state: 'this login is unknown, finished or over 10 minutes old; start it again' });
   }
 
@@ -128,7 +107,7 @@ export class Logins {
     const code = randomBytes(32).toString('base64url');
     await db.transaction(async (tx) => {
       const values = { code_hash: hashToken(code), user_id, expires_at: tx.now + CODE_MS };
-      await tx.knex<LoginRow>('oauth_logins').where({ id: login.id }).update(values);
+      await updateLogin(tx, login.id, values);
     });
     return { code };
   }
@@ -141,7 +120,7 @@ export class Logins {
     }
     if (!login || login.expires_at <= tx.now) throw invalidGrant('code', 'is unknown or has expired');
     const { familyId, tokens } = await this.deps.families.open(tx, login.user_id!);
-    await tx.knex<LoginRow>('oauth_logins').where({ id }).update({ family_id: familyId });
+    await updateLogin(tx, id, { family_id: familyId });
     return tokens;
   }
 }

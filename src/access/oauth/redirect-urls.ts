@@ -29,8 +29,8 @@ export function withQuery(base: string, parameters: Record<string, string | unde
 }
 
 /**
- * Where the provider is to send its code. The client chooses the origin that it asks for, and a provider may
- * have been told to accept any, so it is believed only if the settings name its host too.
+ * Where the provider is to send its code. `askedOrigin` comes from the client's Host header, and a provider may be
+ * set up to redirect anywhere, so it is used only if it is loopback or the settings name the same host.
  */
 export function callbackUrl(settings: Settings, askedOrigin: string): string {
   if (settings.OAUTH_CALLBACK_URL !== undefined) return settings.OAUTH_CALLBACK_URL;

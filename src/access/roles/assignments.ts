@@ -6,9 +6,16 @@ import type { Transaction } from '../../platform/database/transaction.js';
 import type { Schemas } from '../../platform/schemas.js';
 import type { Access } from '../access.js';
 import { closeBootstrap } from '../bootstrap/bootstrap-table.js';
-import { type KeyRow, findKey, lineageOf, liveKeys, roleIdsOfKey, setKeyRoles } from '../keys/lineage.js';
-import { accountTable } from '../users/accounts.js';
-import { assignedRoleIds, roleIdsOfUser } from '../users/user-table.js';
+import { roleIdsOfKey, setKeyRoles } from '../keys/key-roles.js';
+import { findKey, lineageOf, liveKeys } from '../keys/lineage.js';
+import type { TokenRow } from '../tokens/token-table.js';
+import {
+  accountTable,
+  assignedRoleIds,
+  deleteUserRole,
+  insertUserRole,
+  roleIdsOfUser,
+} from '../users/user-table.js';
 import { requireToHold } from './escalation.js';
 import { keepingAnAdmin } from './last-admin.js';
 
@@ -56,9 +63,7 @@ export class Assignments {
       if (behind.includes(userId)) throw toOneself();
       if ((await assignedRoleIds(tx, userId)).includes(roleId)) return;
       if (roleId === 'admin') await closeBootstrap(tx);
-      await changeUserRoles(tx, actor, userId, 'role_assigned', () =>
-        tx.knex('user_roles').insert({ user_id: userId, role_id: roleId }),
-      );
+      await changeUserRoles(tx, actor, userId, 'role_assigned', () => insertUserRole(tx, userId, roleId));
     });
   }
 
@@ -72,9 +77,7 @@ export class Assignments {
         });
       }
       await changeUserRoles(tx, actor, userId, 'role_removed', () =>
-        keepingAnAdmin(tx, actor, () =>
-          tx.knex('user_roles').where({ user_id: userId, role_id: roleId }).delete(),
-        ),
+        keepingAnAdmin(tx, actor, () => deleteUserRole(tx, userId, roleId)),
       );
     });
   }
@@ -107,7 +110,7 @@ export class Assignments {
 }
 
 /** An admin token and its makers: a role for any of them would be a role for itself. */
-async function keysBehind(tx: Transaction, actor: Actor): Promise<KeyRow[]> {
+async function keysBehind(tx: Transaction, actor: Actor): Promise<TokenRow[]> {
   return actor.kind === 'admin' ? lineageOf(tx, await findKey(tx, actor.tokenId)) : [];
 }
 

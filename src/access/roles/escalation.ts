@@ -1,9 +1,9 @@
 import { forbidden } from '../../api/http/errors.js';
 import { type Grants, eachGrant, includes } from '../../api/principal/grants.js';
 
-/** Nobody can hand out what they do not hold: 403, unless `held` reaches as far as `handedOut` everywhere. */
-export function requireToHold(held: Grants, handedOut: Grants): void {
-  const grants = eachGrant(handedOut);
+/** Prevents privilege escalation: 403, unless `held` includes every grant that is being `given` to somebody. */
+export function requireToHold(held: Grants, given: Grants): void {
+  const grants = eachGrant(given);
   const missing = grants.find((grant) => !includes(held, grant));
   if (missing) {
     const reach = missing.recordId === undefined ? 'globally' : `for record ${missing.recordId}`;

@@ -1,9 +1,11 @@
 import { conflict } from '../../api/http/errors.js';
 import type { Actor } from '../../api/principal/principal.js';
 import type { Queryable, Transaction } from '../../platform/database/transaction.js';
-import { lineageOf, liveKeys, roleIdsOfKey } from '../keys/lineage.js';
+import { roleIdsOfKey } from '../keys/key-roles.js';
+import { lineageOf, liveKeys } from '../keys/lineage.js';
+import { hasAdminUser } from '../users/user-table.js';
 
-/** Makes a change, and fails its transaction with 409 if that took away the last admin. The host may do so. */
+/** Makes a change, and fails its transaction with 409 if that took away the last admin. The host's CLI is exempt. */
 export async function keepingAnAdmin<Result>(
   tx: Transaction,
   actor: Actor,
@@ -20,15 +22,9 @@ export async function keepingAnAdmin<Result>(
 }
 
 export async function hasAdmin(from: Queryable, now: number): Promise<boolean> {
-  const byHand = from.knex('user_roles').where({ role_id: 'admin' }).select('user_id');
-  const person: unknown = await from
-    .knex('users')
-    .where({ disabled: false })
-    .where((admins) => void admins.where({ role: 'admin' }).orWhereIn('id', byHand))
-    .first('id');
-  if (person) return true;
+  if (await hasAdminUser(from)) return true;
 
-  // With no admin among the people, none of their tokens is one.
+  // No person is an admin, so no token that a person made is one. Only tokens made on the host remain.
   for (const key of await liveKeys(from, now)) {
     if (key.user_id !== null) continue;
     let admin = true;

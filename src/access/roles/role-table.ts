@@ -1,12 +1,13 @@
+// Custom roles are stored in `roles`, and their grants in `role_permissions`. Built-in roles have no rows.
 import type { ScopeType } from '../../api/http/contract.js';
 import type { Grant } from '../../api/principal/grants.js';
-import type { Queryable } from '../../platform/database/transaction.js';
+import type { Queryable, Transaction } from '../../platform/database/transaction.js';
 import type { Schemas } from '../../platform/schemas.js';
 import type { Catalog } from './catalog.js';
 
 export type Role = Schemas['Role'];
-export type RoleRow = Omit<Role, 'built_in'> & { created_at: number };
-export type GrantRow = { role_id: string; permission: string } & Record<`${ScopeType}_id`, number | null>;
+type RoleRow = Omit<Role, 'built_in'> & { created_at: number };
+type GrantRow = { role_id: string; permission: string } & Record<`${ScopeType}_id`, number | null>;
 
 const BUILT_IN_ROLES: readonly Role[] = [
   { id: 'viewer', name: 'Viewer', description: 'Looks up addresses, lists and the audit log.' },
@@ -32,8 +33,45 @@ export async function lookUpRole(from: Queryable, id: string): Promise<Role | un
   return row?.id === id ? presentRole(row) : undefined;
 }
 
+export async function insertRole(tx: Transaction, fields: Omit<RoleRow, 'created_at'>): Promise<void> {
+  await tx.knex<RoleRow>('roles').insert({ ...fields, created_at: tx.now });
+}
+
+export async function updateRole(
+  tx: Transaction,
+  id: string,
+  fields: Pick<RoleRow, 'name' | 'description'>,
+): Promise<void> {
+  await tx.knex<RoleRow>('roles').where({ id }).update(fields);
+}
+
+export async function deleteRole(tx: Transaction, id: string): Promise<void> {
+  await tx.knex<RoleRow>('roles').where({ id }).delete();
+}
+
+/** False if the role has this grant already. */
+export async function insertGrant(
+  tx: Transaction,
+  roleId: string,
+  grant: Schemas['Grant'],
+): Promise<boolean> {
+  const row = grantRow(roleId, grant);
+  if (await tx.knex('role_permissions').where(row).first('id')) return false;
+  await tx.knex<GrantRow>('role_permissions').insert(row);
+  return true;
+}
+
+/** False if the role has no such grant. */
+export async function deleteGrant(
+  tx: Transaction,
+  roleId: string,
+  grant: Schemas['Grant'],
+): Promise<boolean> {
+  return (await tx.knex<GrantRow>('role_permissions').where(grantRow(roleId, grant)).delete()) > 0;
+}
+
 /** The row of `role_permissions` that stores a grant. */
-export function grantRow(roleId: string, { permission, scope_type, scope_id }: Schemas['Grant']): GrantRow {
+function grantRow(roleId: string, { permission, scope_type, scope_id }: Schemas['Grant']): GrantRow {
   const row = {
     role_id: roleId,
     permission,

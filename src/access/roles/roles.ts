@@ -6,11 +6,24 @@ import type { Database } from '../../platform/database/database.js';
 import type { Queryable, Transaction } from '../../platform/database/transaction.js';
 import type { Schemas } from '../../platform/schemas.js';
 import type { Access } from '../access.js';
-import { lineageOf, liveKeys, roleIdsOfKey } from '../keys/lineage.js';
+import { roleIdsOfKey } from '../keys/key-roles.js';
+import { lineageOf, liveKeys } from '../keys/lineage.js';
+import { deleteExtraRoleEverywhere } from '../keys/token-role-table.js';
 import type { ScopedTables } from '../scoped-tables.js';
+import { anyUserAssigned } from '../users/user-table.js';
 import { requireToHold } from './escalation.js';
 import { checkedName, newRoleId } from './role-names.js';
-import { type Role, type RoleRow, allRoles, grantRow, lookUpRole, storedGrants } from './role-table.js';
+import {
+  type Role,
+  allRoles,
+  deleteGrant,
+  deleteRole,
+  insertGrant,
+  insertRole,
+  lookUpRole,
+  storedGrants,
+  updateRole,
+} from './role-table.js';
 
 export class Roles {
   constructor(
@@ -36,7 +49,7 @@ export class Roles {
       const others = await allRoles(tx);
       const name = checkedName(givenName, others);
       const fields = { id: newRoleId(name, others), name, description };
-      await tx.knex<RoleRow>('roles').insert({ ...fields, created_at: tx.now });
+      await insertRole(tx, fields);
       await record(tx, actor, 'created', fields.id, { after: fields });
       return { ...fields, built_in: false };
     });
@@ -50,7 +63,7 @@ export class Roles {
       const fields = { name, description: patch.description ?? role.description };
       const details = beforeAndAfter(role, fields);
       if (Object.keys(details.after).length === 0) return role;
-      await tx.knex<RoleRow>('roles').where({ id }).update(fields);
+      await updateRole(tx, id, fields);
       await record(tx, actor, 'updated', id, details);
       return { ...role, ...fields };
     });
@@ -61,8 +74,8 @@ export class Roles {
       await editableRole(tx, id);
       await requireUnused(tx, id);
       const { role, permissions } = await this.get(id, tx);
-      await tx.knex('token_roles').where({ role_id: id }).delete();
-      await tx.knex<RoleRow>('roles').where({ id }).delete();
+      await deleteExtraRoleEverywhere(tx, id);
+      await deleteRole(tx, id);
       await record(tx, actor, 'deleted', id, { before: { ...role, permissions } });
     });
   }
@@ -76,9 +89,7 @@ export class Roles {
       await editableRole(tx, id);
       requireToHold(held, grantsOf('none', [grant]));
       await requireRecord(tx, this.tables, shown);
-      const row = grantRow(id, shown);
-      if (await tx.knex('role_permissions').where(row).first('id')) return;
-      await tx.knex('role_permissions').insert(row);
+      if (!(await insertGrant(tx, id, shown))) return;
       await record(tx, actor, 'permission_granted', id, { after: shown });
     });
   }
@@ -87,7 +98,7 @@ export class Roles {
     const shown = this.access.catalog.present(this.access.catalog.parse(input));
     await this.db.transaction(async (tx) => {
       await editableRole(tx, id);
-      if ((await tx.knex('role_permissions').where(grantRow(id, shown)).delete()) === 0) throw notFound();
+      if (!(await deleteGrant(tx, id, shown))) throw notFound();
       await record(tx, actor, 'permission_withdrawn', id, { before: shown });
     });
   }
@@ -112,7 +123,7 @@ async function requireRecord(
 }
 
 async function requireUnused(tx: Transaction, id: string): Promise<void> {
-  const [userId] = await tx.knex('user_roles').where({ role_id: id }).limit(1).pluck<number[]>('user_id');
+  const userId = await anyUserAssigned(tx, id);
   if (userId !== undefined) throw inUse(`user ${userId} holds the role`);
   for (const key of await liveKeys(tx, tx.now)) {
     for (const link of await lineageOf(tx, key)) {

@@ -2,7 +2,6 @@ import type { Principal } from '../../api/principal/principal.js';
 import { consumerTable } from '../../blocklists/consumers.js';
 import { boundedCache } from '../../platform/bounded-cache.js';
 import { ChangeFollower } from '../../platform/database/change-follower.js';
-import { DATABASE_WAIT_MS } from '../../platform/database/connection.js';
 import type { Database } from '../../platform/database/database.js';
 import { WriteBehind } from '../../platform/database/write-behind.js';
 import type { Logger } from '../../platform/logging/logger.js';
@@ -11,7 +10,7 @@ import { reporterTable } from '../../reputation/reporter-table.js';
 import type { Access } from '../access.js';
 import type { Apps } from '../apps/apps.js';
 import { generateToken, hashToken, kindOfToken, looksLikeJwt } from './token-format.js';
-import type { TokenRow } from './token-table.js';
+import { type TokenRow, lookUpPresentedToken, storeTokenUse } from './token-table.js';
 
 interface Credential {
   tokenId: number;
@@ -19,7 +18,7 @@ interface Credential {
   principal: Principal;
 }
 
-/** Past this, revocations elsewhere may have been missed, and the cache is not believed. */
+/** If the database's changes were last read longer ago than this, the cache may miss a revocation and is bypassed. */
 const MAX_CACHE_LAG_MS = 700;
 
 /** Turns a token into a principal. Machines' tokens are cached; unknown ones never are, so a new one works at once. */
@@ -48,11 +47,7 @@ export class Credentials {
       },
       deps.log,
     );
-    this.uses = new WriteBehind(
-      'token use',
-      (tx, id, usedAt) => tx.sql.run('UPDATE api_tokens SET last_used_at = ? WHERE id = ?', [usedAt, id]),
-      deps,
-    );
+    this.uses = new WriteBehind('token use', storeTokenUse, deps);
   }
 
   start(): void {
@@ -92,10 +87,9 @@ export class Credentials {
 
   private async load(hash: string): Promise<Credential | undefined> {
     const { generation } = this;
-    const query = this.deps.db.knex<TokenRow>('api_tokens').where({ token_hash: hash, revoked_at: null });
-    const row = await query.first().timeout(DATABASE_WAIT_MS);
+    const row = await lookUpPresentedToken(this.deps.db, hash);
     const expiresAt = row?.expires_at ?? Infinity;
-    // An expired token is 401, whatever has become of its person.
+    // Checked before the owner is read: an expired token gets 401, even if its user is disabled (403).
     if (!row || expiresAt <= this.deps.clock.now()) return undefined;
     const principal = await this.principalOf(row);
     if (!principal) return undefined;

@@ -2,7 +2,7 @@ import { SYSTEM } from '../../api/principal/principal.js';
 import type { Database } from '../../platform/database/database.js';
 import { SettingsError } from '../../platform/settings/env-file.js';
 import { hashToken, kindOfToken } from './token-format.js';
-import { type TokenRow, insertToken } from './token-table.js';
+import { insertToken, tokensWhere } from './token-table.js';
 import { auditToken } from './tokens.js';
 
 export interface BootstrapResult {
@@ -24,7 +24,7 @@ export async function bootstrapServiceToken(
     );
   }
   return db.transaction(async (tx) => {
-    const existing = await tx.knex<TokenRow>('api_tokens').where({ kind: 'service' });
+    const existing = await tokensWhere(tx, { kind: 'service' });
     const same = existing.find((row) => row.token_hash === hashToken(token));
     if (same) {
       const warning = 'UI_SERVICE_TOKEN was revoked, and stays so. Make a new one with: openssl rand -hex 32';

@@ -24,7 +24,7 @@ export function generateToken(kind: TokenKind): string {
   return randomToken(TAGS[kind]);
 }
 
-/** Of no kind, so that it is never taken as a bearer. */
+/** Its tag is no `TokenKind`, so it is never accepted as a bearer token. */
 export function generateRefreshToken(): string {
   return randomToken(REFRESH_TAG);
 }
@@ -57,7 +57,7 @@ export function hashToken(token: string): string {
   return hash('sha256', token);
 }
 
-/** Compares in a time that tells nothing of either. */
+/** Compares in constant time. Hashing first hides the lengths too. */
 export function sameSecret(given: string, expected: string): boolean {
   return timingSafeEqual(Buffer.from(hashToken(given)), Buffer.from(hashToken(expected)));
 }

@@ -1,5 +1,9 @@
+import type { Knex } from 'knex';
+import { type Page, type PageQuery, paginate } from '../../api/admin/paging.js';
 import { consumerTable } from '../../blocklists/consumers.js';
+import { DATABASE_WAIT_MS } from '../../platform/database/connection.js';
 import type { Queryable, Transaction } from '../../platform/database/transaction.js';
+import { deleteBatch } from '../delete-batch.js';
 import { type TokenKind, hashToken } from './token-format.js';
 
 export interface TokenRow {
@@ -16,7 +20,12 @@ export interface TokenRow {
   family_id: number | null;
   /** The approval that an app token rests on. */
   app_id: number | null;
+  /** An admin token's first role. Any others are in `token_roles`. */
   role: string | null;
+  /** The admin token that made this one, and so limits it. */
+  maker_token_id: number | null;
+  /** The token that this one was rotated to. */
+  successor_id: number | null;
   expires_at: number | null;
   revoked_at: number | null;
   last_used_at: number | null;
@@ -26,16 +35,91 @@ export interface TokenRow {
 type TokenFacts = Pick<TokenRow, 'kind'> &
   Partial<Omit<TokenRow, 'id' | `token_${string}` | 'revoked_at' | 'last_used_at' | 'created_at'>>;
 
-/** Stores what identifies a token, never the token. */
+type TokenChanges = Partial<
+  Pick<TokenRow, 'user_id' | 'role' | 'maker_token_id' | 'successor_id' | 'expires_at'>
+>;
+
+const tokens = (from: Queryable): Knex.QueryBuilder<TokenRow, TokenRow[]> => from.knex('api_tokens');
+
+/** Stores the token's hash and its first and last characters, never the token itself. */
 export async function insertToken(tx: Transaction, token: string, facts: TokenFacts): Promise<TokenRow> {
-  const [id] = await tx.knex<TokenRow>('api_tokens').insert({
+  const [id] = await tokens(tx).insert({
     ...facts,
     token_hash: hashToken(token),
     token_prefix: token.slice(0, 8),
     token_last4: token.slice(-4),
     created_at: tx.now,
   });
-  return (await tx.knex<TokenRow>('api_tokens').where({ id }).first())!;
+  return (await lookUpToken(tx, { id }))!;
+}
+
+export function lookUpToken(from: Queryable, where: Partial<TokenRow>): Promise<TokenRow | undefined> {
+  return tokens(from).where(where).first();
+}
+
+/** The unrevoked token with this hash. It has a time-out, as every request may wait for it. */
+export function lookUpPresentedToken(from: Queryable, hash: string): Promise<TokenRow | undefined> {
+  return tokens(from).where({ token_hash: hash, revoked_at: null }).first().timeout(DATABASE_WAIT_MS);
+}
+
+/** Oldest first. */
+export function tokensWhere(from: Queryable, where: Partial<TokenRow>): Promise<TokenRow[]> {
+  return tokens(from).where(where).orderBy('id');
+}
+
+/** One page of the tokens of these kinds, newest first. */
+export function pageOfTokens<Kind extends TokenKind, Item>(
+  from: Queryable,
+  kinds: readonly Kind[],
+  paging: PageQuery,
+  present: (row: TokenRow & { kind: Kind }) => Item,
+): Promise<Page<Item>> {
+  return paginate(tokens(from).whereIn('kind', kinds).orderBy('id', 'desc'), paging, present);
+}
+
+export async function updateToken(tx: Transaction, id: number, changes: TokenChanges): Promise<void> {
+  await tokens(tx).where({ id }).update(changes);
+}
+
+export function storeTokenUse(tx: Transaction, id: number, usedAt: number): Promise<void> {
+  return tx.sql.run('UPDATE api_tokens SET last_used_at = ? WHERE id = ?', [usedAt, id]);
+}
+
+/** The tokens that one admin token made count as made by another from now on. */
+export async function replaceMaker(tx: Transaction, oldId: number, newId: number): Promise<void> {
+  await tokens(tx).where({ maker_token_id: oldId }).update({ maker_token_id: newId });
+}
+
+/** Revokes the matching tokens that are not revoked yet, and says how many those were. */
+export function revokeTokens(
+  tx: Transaction,
+  where: { id: number } | { token_hash: string } | { family_id: number } | { app_id: number },
+): Promise<number> {
+  return tokens(tx)
+    .where({ ...where, revoked_at: null })
+    .update({ revoked_at: tx.now });
+}
+
+export async function familyHasRevokedToken(from: Queryable, familyId: number): Promise<boolean> {
+  return (
+    (await tokens(from).where({ family_id: familyId }).whereNotNull('revoked_at').first('id')) !== undefined
+  );
+}
+
+export async function deleteExpiredTokensOfFamily(tx: Transaction, familyId: number): Promise<void> {
+  await tokens(tx).where({ family_id: familyId }).where('expires_at', '<=', tx.now).delete();
+}
+
+/** Deletes one batch of the tokens of the families that the subquery selects. */
+export function pruneTokensOfFamilies(tx: Transaction, familyIds: Knex.QueryBuilder): Promise<number> {
+  return deleteBatch(tx, 'api_tokens', 'id', (rows) => rows.whereIn('family_id', familyIds));
+}
+
+/** Deletes one batch of the app tokens that expired before this time. */
+export function pruneAppTokens(tx: Transaction, before: number): Promise<number> {
+  return deleteBatch(tx, 'api_tokens', 'id', (rows) =>
+    rows.where('expires_at', '<', before).whereNotNull('app_id'),
+  );
 }
 
 /** The policy of the token's consumer, or undefined if the token is revoked or the consumer inactive. */

@@ -1,5 +1,5 @@
 import { parseExpiry } from '../../api/admin/input.js';
-import { type Page, type PageQuery, paginate } from '../../api/admin/paging.js';
+import type { Page, PageQuery } from '../../api/admin/paging.js';
 import { audit } from '../../api/audit/record.js';
 import { type Details, forbidden, invalid, notFound } from '../../api/http/errors.js';
 import { type Grants, grantsOf } from '../../api/principal/grants.js';
@@ -16,11 +16,21 @@ import { recordMaker } from '../keys/lineage.js';
 import { requireToHold } from '../roles/escalation.js';
 import { keepingAnAdmin } from '../roles/last-admin.js';
 import { generateToken } from './token-format.js';
-import { type TokenRow, insertToken } from './token-table.js';
+import {
+  type TokenRow,
+  insertToken,
+  lookUpToken,
+  pageOfTokens,
+  revokeTokens,
+  tokensWhere,
+} from './token-table.js';
 
 type TokenInput = Schemas['TokenInput'];
 type ManagedKind = TokenInput['kind'];
 type TokenView<Kind> = Omit<Schemas['Token'], 'kind'> & { kind: Kind };
+
+/** The kinds that the API lists and creates. */
+const MANAGED_KINDS: readonly ManagedKind[] = ['reporter', 'consumer', 'admin'];
 
 /** The one field that each kind of token needs, and that no other kind may have. */
 const OWNER_FIELDS = { reporter: 'reporter_id', consumer: 'consumer_id', admin: 'role' } as const;
@@ -49,13 +59,12 @@ export class Tokens {
   ) {}
 
   list(paging: PageQuery): Promise<Page<Schemas['Token']>> {
-    const query = this.db.knex('api_tokens').whereIn('kind', Object.keys(OWNER_FIELDS)).orderBy('id', 'desc');
-    return paginate(query, paging, presentToken<ManagedKind>);
+    return pageOfTokens(this.db, MANAGED_KINDS, paging, presentToken<ManagedKind>);
   }
 
   /** For the host's CLI, which also sees service tokens. */
   async listEveryKind(): Promise<TokenView<TokenRow['kind']>[]> {
-    return (await this.db.knex<TokenRow>('api_tokens').orderBy('id')).map(presentToken);
+    return (await tokensWhere(this.db, {})).map(presentToken);
   }
 
   create(actor: Actor, input: TokenInput): Promise<Schemas['NewToken']> {
@@ -83,13 +92,11 @@ export class Tokens {
   /** Revoking twice is not an error. Only the host can revoke a service token, or the last admin. */
   revoke(actor: Actor, id: number): Promise<void> {
     return this.db.transaction(async (tx) => {
-      const row = await tx.knex<TokenRow>('api_tokens').where({ id }).first();
+      const row = await lookUpToken(tx, { id });
       if (!row) throw notFound();
       if (row.kind === 'service' && actor.kind !== 'system') throw forbidden();
       if (row.revoked_at !== null) return;
-      await keepingAnAdmin(tx, actor, () =>
-        tx.knex<TokenRow>('api_tokens').where({ id }).update({ revoked_at: tx.now }),
-      );
+      await keepingAnAdmin(tx, actor, () => revokeTokens(tx, { id }));
       await auditToken(tx, actor, 'token.revoked', row);
       tx.announce('credentials');
     });

@@ -1,30 +1,13 @@
 import type { Page, PageQuery } from '../../api/admin/paging.js';
-import { Resource } from '../../api/admin/resource.js';
 import type { Actor } from '../../api/principal/principal.js';
 import type { Database } from '../../platform/database/database.js';
 import type { Schemas } from '../../platform/schemas.js';
-import { formatTime } from '../../platform/time/clock.js';
 import type { Access } from '../access.js';
 import { requireToHold } from '../roles/escalation.js';
 import { keepingAnAdmin } from '../roles/last-admin.js';
-import { type UserRow, assignedRoleIds, presentUser, roleIdsOfUser } from './user-table.js';
+import { accountTable, roleIdsOfUser } from './user-table.js';
 
 type Account = Schemas['Account'];
-
-export const accountTable = new Resource<UserRow, Account>({
-  table: 'users',
-  subject: 'user',
-  category: 'auth',
-  topic: 'credentials',
-  present: async (row, from) => ({
-    id: row.id,
-    ...presentUser(row),
-    role_ids: await assignedRoleIds(from, row.id),
-    disabled: Boolean(row.disabled),
-    last_login_at: formatTime(row.last_login_at),
-    created_at: formatTime(row.created_at),
-  }),
-});
 
 /** People, as administrators see and change them. */
 export class Accounts {

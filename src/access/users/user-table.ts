@@ -1,8 +1,10 @@
-import type { Flag } from '../../api/admin/resource.js';
+// People are stored in `users`, and the roles that an administrator assigned to them in `user_roles`.
+import { type Flag, Resource } from '../../api/admin/resource.js';
 import { type ApiError, forbidden } from '../../api/http/errors.js';
 import type { Rank } from '../../api/principal/grants.js';
-import type { Queryable } from '../../platform/database/transaction.js';
+import type { Queryable, Transaction } from '../../platform/database/transaction.js';
 import type { Schemas } from '../../platform/schemas.js';
+import { formatTime } from '../../platform/time/clock.js';
 
 export interface UserRow {
   id: number;
@@ -10,13 +12,35 @@ export interface UserRow {
   subject: string | null;
   email: string | null;
   display_name: string;
-  /** What the last login gave. */
+  /** The role that the person's last login mapped to. */
   role: Rank;
   is_local: Flag;
   disabled: Flag;
   last_login_at: number;
   created_at: number;
 }
+
+export type Profile = Pick<UserRow, 'identity' | 'subject' | 'email' | 'display_name' | 'role' | 'is_local'>;
+
+interface UserRoleRow {
+  user_id: number;
+  role_id: string;
+}
+
+export const accountTable = new Resource<UserRow, Schemas['Account']>({
+  table: 'users',
+  subject: 'user',
+  category: 'auth',
+  topic: 'credentials',
+  present: async (row, from) => ({
+    id: row.id,
+    ...presentUser(row),
+    role_ids: await assignedRoleIds(from, row.id),
+    disabled: Boolean(row.disabled),
+    last_login_at: formatTime(row.last_login_at),
+    created_at: formatTime(row.created_at),
+  }),
+});
 
 export const userDisabled = (): ApiError => forbidden('user_disabled');
 
@@ -29,12 +53,47 @@ export function lookUpUser(from: Queryable, id: number): Promise<UserRow | undef
   return from.knex<UserRow>('users').where({ id }).first();
 }
 
+export function lookUpUserByIdentity(from: Queryable, identity: string): Promise<UserRow | undefined> {
+  return from.knex<UserRow>('users').where({ identity }).first();
+}
+
+/** Stores the profile that a login gave: in the row with that id, or in a new one. */
+export async function storeLogin(tx: Transaction, id: number | undefined, profile: Profile): Promise<void> {
+  const values = { ...profile, last_login_at: tx.now };
+  if (id === undefined) await tx.knex<UserRow>('users').insert({ ...values, created_at: tx.now });
+  else await tx.knex<UserRow>('users').where({ id }).update(values);
+}
+
+/** Whether anybody who is not disabled has the admin role, from their login or by assignment. */
+export async function hasAdminUser(from: Queryable): Promise<boolean> {
+  const assigned = from.knex('user_roles').where({ role_id: 'admin' }).select('user_id');
+  const admin = await from
+    .knex<UserRow>('users')
+    .where({ disabled: false })
+    .where((admins) => void admins.where({ role: 'admin' }).orWhereIn('id', assigned))
+    .first('id');
+  return admin !== undefined;
+}
+
+export async function insertUserRole(tx: Transaction, userId: number, roleId: string): Promise<void> {
+  await tx.knex<UserRoleRow>('user_roles').insert({ user_id: userId, role_id: roleId });
+}
+
+export async function deleteUserRole(tx: Transaction, userId: number, roleId: string): Promise<void> {
+  await tx.knex<UserRoleRow>('user_roles').where({ user_id: userId, role_id: roleId }).delete();
+}
+
+/** The id of some person to whom this role is assigned. */
+export async function anyUserAssigned(from: Queryable, roleId: string): Promise<number | undefined> {
+  return (await from.knex<UserRoleRow>('user_roles').where({ role_id: roleId }).first('user_id'))?.user_id;
+}
+
 /** The roles that were given to the person by hand. */
 export function assignedRoleIds(from: Queryable, userId: number): Promise<string[]> {
   return from.knex('user_roles').where({ user_id: userId }).orderBy('role_id').pluck<string[]>('role_id');
 }
 
-/** Those, and the role of their last login. */
+/** The person's assigned roles, and the role of their last login. */
 export async function roleIdsOfUser(from: Queryable, user: UserRow): Promise<string[]> {
   const mapped = user.role === 'none' ? [] : [user.role];
   return [...new Set([...mapped, ...(await assignedRoleIds(from, user.id))])];

@@ -8,9 +8,15 @@ import type { Schemas } from '../../platform/schemas.js';
 import { closeBootstrap } from '../bootstrap/bootstrap-table.js';
 import { hashToken } from '../tokens/token-format.js';
 import { ranksOfGroups } from './role-mappings.js';
-import { type UserRow, lookUpUser, presentUser, userDisabled } from './user-table.js';
-
-type Profile = Pick<UserRow, 'identity' | 'subject' | 'email' | 'display_name' | 'role' | 'is_local'>;
+import {
+  type Profile,
+  type UserRow,
+  lookUpUser,
+  lookUpUserByIdentity,
+  presentUser,
+  storeLogin,
+  userDisabled,
+} from './user-table.js';
 
 /** The `identity` of the person with this `sub` claim. */
 export const oidcIdentity = hashToken;
@@ -66,14 +72,11 @@ export class Users {
 }
 
 async function upsert(tx: Transaction, profile: Profile): Promise<Schemas['User']> {
-  const stored = (): Promise<UserRow | undefined> =>
-    tx.knex<UserRow>('users').where({ identity: profile.identity }).first();
+  const stored = (): Promise<UserRow | undefined> => lookUpUserByIdentity(tx, profile.identity);
   const before = await stored();
   if (before?.disabled) throw userDisabled();
   if (profile.role === 'admin') await closeBootstrap(tx);
-  const values = { ...profile, last_login_at: tx.now };
-  if (before) await tx.knex<UserRow>('users').where({ id: before.id }).update(values);
-  else await tx.knex<UserRow>('users').insert({ ...values, created_at: tx.now });
+  await storeLogin(tx, before?.id, profile);
 
   const user = presentUser((await stored())!);
   const details = beforeAndAfter(before ? presentUser(before) : {}, user);
