@@ -1,5 +1,5 @@
-// Each audit row gets a seal: the hash of the seal before it and of the row. Ids commit in order, so a row is
-// never found behind the last seal.
+// Each audit row gets a seal: the hash of the seal before it and of the row. Ids commit in order, so no new row
+// can appear with an id below the last seal's.
 import { createHash } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
 import type { Database } from '../../platform/database/database.js';
@@ -10,7 +10,7 @@ import { PeriodicTask } from '../../platform/time/periodic-task.js';
 import { AUDIT_COLUMNS, type AuditRow } from './audit-table.js';
 
 export interface Seal {
-  /** That of its row. */
+  /** The id of the audit row that it seals. */
   id: number;
   hash: Buffer;
 }
@@ -26,10 +26,7 @@ export function sealOf(previous: Seal, row: AuditRow): Seal {
 }
 
 async function lastSeal(from: Queryable): Promise<Seal> {
-  const [row] = await from.sql.tuples<[number, Buffer]>(
-    'SELECT id, hash FROM audit_seals ORDER BY id DESC LIMIT 1',
-  );
-  return row ? { id: row[0], hash: row[1] } : GENESIS;
+  return (await from.sql.first<Seal>('SELECT id, hash FROM audit_seals ORDER BY id DESC LIMIT 1')) ?? GENESIS;
 }
 
 /** Seals the rows that have no seal yet. It reads and hashes without the write lock, and any process may run it. */

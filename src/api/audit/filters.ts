@@ -13,7 +13,7 @@ export type AuditFilters = Omit<
 /** Part of a search: builds the query for the matching rows in one range of ids. */
 export type Slice = () => Knex.QueryBuilder;
 
-/** The rows that machines write all day, by what each always has. They are nearly all of the log. */
+/** The fixed fields of the rows that reporters and consumers write all day. Those are nearly all of the log. */
 const ROUTINE = [
   { action: 'reports.received', category: 'reputation', actor_kind: 'reporter', subject_type: 'reporter' },
   { action: 'blocklist.pulled', category: 'reputation', actor_kind: 'consumer', subject_type: 'policy' },
@@ -55,11 +55,11 @@ export async function slicesOf({ knex, sql }: Queryable, filters: AuditFilters):
       return scan ? query : query.whereRaw(NOTABLE);
     };
 
-  const [bounds] = await sql.tuples<[number | null, number | null]>(
-    'SELECT (SELECT MIN(id) FROM audit_log), (SELECT MAX(id) FROM audit_log)',
+  const bounds = await sql.one<{ oldest_id: number | null; newest_id: number | null }>(
+    'SELECT (SELECT MIN(id) FROM audit_log) AS oldest_id, (SELECT MAX(id) FROM audit_log) AS newest_id',
   );
-  const oldestId = bounds![0] ?? 1;
-  const newestId = bounds![1] ?? 0;
+  const oldestId = bounds.oldest_id ?? 1;
+  const newestId = bounds.newest_id ?? 0;
   if (!scan) return [slice(oldestId, newestId)];
   return Array.from({ length: Math.ceil((newestId - oldestId + 1) / IDS_PER_SLICE) }, (_, index) => {
     const first = oldestId + index * IDS_PER_SLICE;

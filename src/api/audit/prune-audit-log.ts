@@ -2,6 +2,7 @@ import type { Transaction } from '../../platform/database/transaction.js';
 import { formatTime } from '../../platform/time/clock.js';
 import { SYSTEM } from '../principal/principal.js';
 import { oldestIds, removeThrough } from './append-only.js';
+import type { Seal } from './chain.js';
 import { audit } from './record.js';
 
 export const AUDIT_PRUNED = 'audit_log.pruned';
@@ -10,16 +11,16 @@ const ROWS_PER_STEP = 2000;
 
 /**
  * Removes some of the oldest sealed rows, and says how many. The last one's seal stays for the next row to follow,
- * and the audit row of this step vouches for it.
+ * and this step's own audit row records that seal, so that verification can tell pruning from tampering.
  */
 export async function pruneAuditLog(tx: Transaction, olderThan: number): Promise<number> {
   const ids = await oldestIds(tx, 'audit_log', olderThan, ROWS_PER_STEP);
-  const [anchor] = await tx.sql.tuples<[number, Buffer]>(
+  const anchor = await tx.sql.first<Seal>(
     'SELECT id, hash FROM audit_seals WHERE id <= ? ORDER BY id DESC LIMIT 1',
     [ids.at(-1) ?? 0],
   );
   if (!anchor) return 0;
-  const [through_id, hash] = anchor;
+  const { id: through_id, hash } = anchor;
   const count = ids.filter((id) => id <= through_id).length;
   if (count === 0) return 0;
   await removeThrough(tx, 'audit_log', through_id, olderThan);

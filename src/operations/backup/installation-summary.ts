@@ -5,7 +5,7 @@ import { RenderedList } from '../../blocklists/render/rendered-list.js';
 import type { Database } from '../../platform/database/database.js';
 import { createLogger } from '../../platform/logging/logger.js';
 
-/** What the outside sees of an installation, found by the code that serves it. */
+/** An installation's tokens, lists and audit chain as a server would find them. A faithful copy has the same summary. */
 export interface Evidence {
   tokens: number;
   lists: { policy: string; entries: number; etag: string; json_etag: string }[];
@@ -22,9 +22,8 @@ export async function gatherEvidence(db: Database, now: number): Promise<Evidenc
 
 /** Only hashes are stored, so the nearest thing to trying each token is to look each one up as a request would. */
 async function countFindableTokens(db: Database): Promise<number> {
-  const hashes = await db.sql.tuples<[string]>('SELECT token_hash FROM api_tokens WHERE revoked_at IS NULL');
-  return (await db.sql.tuplesIn('SELECT id FROM api_tokens WHERE token_hash IN (?)', [], hashes.flat()))
-    .length;
+  const hashes = await db.sql.column<string>('SELECT token_hash FROM api_tokens WHERE revoked_at IS NULL');
+  return (await db.sql.rowsIn('SELECT id FROM api_tokens WHERE token_hash IN (?)', [], hashes)).length;
 }
 
 async function renderLists(db: Database, now: number): Promise<Evidence['lists']> {

@@ -56,7 +56,12 @@ export default class CreateToken extends HostCommand {
     given?: string,
   ): Promise<number | undefined> {
     if (given === undefined) return undefined;
-    const named = await db.knex(`${kind}s`).where({ name: given }).first<{ id: number } | undefined>('id');
+    const named =
+      kind === 'reporter'
+        ? await (
+            await import('../../../reputation/reporter-table.js')
+          ).reporterTable.lookUp(db, { name: given })
+        : await (await import('../../../blocklists/consumers.js')).consumerTable.lookUp(db, { name: given });
     return (
       named?.id ?? (/^\d+$/.test(given) ? Number(given) : this.error(`There is no ${kind} named ${given}.`))
     );

@@ -30,22 +30,20 @@ export class MysqlStore implements Store {
     return (await this.everyTable()).filter((name) => !BOOKKEEPING.test(name));
   }
 
-  async columns(table: string): Promise<string[]> {
-    const rows = await this.sql.tuples<[string]>(
+  columns(table: string): Promise<string[]> {
+    return this.sql.column<string>(
       `SELECT column_name FROM information_schema.columns WHERE table_schema = DATABASE() AND table_name = ?
        AND COALESCE(generation_expression, '') = '' ORDER BY ordinal_position`,
       [table],
     );
-    return rows.flat();
   }
 
   migrations(): Promise<string[]> {
     return appliedMigrations(this.knex);
   }
 
-  async count(table: string): Promise<number> {
-    const [row] = await this.sql.tuples<[number]>(`SELECT COUNT(*) FROM ${quoted(table)}`);
-    return row![0];
+  count(table: string): Promise<number> {
+    return this.sql.scalar<number>(`SELECT COUNT(*) FROM ${quoted(table)}`);
   }
 
   async *rows(table: string, columns: string[]): AsyncIterable<Row> {
@@ -69,8 +67,8 @@ export class MysqlStore implements Store {
   async lastIds(): Promise<Map<string, number>> {
     const lastIds = new Map<string, number>();
     for (const table of await this.tables()) {
-      const [row] = await this.sql.tuples<[string, string]>(`SHOW CREATE TABLE ${quoted(table)}`);
-      const next = /^\).* AUTO_INCREMENT=(\d+)/m.exec(row![1])?.[1];
+      const row = await this.sql.one<{ 'Create Table': string }>(`SHOW CREATE TABLE ${quoted(table)}`);
+      const next = /^\).* AUTO_INCREMENT=(\d+)/m.exec(row['Create Table'])?.[1];
       if (next) lastIds.set(table, Number(next) - 1);
     }
     return lastIds;
@@ -82,10 +80,11 @@ export class MysqlStore implements Store {
   }
 
   async serverVariables(): Promise<Map<string, string>> {
-    return new Map(await this.sql.tuples<[string, string]>('SHOW GLOBAL VARIABLES'));
+    const rows = await this.sql.rows<{ Variable_name: string; Value: string }>('SHOW GLOBAL VARIABLES');
+    return new Map(rows.map((row) => [row.Variable_name, row.Value]));
   }
 
-  /** Whether it holds what a copy that was cut short left. */
+  /** Whether the tables are the remains of a copy that was interrupted. */
   async isUnfinished(): Promise<boolean> {
     return (await this.everyTable()).includes(UNFINISHED_COPY);
   }
@@ -127,9 +126,9 @@ export class MysqlStore implements Store {
   }
 
   private async everyTable(): Promise<string[]> {
-    const rows = await this.sql.tuples<[string]>(
+    const names = await this.sql.column<string>(
       "SELECT table_name FROM information_schema.tables WHERE table_schema = DATABASE() AND table_type = 'BASE TABLE'",
     );
-    return rows.flat().sort();
+    return names.sort();
   }
 }
