@@ -1,9 +1,9 @@
 import { invalid } from '../../api/http/errors.js';
+import { type CsvDialect, csvRows } from '../../list-reader/csv.js';
 import { decodeText } from '../../list-reader/decode-text.js';
 import { looksLikeAddress } from '../../list-reader/entry.js';
 import { wordsOf } from '../../list-reader/names.js';
 import { TimeSlicer } from '../../platform/time/time-slicer.js';
-import { csvRows } from './csv-rows.js';
 import type { AbuseReport } from './translate.js';
 
 const MAX_ROWS = 10_000;
@@ -11,6 +11,16 @@ const MAX_ROWS = 10_000;
 const MAX_LINES = 20 * MAX_ROWS;
 const SEPARATORS = [',', ';', '\t', '|'];
 const SAMPLE_LENGTH = 16 * 1024;
+
+/** The last column is a comment, often a log line that a script put in quotes without escaping it. */
+const DIALECT: CsvDialect = {
+  backslashes: ['escape', 'text'],
+  unclosedQuote: 'rest-of-line',
+  maxCells: 256,
+  surplusCells: 'join',
+  maxLinesPerRow: Infinity,
+  maxQuotedLength: 64 * 1024,
+};
 
 type Columns = Record<keyof AbuseReport, number>;
 
@@ -34,13 +44,13 @@ interface Layout {
   width: number;
 }
 
-/** The rows of a bulk report, unchecked. A file that is none, or that is too long, is refused whole. */
+/** The rows of a bulk report, unchecked. A file that is not such a report, or is too long, is refused whole. */
 export async function readBulkFile(bytes: Buffer): Promise<BulkRow[]> {
   const text = decodeText(bytes);
   const { separator, columns, headerRow, width } = layoutOf(text.slice(0, SAMPLE_LENGTH));
   const rows: BulkRow[] = [];
   const slicer = new TimeSlicer();
-  for (const { number, cells } of csvRows(text, separator)) {
+  for (const { number, cells } of csvRows(text, separator, DIALECT)) {
     if (number > MAX_LINES) throw invalid({ csv: `has more than ${MAX_LINES} lines` });
     await slicer.pauseIfDue();
     if (number <= headerRow || isBlank(cells) || columnsNamed(cells)) continue;
@@ -68,7 +78,7 @@ function isBlank(cells: string[]): boolean {
 function layoutOf(sample: string): Layout {
   for (const [index, line] of sample.split('\n').entries()) {
     for (const separator of SEPARATORS) {
-      const [row] = csvRows(line, separator);
+      const [row] = csvRows(line, separator, DIALECT);
       if (!row || row.cells.length < 2) continue;
       const columns = columnsNamed(row.cells);
       if (columns) return { separator, columns, headerRow: index + 1, width: row.cells.length };
