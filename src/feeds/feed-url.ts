@@ -2,8 +2,9 @@ import { isIP } from 'node:net';
 import { unescape } from 'node:querystring';
 import { type Address, AddressError, IPV6_BASE, familyOf, parseAddress } from '../ip/address.js';
 import { SPECIAL } from '../ip/special.js';
+import { MASK, maskUrl } from '../platform/mask-url.js';
 
-export const MASK = '***';
+export { MASK, maskUrl };
 
 export type AddressCheck = (address: string) => boolean;
 
@@ -35,30 +36,6 @@ export function whyRefused(url: URL, admits: AddressCheck): string | undefined {
   // The parser has already turned 0x7f.1 and its like into dotted form.
   const host = url.hostname.replace(/^\[|\]$/g, '');
   return isIP(host) && !admits(host) ? SPECIAL_ADDRESS : undefined;
-}
-
-/** A run of letters and digits too long for a word, or a UUID. */
-const LIKE_A_KEY =
-  /[a-z\d]{24}|(?=[a-z]*\d)[a-z\d]{12}|[\da-f]{8}(?:-[\da-f]{4}){3}|(?=[\w-]*[A-Z])[\w-]{20}|[;=]/;
-
-/** The URL as it may be shown, and what was taken out of it. */
-export function maskUrl(text: string): { masked: string; secrets: string[] } {
-  const url = new URL(text);
-  const secrets: string[] = [];
-  const hide = (secret: string): string => (secret && secrets.push(secret) ? MASK : '');
-  const credentials = [url.username, url.password].map(hide).join(':').replace(/:$/, '');
-  const path = url.pathname
-    .split('/')
-    .map((part) => (LIKE_A_KEY.test(part) || LIKE_A_KEY.test(part.toLowerCase()) ? hide(part) : part))
-    .join('/');
-  const query = url.search.replace(
-    /(?<=[?&])([\w.-]{1,19}=(?=[^=&]))?([^&]*)/g,
-    (_, name: string = '', value: string) => name + hide(value),
-  );
-  return {
-    masked: `${url.protocol}//${credentials && `${credentials}@`}${url.host}${path}${query}`,
-    secrets,
-  };
 }
 
 const MIN_SECRET_LENGTH = 6;

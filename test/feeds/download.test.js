@@ -1,7 +1,8 @@
 import { text } from 'node:stream/consumers';
 import { expect } from 'chai';
 import { download } from '#src/feeds/download.js';
-import { isPublicAddress, maskUrl, whyRefused } from '#src/feeds/feed-url.js';
+import { isPublicAddress, whyRefused } from '#src/feeds/feed-url.js';
+import { maskUrl } from '#src/platform/mask-url.js';
 import { startFeedSource } from '../support/feed-source.js';
 
 const fetchText = (url, options) =>

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
-import { maskUrl, showSettings } from '#src/operations/shown-settings.js';
+import { showSettings } from '#src/operations/shown-settings.js';
+import { maskConnectionString } from '#src/platform/mask-url.js';
 import { readSettings } from '#src/platform/settings/settings.js';
 import { SERVICE_TOKEN, startApp } from '../support/app.js';
 
@@ -49,6 +50,6 @@ describe('GET /api/v1/admin/config', () => {
     ['https://login.example.org/realms/a', 'https://login.example.org/realms/a'],
     ['/var/lib/irdb/a@b?.sqlite', '/var/lib/irdb/a@b?.sqlite'],
   ]) {
-    it(`shows ${url} as ${shown}`, () => expect(maskUrl(url)).to.equal(shown));
+    it(`shows ${url} as ${shown}`, () => expect(maskConnectionString(url)).to.equal(shown));
   }
 });
