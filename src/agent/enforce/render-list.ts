@@ -1,6 +1,7 @@
+import { bodyChunks, familiesOf, renderLines } from '../../blocklists/formats/body.js';
 import type { Format } from '../../blocklists/formats/format.js';
 import type { Family } from '../../ip/address.js';
-import { type Cidr, compareCidrs, familyOfCidr, formatCidr } from '../../ip/cidr.js';
+import { type Cidr, compareCidrs, familyOfCidr } from '../../ip/cidr.js';
 import type { DetailedList } from './list-source.js';
 
 export interface Layout {
@@ -18,28 +19,14 @@ export function withoutDetails(cidrs: Cidr[]): DetailedList {
   };
 }
 
-/** The bytes that the server would send for these entries. Only here can its own address be left out. */
+/** What the server would send for these entries. The agent renders it, to leave out the server's own address. */
 export function renderList({ policy, entries }: DetailedList, { format, name, family }: Layout): string {
-  const families = family ? [family] : ([4, 6] as const);
-  const kept = entries
-    .filter(({ cidr }) => families.includes(familyOfCidr(cidr)))
-    .sort((a, b) => compareCidrs(a.cidr, b.cidr));
-  const summary = { policy, name, families, count: kept.length };
-
-  let separator = '';
-  const parts = [format.head?.(summary)];
-  for (const family of families) {
-    const own = kept.filter(({ cidr }) => familyOfCidr(cidr) === family);
-    const section = { family, name, count: own.length };
-    parts.push(format.open?.(section, summary));
-    for (const { cidr, until, source, categories } of own) {
-      parts.push(
-        separator + format.line({ cidr, until, source, categories, family, value: formatCidr(cidr) }, name),
-      );
-      separator = format.separator ?? '';
-    }
-    parts.push(format.close?.(section));
-  }
-  parts.push(format.tail?.(summary));
-  return parts.join('');
+  const sections = familiesOf(family).map((family) => {
+    const sorted = entries
+      .filter(({ cidr }) => familyOfCidr(cidr) === family)
+      .sort((a, b) => compareCidrs(a.cidr, b.cidr));
+    const lines = renderLines(format, name, { family, size: sorted.length }, (index) => sorted[index]!);
+    return { family, count: sorted.length, pages: [lines] };
+  });
+  return Buffer.concat([...bodyChunks(format, { policy, name, sections }, (lines) => lines)]).toString();
 }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Page } from '../../ip/cidr-page.js';
-import { formatCidr } from '../../ip/cidr.js';
 import { TimeSlicer } from '../../platform/time/time-slicer.js';
+import { bodyChunks, familiesOf, renderLines } from '../formats/body.js';
 import type { Format } from '../formats/format.js';
 import type { PolicyList } from '../live/policy-list.js';
 import type { Snapshot } from '../live/snapshot.js';
@@ -50,59 +50,34 @@ export class RenderedList {
 
   private async render(whole: Snapshot): Promise<Body> {
     const { format, options } = this;
-    const { name } = options;
     const { snapshot, truncated } = await reshape(whole, options);
-    const families = options.family ? [options.family] : ([4, 6] as const);
-    const sections = families.map((family) => {
+    const sections = familiesOf(options.family).map((family) => {
       const pages = snapshot.map.pages.filter((page) => page.family === family);
-      return { family, name, pages, count: pages.reduce((sum, { size }) => sum + size, 0) };
+      return { family, pages, count: pages.reduce((sum, { size }) => sum + size, 0) };
     });
-    const summary = {
-      policy: snapshot.policy,
-      name,
-      families,
-      count: sections.reduce((sum, { count }) => sum + count, 0),
-    };
+    const list = { policy: snapshot.policy, name: options.name, sections };
 
     const chunks: Buffer[] = [];
     const hash = createHash('sha256');
     const slicer = new TimeSlicer();
-    const add = (part: Buffer | string | undefined): void => {
-      if (!part?.length) return;
-      chunks.push(typeof part === 'string' ? Buffer.from(part) : part);
-      hash.update(part);
-    };
-    let skip = format.separator?.length ?? 0;
-    add(format.head?.(summary));
-    for (const section of sections) {
-      add(format.open?.(section, summary));
-      for (const page of section.pages) {
-        const lines = this.linesOf(snapshot, page);
-        add(skip > 0 ? lines.subarray(skip) : lines);
-        skip = 0;
-        await slicer.pauseIfDue();
-      }
-      add(format.close?.(section));
+    for (const chunk of bodyChunks(format, list, (page) => this.linesOf(snapshot, page))) {
+      if (chunk.length === 0) continue;
+      chunks.push(chunk);
+      hash.update(chunk);
+      await slicer.pauseIfDue();
     }
-    add(format.tail?.(summary));
 
+    const count = sections.reduce((sum, section) => sum + section.count, 0);
     const bytes = chunks.reduce((sum, { length }) => sum + length, 0);
     const etag = `"${hash.digest('hex').slice(0, 32)}"`;
-    return (this.latest = { snapshot: whole, chunks, bytes, etag, count: summary.count, truncated });
+    return (this.latest = { snapshot: whole, chunks, bytes, etag, count, truncated });
   }
 
-  /** Each line with the separator before it. */
   private linesOf(snapshot: Snapshot, page: Page): Buffer {
     let lines = this.lines.get(page);
     if (!lines) {
-      const { separator = '' } = this.format;
-      let text = '';
-      for (let index = 0; index < page.size; index++) {
-        const { cidr, until, source, categories } = snapshot.entryAt(page, index);
-        const entry = { cidr, until, source, categories, value: formatCidr(cidr), family: page.family };
-        text += separator + this.format.line(entry, this.options.name);
-      }
-      this.lines.set(page, (lines = Buffer.from(text)));
+      lines = renderLines(this.format, this.options.name, page, (index) => snapshot.entryAt(page, index));
+      this.lines.set(page, lines);
     }
     return lines;
   }
