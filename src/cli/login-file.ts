@@ -1,7 +1,7 @@
-import { randomUUID } from 'node:crypto';
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { writeFileAtomically } from '../platform/atomic-file.js';
 import { isContention } from '../platform/database/faults.js';
 import { MINUTE } from '../platform/time/clock.js';
 
@@ -60,13 +60,7 @@ export class LoginFile {
   }
 
   write(login: Login): void {
-    const draft = `${this.path}.${randomUUID()}`;
-    try {
-      writeFileSync(draft, `${JSON.stringify(login, null, 2)}\n`, { mode: 0o600, flag: 'wx', flush: true });
-      renameSync(draft, this.path);
-    } finally {
-      rmSync(draft, { force: true });
-    }
+    writeFileAtomically(this.path, `${JSON.stringify(login, null, 2)}\n`, 'private');
   }
 
   remove(): void {

@@ -1,7 +1,8 @@
 import { createHash, randomBytes } from 'node:crypto';
-import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { verify } from '@node-rs/argon2';
+import { writeFileAtomically } from '../../platform/atomic-file.js';
 import { MAX_PASSWORD_LENGTH, checkHash, hashPassword } from '../../platform/password-hash.js';
 import type { Settings } from '../../platform/settings/settings.js';
 
@@ -21,7 +22,7 @@ export class LocalPassword {
     this.initialPath = join(settings.DATA_DIR, 'initial-admin-password');
   }
 
-  /** Checks the setting, or makes the first password. Says where that is for as long as it lies there. */
+  /** Checks the setting, or makes the first password. Answers the path of its file while that file exists. */
   async prepare(): Promise<InitialPassword | undefined> {
     const { LOCAL_ADMIN_ENABLED, LOCAL_ADMIN_PASSWORD_HASH } = this.settings;
     if (!LOCAL_ADMIN_ENABLED) return undefined;
@@ -31,19 +32,19 @@ export class LocalPassword {
     if (await readLine(this.hashPath)) return written ? { path } : undefined;
 
     const password = written ?? randomBytes(18).toString('base64url');
-    await writePrivately(path, password);
-    await writePrivately(this.hashPath, await hashPassword(password));
+    writeLine(path, password);
+    writeLine(this.hashPath, await hashPassword(password));
     return { path, password };
   }
 
   async set(password: string): Promise<void> {
     const hashed = await hashPassword(password);
     await mkdir(this.settings.DATA_DIR, { recursive: true, mode: 0o700 });
-    await writePrivately(this.hashPath, hashed);
+    writeLine(this.hashPath, hashed);
     await rm(this.initialPath, { force: true });
   }
 
-  /** The stamp of the credentials, if these are they. A wrong name takes as long as a wrong password. */
+  /** Answers `stamp()` if the name and password are right. A wrong name takes as long as a wrong password. */
   async check(username: string, password: string): Promise<string | undefined> {
     const hashed = await this.currentHash();
     if (hashed === undefined || password.length > MAX_PASSWORD_LENGTH) return undefined;
@@ -76,8 +77,6 @@ async function readLine(path: string): Promise<string | undefined> {
   }
 }
 
-async function writePrivately(path: string, line: string): Promise<void> {
-  const draft = `${path}.${process.pid}`;
-  await writeFile(draft, `${line}\n`, { mode: 0o600, flush: true });
-  await rename(draft, path);
+function writeLine(path: string, line: string): void {
+  writeFileAtomically(path, `${line}\n`, 'private');
 }

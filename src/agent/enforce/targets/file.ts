@@ -1,6 +1,7 @@
 import type { Stats } from 'node:fs';
-import { access, constants, link, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { access, constants, link, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { hiddenSibling, writeFileAtomically } from '../../../platform/atomic-file.js';
 import type { HeldList } from '../held-list.js';
 import type { DetailedList, ListSource } from '../list-source.js';
 import { type Layout, renderList, withoutDetails } from '../render-list.js';
@@ -35,14 +36,14 @@ export class FileTarget implements Target {
     const text = renderList(await this.entriesOf(list), this.options);
     const path = await this.path();
     const earlier = await statIfThere(path);
-    // It is there only if a run was killed before its reload ended, and then it is the last file known to load.
-    const backup = beside(path, 'previous');
+    // A backup is left only by a run that was killed before its reload ended. It is the last file known to load.
+    const backup = hiddenSibling(path, 'previous');
     const unfinished = (await statIfThere(backup)) !== undefined;
 
     if (unfinished || !earlier || (await readFile(path, 'utf8')) !== text) {
       const { reload } = this.options;
       if (earlier && !unfinished && reload) await link(path, backup);
-      await writeWhole(path, text, earlier);
+      writeFileAtomically(path, text, earlier ?? 'default');
       if (reload) await reloadOrRollBack(reload, path, earlier || unfinished ? backup : undefined);
       await rm(backup, { force: true });
     }
@@ -63,7 +64,7 @@ export class FileTarget implements Target {
     };
   }
 
-  /** A symbolic link stays one. */
+  /** Follows a symbolic link, so that the rename replaces the file and not the link. */
   private path(): Promise<string> {
     return realpath(this.options.output).catch(() => this.options.output);
   }
@@ -82,30 +83,6 @@ async function reloadOrRollBack(command: string, path: string, backup: string | 
   throw new Error(`The reload command ${failure}; the earlier ${path} is back, ${outcome}`);
 }
 
-/** A name that no `include *.conf` matches. */
-function beside(path: string, suffix: string): string {
-  return join(dirname(path), `.${basename(path)}.${suffix}`);
-}
-
 function statIfThere(path: string): Promise<Stats | undefined> {
   return stat(path).catch(() => undefined);
-}
-
-/** Readers see the old file or the new, also after a power cut. The new one keeps the owner and the mode. */
-async function writeWhole(path: string, text: string, earlier: Stats | undefined): Promise<void> {
-  const draft = beside(path, `${process.pid}.new`);
-  await rm(draft, { force: true });
-  const file = await open(draft, 'wx');
-  try {
-    await file.writeFile(text);
-    if (earlier) {
-      await succeeds(file.chown(earlier.uid, earlier.gid));
-      await file.chmod(earlier.mode);
-    }
-    await file.sync();
-    await rename(draft, path);
-  } finally {
-    await file.close();
-    await rm(draft, { force: true });
-  }
 }
