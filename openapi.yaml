@@ -92,19 +92,14 @@ paths:
         `trust_weight`. A repeat inside the reporter's `dedupe_seconds` adds nothing, and is answered with
         the first report's id.
       x-token-kinds: [reporter]
-      parameters:
-        - { $ref: '#/components/parameters/IdempotencyKey' }
+      parameters: [{ $ref: '#/components/parameters/IdempotencyKey' }]
       requestBody:
         required: true
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/ReportInput' }
+        content: { application/json: { schema: { $ref: '#/components/schemas/ReportInput' } } }
       responses:
         '202':
           description: The report is stored.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/ReportReceipt' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/ReportReceipt' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '409': { $ref: '#/components/responses/Conflict' }
@@ -122,19 +117,14 @@ paths:
         one request for each 100 reports, and may overdraw.
       x-token-kinds: [reporter]
       x-max-body-bytes: 50331648
-      parameters:
-        - { $ref: '#/components/parameters/IdempotencyKey' }
+      parameters: [{ $ref: '#/components/parameters/IdempotencyKey' }]
       requestBody:
         required: true
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/BatchInput' }
+        content: { application/json: { schema: { $ref: '#/components/schemas/BatchInput' } } }
       responses:
         '202':
           description: The accepted reports are stored.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/BatchReceipt' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/BatchReceipt' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '409': { $ref: '#/components/responses/Conflict' }
@@ -158,18 +148,14 @@ paths:
           in: query
           description: The program that will read the list.
           schema: { $ref: '#/components/schemas/ListFormat' }
-        - {
-            name: family,
-            in: query,
-            description: 'Only IPv4, or only IPv6.',
-            schema: { type: integer, enum: [4, 6] },
-          }
-        - {
-            name: aggregate,
-            in: query,
-            description: Merge neighbours into the fewest CIDRs.,
-            schema: { type: boolean },
-          }
+        - name: family
+          in: query
+          description: Only IPv4, or only IPv6.
+          schema: { type: integer, enum: [4, 6] }
+        - name: aggregate
+          in: query
+          description: Merge neighbours into the fewest CIDRs.
+          schema: { type: boolean }
         - name: name
           in: query
           description: The name of the set, in formats that have one. `irdb` by default.
@@ -178,12 +164,10 @@ paths:
           in: query
           description: At most this many entries. Manual blocks are kept first, then what stays listed longest.
           schema: { type: integer, minimum: 1, maximum: 2147483647 }
-        - {
-            name: If-None-Match,
-            in: header,
-            description: The ETag of the list you hold.,
-            schema: { type: string },
-          }
+        - name: If-None-Match
+          in: header
+          description: The ETag of the list you hold.
+          schema: { type: string }
       responses:
         '200':
           description: The list. In the text format, an entry a line; an empty list is one `#` line.
@@ -202,8 +186,7 @@ paths:
               example: "value,source,categories,expires_at\n198.51.100.0/24,manual,,\n"
             application/json:
               schema: { $ref: '#/components/schemas/Blocklist' }
-        '304':
-          description: The list has not changed.
+        '304': { description: The list has not changed. }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '429': { $ref: '#/components/responses/RateLimited' }
@@ -232,9 +215,7 @@ paths:
       responses:
         '200':
           description: The changes.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/BlocklistChanges' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/BlocklistChanges' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '429': { $ref: '#/components/responses/RateLimited' }
@@ -248,20 +229,16 @@ paths:
       x-token-kinds: [consumer]
       security: [{ bearer: [] }, { basic: [] }]
       parameters:
-        - {
-            name: ip,
-            in: query,
-            required: true,
-            allowReserved: true,
-            description: An IPv4 or IPv6 address.,
-            schema: { $ref: '#/components/schemas/Ip' },
-          }
+        - name: ip
+          in: query
+          required: true
+          allowReserved: true
+          description: An IPv4 or IPv6 address.
+          schema: { $ref: '#/components/schemas/Ip' }
       responses:
         '200':
           description: The answer.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/Check' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/Check' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '429': { $ref: '#/components/responses/RateLimited' }
@@ -291,9 +268,7 @@ paths:
       responses:
         '200':
           description: The changes.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/CrowdSecChanges' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/CrowdSecChanges' } } }
         '400': { $ref: '#/components/responses/CrowdSecError' }
         '403': { $ref: '#/components/responses/CrowdSecError' }
         '429': { $ref: '#/components/responses/CrowdSecError' }
@@ -354,9 +329,7 @@ paths:
       responses:
         '200':
           description: The decisions, or null if there are none.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/CrowdSecDecisions' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/CrowdSecDecisions' } } }
         '400': { $ref: '#/components/responses/CrowdSecError' }
         '403': { $ref: '#/components/responses/CrowdSecError' }
         '429': { $ref: '#/components/responses/CrowdSecError' }
@@ -376,8 +349,7 @@ paths:
           '*/*':
             schema: { type: string, format: binary }
       responses:
-        '201':
-          description: Accepted.
+        '201': { description: Accepted. }
         '403': { $ref: '#/components/responses/CrowdSecError' }
         '413': { $ref: '#/components/responses/CrowdSecError' }
         '429': { $ref: '#/components/responses/CrowdSecError' }
@@ -428,9 +400,7 @@ paths:
           headers:
             X-RateLimit-Limit: { $ref: '#/components/headers/RateLimitLimit' }
             X-RateLimit-Remaining: { $ref: '#/components/headers/RateLimitRemaining' }
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/AbuseIpdbReceipt' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/AbuseIpdbReceipt' } } }
         '401': { $ref: '#/components/responses/AbuseIpdbError' }
         '413': { $ref: '#/components/responses/AbuseIpdbError' }
         '415': { $ref: '#/components/responses/AbuseIpdbError' }
@@ -467,9 +437,7 @@ paths:
           headers:
             X-RateLimit-Limit: { $ref: '#/components/headers/RateLimitLimit' }
             X-RateLimit-Remaining: { $ref: '#/components/headers/RateLimitRemaining' }
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/AbuseIpdbBulkReceipt' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/AbuseIpdbBulkReceipt' } } }
         '401': { $ref: '#/components/responses/AbuseIpdbError' }
         '413': { $ref: '#/components/responses/AbuseIpdbError' }
         '415': { $ref: '#/components/responses/AbuseIpdbError' }
@@ -506,9 +474,7 @@ paths:
           headers:
             X-RateLimit-Limit: { $ref: '#/components/headers/RateLimitLimit' }
             X-RateLimit-Remaining: { $ref: '#/components/headers/RateLimitRemaining' }
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/AbuseIpdbCheck' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/AbuseIpdbCheck' } } }
         '401': { $ref: '#/components/responses/AbuseIpdbError' }
         '422': { $ref: '#/components/responses/AbuseIpdbError' }
         '429': { $ref: '#/components/responses/AbuseIpdbError' }
@@ -590,9 +556,7 @@ paths:
       responses:
         '200':
           description: A page of reporters.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/ReporterPage' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/ReporterPage' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -606,15 +570,11 @@ paths:
       x-permission: reporters.write
       requestBody:
         required: true
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/ReporterInput' }
+        content: { application/json: { schema: { $ref: '#/components/schemas/ReporterInput' } } }
       responses:
         '201':
           description: The new reporter.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/Reporter' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/Reporter' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -631,14 +591,11 @@ paths:
       x-token-kinds: [admin, service, user, app]
       x-permission: reporters.read
       x-scope: reporter
-      parameters:
-        - { $ref: '#/components/parameters/Id' }
+      parameters: [{ $ref: '#/components/parameters/Id' }]
       responses:
         '200':
           description: The reporter.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/Reporter' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/Reporter' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -652,19 +609,14 @@ paths:
       x-token-kinds: [admin, service, user, app]
       x-permission: reporters.write
       x-scope: reporter
-      parameters:
-        - { $ref: '#/components/parameters/Id' }
+      parameters: [{ $ref: '#/components/parameters/Id' }]
       requestBody:
         required: true
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/ReporterPatch' }
+        content: { application/json: { schema: { $ref: '#/components/schemas/ReporterPatch' } } }
       responses:
         '200':
           description: The changed reporter.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/Reporter' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/Reporter' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -687,8 +639,7 @@ paths:
         - { $ref: '#/components/parameters/Id' }
         - { $ref: '#/components/parameters/Hard' }
       responses:
-        '204':
-          description: Done.
+        '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -706,19 +657,14 @@ paths:
         they have.
       x-token-kinds: [admin, service, user, app]
       x-permission: reporters.write
-      parameters:
-        - { $ref: '#/components/parameters/Id' }
+      parameters: [{ $ref: '#/components/parameters/Id' }]
       requestBody:
         required: true
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/RetractionInput' }
+        content: { application/json: { schema: { $ref: '#/components/schemas/RetractionInput' } } }
       responses:
         '201':
           description: The retraction.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/Retraction' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/Retraction' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -742,9 +688,7 @@ paths:
       responses:
         '200':
           description: A page of retractions.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/RetractionPage' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/RetractionPage' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -761,16 +705,13 @@ paths:
       x-permission: reporters.write
       parameters:
         - { $ref: '#/components/parameters/Id' }
-        - {
-            name: retraction_id,
-            in: path,
-            required: true,
-            description: The retraction's id.,
-            schema: { $ref: '#/components/schemas/Id' },
-          }
+        - name: retraction_id
+          in: path
+          required: true
+          description: The retraction's id.
+          schema: { $ref: '#/components/schemas/Id' }
       responses:
-        '204':
-          description: Done.
+        '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -791,9 +732,7 @@ paths:
       responses:
         '200':
           description: A page of consumers.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/ConsumerPage' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/ConsumerPage' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -807,15 +746,11 @@ paths:
       x-permission: consumers.write
       requestBody:
         required: true
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/ConsumerInput' }
+        content: { application/json: { schema: { $ref: '#/components/schemas/ConsumerInput' } } }
       responses:
         '201':
           description: The new consumer.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/Consumer' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/Consumer' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -832,14 +767,11 @@ paths:
       x-token-kinds: [admin, service, user, app]
       x-permission: consumers.read
       x-scope: consumer
-      parameters:
-        - { $ref: '#/components/parameters/Id' }
+      parameters: [{ $ref: '#/components/parameters/Id' }]
       responses:
         '200':
           description: The consumer.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/Consumer' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/Consumer' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -853,19 +785,14 @@ paths:
       x-token-kinds: [admin, service, user, app]
       x-permission: consumers.write
       x-scope: consumer
-      parameters:
-        - { $ref: '#/components/parameters/Id' }
+      parameters: [{ $ref: '#/components/parameters/Id' }]
       requestBody:
         required: true
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/ConsumerPatch' }
+        content: { application/json: { schema: { $ref: '#/components/schemas/ConsumerPatch' } } }
       responses:
         '200':
           description: The changed consumer.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/Consumer' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/Consumer' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -888,8 +815,7 @@ paths:
         - { $ref: '#/components/parameters/Id' }
         - { $ref: '#/components/parameters/Hard' }
       responses:
-        '204':
-          description: Done.
+        '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -910,9 +836,7 @@ paths:
       responses:
         '200':
           description: A page of categories.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/CategoryPage' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/CategoryPage' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -926,15 +850,11 @@ paths:
       x-permission: categories.write
       requestBody:
         required: true
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/CategoryInput' }
+        content: { application/json: { schema: { $ref: '#/components/schemas/CategoryInput' } } }
       responses:
         '201':
           description: The new category.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/Category' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/Category' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -950,14 +870,11 @@ paths:
       description: Answers one category by its id.
       x-token-kinds: [admin, service, user, app]
       x-permission: categories.read
-      parameters:
-        - { $ref: '#/components/parameters/Id' }
+      parameters: [{ $ref: '#/components/parameters/Id' }]
       responses:
         '200':
           description: The category.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/Category' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/Category' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -972,19 +889,14 @@ paths:
         background.
       x-token-kinds: [admin, service, user, app]
       x-permission: categories.write
-      parameters:
-        - { $ref: '#/components/parameters/Id' }
+      parameters: [{ $ref: '#/components/parameters/Id' }]
       requestBody:
         required: true
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/CategoryPatch' }
+        content: { application/json: { schema: { $ref: '#/components/schemas/CategoryPatch' } } }
       responses:
         '200':
           description: The changed category.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/Category' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/Category' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1000,11 +912,9 @@ paths:
       description: Refused while the category has reports, or a threshold in a policy.
       x-token-kinds: [admin, service, user, app]
       x-permission: categories.write
-      parameters:
-        - { $ref: '#/components/parameters/Id' }
+      parameters: [{ $ref: '#/components/parameters/Id' }]
       responses:
-        '204':
-          description: Done.
+        '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1026,9 +936,7 @@ paths:
       responses:
         '200':
           description: A page of policies.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/PolicyPage' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/PolicyPage' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1042,15 +950,11 @@ paths:
       x-permission: policies.write
       requestBody:
         required: true
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/PolicyInput' }
+        content: { application/json: { schema: { $ref: '#/components/schemas/PolicyInput' } } }
       responses:
         '201':
           description: The new policy.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/Policy' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/Policy' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1067,14 +971,11 @@ paths:
       x-token-kinds: [admin, service, user, app]
       x-permission: policies.read
       x-scope: policy
-      parameters:
-        - { $ref: '#/components/parameters/Id' }
+      parameters: [{ $ref: '#/components/parameters/Id' }]
       responses:
         '200':
           description: The policy.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/Policy' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/Policy' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1088,19 +989,14 @@ paths:
       x-token-kinds: [admin, service, user, app]
       x-permission: policies.write
       x-scope: policy
-      parameters:
-        - { $ref: '#/components/parameters/Id' }
+      parameters: [{ $ref: '#/components/parameters/Id' }]
       requestBody:
         required: true
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/PolicyPatch' }
+        content: { application/json: { schema: { $ref: '#/components/schemas/PolicyPatch' } } }
       responses:
         '200':
           description: The changed policy.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/Policy' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/Policy' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1117,11 +1013,9 @@ paths:
       x-token-kinds: [admin, service, user, app]
       x-permission: policies.write
       x-scope: policy
-      parameters:
-        - { $ref: '#/components/parameters/Id' }
+      parameters: [{ $ref: '#/components/parameters/Id' }]
       responses:
-        '204':
-          description: Done.
+        '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1140,15 +1034,11 @@ paths:
       x-permission: policies.read
       requestBody:
         required: true
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/PolicyDraft' }
+        content: { application/json: { schema: { $ref: '#/components/schemas/PolicyDraft' } } }
       responses:
         '200':
           description: What would change.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/PolicyPreview' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/PolicyPreview' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1164,14 +1054,11 @@ paths:
       x-token-kinds: [admin, service, user, app]
       x-permission: policies.read
       x-scope: policy
-      parameters:
-        - { $ref: '#/components/parameters/Id' }
+      parameters: [{ $ref: '#/components/parameters/Id' }]
       responses:
         '200':
           description: The histograms.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/ScoreDistribution' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/ScoreDistribution' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1188,18 +1075,11 @@ paths:
       parameters:
         - { $ref: '#/components/parameters/Page' }
         - { $ref: '#/components/parameters/PageSize' }
-        - name: q
-          in: query
-          description: Only entries that overlap this address or CIDR.
-          allowReserved: true
-          allowEmptyValue: true
-          schema: { type: string, maxLength: 100 }
+        - { $ref: '#/components/parameters/EntrySearch' }
       responses:
         '200':
           description: A page of manual blocks.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/ListEntryPage' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/ListEntryPage' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1215,15 +1095,11 @@ paths:
       x-permission: manual_blocks.write
       requestBody:
         required: true
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/ListEntryInput' }
+        content: { application/json: { schema: { $ref: '#/components/schemas/ListEntryInput' } } }
       responses:
         '201':
           description: The new manual block.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/ListEntry' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/ListEntry' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1256,11 +1132,7 @@ paths:
         - { $ref: '#/components/parameters/Field' }
         - { $ref: '#/components/parameters/DryRun' }
       responses:
-        '200':
-          description: What was read, and what became of it.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/EntryImportResult' }
+        '200': { $ref: '#/components/responses/EntriesImported' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1275,14 +1147,11 @@ paths:
       description: Answers one manual block by its id.
       x-token-kinds: [admin, service, user, app]
       x-permission: manual_blocks.read
-      parameters:
-        - { $ref: '#/components/parameters/Id' }
+      parameters: [{ $ref: '#/components/parameters/Id' }]
       responses:
         '200':
           description: The manual block.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/ListEntry' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/ListEntry' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1295,19 +1164,14 @@ paths:
       description: Changes the fields that are sent, and leaves the others.
       x-token-kinds: [admin, service, user, app]
       x-permission: manual_blocks.write
-      parameters:
-        - { $ref: '#/components/parameters/Id' }
+      parameters: [{ $ref: '#/components/parameters/Id' }]
       requestBody:
         required: true
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/ListEntryPatch' }
+        content: { application/json: { schema: { $ref: '#/components/schemas/ListEntryPatch' } } }
       responses:
         '200':
           description: The changed manual block.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/ListEntry' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/ListEntry' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1322,11 +1186,9 @@ paths:
       description: The address leaves the lists, unless something else holds it there.
       x-token-kinds: [admin, service, user, app]
       x-permission: manual_blocks.write
-      parameters:
-        - { $ref: '#/components/parameters/Id' }
+      parameters: [{ $ref: '#/components/parameters/Id' }]
       responses:
-        '204':
-          description: Done.
+        '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1343,18 +1205,11 @@ paths:
       parameters:
         - { $ref: '#/components/parameters/Page' }
         - { $ref: '#/components/parameters/PageSize' }
-        - name: q
-          in: query
-          description: Only entries that overlap this address or CIDR.
-          allowReserved: true
-          allowEmptyValue: true
-          schema: { type: string, maxLength: 100 }
+        - { $ref: '#/components/parameters/EntrySearch' }
       responses:
         '200':
           description: A page of allowlist entries.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/ListEntryPage' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/ListEntryPage' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1370,15 +1225,11 @@ paths:
       x-permission: allowlist.write
       requestBody:
         required: true
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/ListEntryInput' }
+        content: { application/json: { schema: { $ref: '#/components/schemas/ListEntryInput' } } }
       responses:
         '201':
           description: The new allowlist entry.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/ListEntry' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/ListEntry' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1411,11 +1262,7 @@ paths:
         - { $ref: '#/components/parameters/Field' }
         - { $ref: '#/components/parameters/DryRun' }
       responses:
-        '200':
-          description: What was read, and what became of it.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/EntryImportResult' }
+        '200': { $ref: '#/components/responses/EntriesImported' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1430,14 +1277,11 @@ paths:
       description: Answers one allowlist entry by its id.
       x-token-kinds: [admin, service, user, app]
       x-permission: allowlist.read
-      parameters:
-        - { $ref: '#/components/parameters/Id' }
+      parameters: [{ $ref: '#/components/parameters/Id' }]
       responses:
         '200':
           description: The allowlist entry.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/ListEntry' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/ListEntry' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1450,19 +1294,14 @@ paths:
       description: Changes the fields that are sent, and leaves the others.
       x-token-kinds: [admin, service, user, app]
       x-permission: allowlist.write
-      parameters:
-        - { $ref: '#/components/parameters/Id' }
+      parameters: [{ $ref: '#/components/parameters/Id' }]
       requestBody:
         required: true
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/ListEntryPatch' }
+        content: { application/json: { schema: { $ref: '#/components/schemas/ListEntryPatch' } } }
       responses:
         '200':
           description: The changed allowlist entry.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/ListEntry' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/ListEntry' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1477,11 +1316,9 @@ paths:
       description: The address can be listed again.
       x-token-kinds: [admin, service, user, app]
       x-permission: allowlist.write
-      parameters:
-        - { $ref: '#/components/parameters/Id' }
+      parameters: [{ $ref: '#/components/parameters/Id' }]
       responses:
-        '204':
-          description: Done.
+        '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1502,9 +1339,7 @@ paths:
       responses:
         '200':
           description: A page of feeds.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/FeedPage' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/FeedPage' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1520,15 +1355,11 @@ paths:
       x-permission: feeds.write
       requestBody:
         required: true
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/FeedInput' }
+        content: { application/json: { schema: { $ref: '#/components/schemas/FeedInput' } } }
       responses:
         '201':
           description: The new feed.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/Feed' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/Feed' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1545,14 +1376,11 @@ paths:
       x-token-kinds: [admin, service, user, app]
       x-permission: feeds.read
       x-scope: feed
-      parameters:
-        - { $ref: '#/components/parameters/Id' }
+      parameters: [{ $ref: '#/components/parameters/Id' }]
       responses:
         '200':
           description: The feed.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/Feed' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/Feed' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1569,19 +1397,14 @@ paths:
       x-token-kinds: [admin, service, user, app]
       x-permission: feeds.write
       x-scope: feed
-      parameters:
-        - { $ref: '#/components/parameters/Id' }
+      parameters: [{ $ref: '#/components/parameters/Id' }]
       requestBody:
         required: true
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/FeedPatch' }
+        content: { application/json: { schema: { $ref: '#/components/schemas/FeedPatch' } } }
       responses:
         '200':
           description: The changed feed.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/Feed' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/Feed' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1598,11 +1421,9 @@ paths:
       x-token-kinds: [admin, service, user, app]
       x-permission: feeds.write
       x-scope: feed
-      parameters:
-        - { $ref: '#/components/parameters/Id' }
+      parameters: [{ $ref: '#/components/parameters/Id' }]
       responses:
-        '204':
-          description: Done.
+        '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1636,9 +1457,7 @@ paths:
       responses:
         '200':
           description: What was read.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/ImportResult' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/ImportResult' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1657,14 +1476,11 @@ paths:
       x-token-kinds: [admin, service, user, app]
       x-permission: feeds.write
       x-scope: feed
-      parameters:
-        - { $ref: '#/components/parameters/Id' }
+      parameters: [{ $ref: '#/components/parameters/Id' }]
       responses:
         '200':
           description: How the refresh went.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/FeedRefresh' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/FeedRefresh' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1682,14 +1498,11 @@ paths:
       x-token-kinds: [admin, service, user, app]
       x-permission: feeds.write
       x-scope: feed
-      parameters:
-        - { $ref: '#/components/parameters/Id' }
+      parameters: [{ $ref: '#/components/parameters/Id' }]
       responses:
         '200':
           description: The feed.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/Feed' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/Feed' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1707,9 +1520,7 @@ paths:
       responses:
         '200':
           description: The jobs.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/JobsStatus' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/JobsStatus' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1733,9 +1544,7 @@ paths:
       responses:
         '200':
           description: The run.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/JobRun' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/JobRun' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1754,9 +1563,7 @@ paths:
       responses:
         '200':
           description: The runs that it started.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/JobTick' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/JobTick' } } }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '404': { $ref: '#/components/responses/NotFound' }
         '503': { $ref: '#/components/responses/Unavailable' }
@@ -1815,9 +1622,7 @@ paths:
       responses:
         '200':
           description: A page of addresses.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/IpSummaryPage' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/IpSummaryPage' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1832,14 +1637,11 @@ paths:
         for any valid address, seen or not.
       x-token-kinds: [admin, service, user, app]
       x-permission: ips.read
-      parameters:
-        - { $ref: '#/components/parameters/Ip' }
+      parameters: [{ $ref: '#/components/parameters/Ip' }]
       responses:
         '200':
           description: The explanation.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/IpExplanation' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/IpExplanation' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1859,9 +1661,7 @@ paths:
       responses:
         '200':
           description: A page of reports.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/ReportPage' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/ReportPage' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1876,17 +1676,12 @@ paths:
       x-token-kinds: [admin, service, user, app]
       x-permission: ips.forgive
       requestBody:
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/ForgiveInput' }
-      parameters:
-        - { $ref: '#/components/parameters/Ip' }
+        content: { application/json: { schema: { $ref: '#/components/schemas/ForgiveInput' } } }
+      parameters: [{ $ref: '#/components/parameters/Ip' }]
       responses:
         '200':
           description: The address as it now stands.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/IpExplanation' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/IpExplanation' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1904,9 +1699,7 @@ paths:
       responses:
         '200':
           description: The figures.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/Dashboard' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/Dashboard' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1925,9 +1718,7 @@ paths:
       responses:
         '200':
           description: A page of tokens.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/TokenPage' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/TokenPage' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1944,15 +1735,11 @@ paths:
       x-permission: auth.key.create
       requestBody:
         required: true
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/TokenInput' }
+        content: { application/json: { schema: { $ref: '#/components/schemas/TokenInput' } } }
       responses:
         '201':
           description: The new token.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/NewToken' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/NewToken' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1967,11 +1754,9 @@ paths:
       description: Sets `revoked_at`. Only the host can revoke a service token (403) or the last admin (409).
       x-token-kinds: [admin, service, user]
       x-permission: auth.key.revoke
-      parameters:
-        - { $ref: '#/components/parameters/Id' }
+      parameters: [{ $ref: '#/components/parameters/Id' }]
       responses:
-        '204':
-          description: Done.
+        '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1989,9 +1774,7 @@ paths:
       responses:
         '200':
           description: The caller.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/Me' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/Me' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2010,9 +1793,7 @@ paths:
       responses:
         '200':
           description: A page of people.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/AccountPage' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/AccountPage' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2025,14 +1806,11 @@ paths:
       description: Answers one person by their id, with their roles.
       x-token-kinds: [admin, service, user]
       x-permission: users.read
-      parameters:
-        - { $ref: '#/components/parameters/Id' }
+      parameters: [{ $ref: '#/components/parameters/Id' }]
       responses:
         '200':
           description: The person.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/Account' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/Account' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2047,19 +1825,14 @@ paths:
         Disabling the last admin is 409. To enable a person, the caller must hold everything that they do.
       x-token-kinds: [admin, service, user]
       x-permission: users.write
-      parameters:
-        - { $ref: '#/components/parameters/Id' }
+      parameters: [{ $ref: '#/components/parameters/Id' }]
       requestBody:
         required: true
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/AccountPatch' }
+        content: { application/json: { schema: { $ref: '#/components/schemas/AccountPatch' } } }
       responses:
         '200':
           description: The changed person.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/Account' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/Account' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2078,16 +1851,12 @@ paths:
         and cannot give a role to itself (403).
       x-token-kinds: [admin, service, user]
       x-permission: auth.role.assign
-      parameters:
-        - { $ref: '#/components/parameters/Id' }
+      parameters: [{ $ref: '#/components/parameters/Id' }]
       requestBody:
         required: true
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/RoleAssignment' }
+        content: { application/json: { schema: { $ref: '#/components/schemas/RoleAssignment' } } }
       responses:
-        '204':
-          description: Done.
+        '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2107,8 +1876,7 @@ paths:
         - { $ref: '#/components/parameters/Id' }
         - { $ref: '#/components/parameters/HeldRoleId' }
       responses:
-        '204':
-          description: Done.
+        '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2129,9 +1897,7 @@ paths:
       responses:
         '200':
           description: A page of group mappings.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/OidcRoleMappingPage' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/OidcRoleMappingPage' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2145,15 +1911,11 @@ paths:
       x-permission: oidc_role_mappings.write
       requestBody:
         required: true
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/OidcRoleMappingInput' }
+        content: { application/json: { schema: { $ref: '#/components/schemas/OidcRoleMappingInput' } } }
       responses:
         '201':
           description: The new group mapping.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/OidcRoleMapping' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/OidcRoleMapping' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2169,14 +1931,11 @@ paths:
       description: Answers one group mapping by its id.
       x-token-kinds: [admin, service, user]
       x-permission: oidc_role_mappings.read
-      parameters:
-        - { $ref: '#/components/parameters/Id' }
+      parameters: [{ $ref: '#/components/parameters/Id' }]
       responses:
         '200':
           description: The group mapping.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/OidcRoleMapping' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/OidcRoleMapping' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2189,19 +1948,14 @@ paths:
       description: Changes the fields that are sent, and leaves the others.
       x-token-kinds: [admin, service, user]
       x-permission: oidc_role_mappings.write
-      parameters:
-        - { $ref: '#/components/parameters/Id' }
+      parameters: [{ $ref: '#/components/parameters/Id' }]
       requestBody:
         required: true
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/OidcRoleMappingPatch' }
+        content: { application/json: { schema: { $ref: '#/components/schemas/OidcRoleMappingPatch' } } }
       responses:
         '200':
           description: The changed group mapping.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/OidcRoleMapping' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/OidcRoleMapping' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2217,11 +1971,9 @@ paths:
       description: Members of the group keep their role until their next login.
       x-token-kinds: [admin, service, user]
       x-permission: oidc_role_mappings.write
-      parameters:
-        - { $ref: '#/components/parameters/Id' }
+      parameters: [{ $ref: '#/components/parameters/Id' }]
       responses:
-        '204':
-          description: Done.
+        '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2251,9 +2003,7 @@ paths:
       responses:
         '200':
           description: A page of audit rows.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/AuditRowPage' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/AuditRowPage' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2305,9 +2055,7 @@ paths:
       responses:
         '200':
           description: The caller's roles and permissions.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/MyAccess' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/MyAccess' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2323,9 +2071,7 @@ paths:
       responses:
         '200':
           description: The permissions.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/PermissionList' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/PermissionList' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2341,9 +2087,7 @@ paths:
       responses:
         '200':
           description: The roles.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/RoleList' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/RoleList' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2357,15 +2101,11 @@ paths:
       x-permission: auth.role.create
       requestBody:
         required: true
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/RoleInput' }
+        content: { application/json: { schema: { $ref: '#/components/schemas/RoleInput' } } }
       responses:
         '201':
           description: The new role.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/Role' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/Role' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2381,14 +2121,11 @@ paths:
       description: Answers one role with its permissions.
       x-token-kinds: [admin, service, user]
       x-permission: auth.role.list
-      parameters:
-        - { $ref: '#/components/parameters/RoleId' }
+      parameters: [{ $ref: '#/components/parameters/RoleId' }]
       responses:
         '200':
           description: The role.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/RoleDetail' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/RoleDetail' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2401,19 +2138,14 @@ paths:
       description: Changes the fields that are sent. 409 for a built-in role.
       x-token-kinds: [admin, service, user]
       x-permission: auth.role.edit
-      parameters:
-        - { $ref: '#/components/parameters/RoleId' }
+      parameters: [{ $ref: '#/components/parameters/RoleId' }]
       requestBody:
         required: true
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/RolePatch' }
+        content: { application/json: { schema: { $ref: '#/components/schemas/RolePatch' } } }
       responses:
         '200':
           description: The changed role.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/Role' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/Role' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2429,11 +2161,9 @@ paths:
       description: 409 for a built-in role, and for one that a person or a working token holds.
       x-token-kinds: [admin, service, user]
       x-permission: auth.role.delete
-      parameters:
-        - { $ref: '#/components/parameters/RoleId' }
+      parameters: [{ $ref: '#/components/parameters/RoleId' }]
       responses:
-        '204':
-          description: Done.
+        '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2450,16 +2180,12 @@ paths:
         or a scope that it cannot have, is 400. 409 for a built-in role.
       x-token-kinds: [admin, service, user]
       x-permission: auth.role.edit
-      parameters:
-        - { $ref: '#/components/parameters/RoleId' }
+      parameters: [{ $ref: '#/components/parameters/RoleId' }]
       requestBody:
         required: true
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/GrantInput' }
+        content: { application/json: { schema: { $ref: '#/components/schemas/GrantInput' } } }
       responses:
-        '204':
-          description: Done.
+        '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2492,8 +2218,7 @@ paths:
           description: The record, unless the scope is global.
           schema: { $ref: '#/components/schemas/Id' }
       responses:
-        '204':
-          description: Done.
+        '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2511,9 +2236,7 @@ paths:
       responses:
         '200':
           description: The admin tokens.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/KeyList' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/KeyList' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2528,16 +2251,12 @@ paths:
         token still does no more than its maker can.
       x-token-kinds: [admin, service, user]
       x-permission: auth.role.assign
-      parameters:
-        - { $ref: '#/components/parameters/Id' }
+      parameters: [{ $ref: '#/components/parameters/Id' }]
       requestBody:
         required: true
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/RoleAssignment' }
+        content: { application/json: { schema: { $ref: '#/components/schemas/RoleAssignment' } } }
       responses:
-        '204':
-          description: Done.
+        '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2557,8 +2276,7 @@ paths:
         - { $ref: '#/components/parameters/Id' }
         - { $ref: '#/components/parameters/HeldRoleId' }
       responses:
-        '204':
-          description: Done.
+        '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2576,9 +2294,7 @@ paths:
       responses:
         '200':
           description: The answer.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/BootstrapStatus' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/BootstrapStatus' } } }
         '503': { $ref: '#/components/responses/Unavailable' }
     post:
       operationId: consumeBootstrap
@@ -2590,15 +2306,11 @@ paths:
       security: []
       requestBody:
         required: true
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/BootstrapInput' }
+        content: { application/json: { schema: { $ref: '#/components/schemas/BootstrapInput' } } }
       responses:
         '201':
           description: The admin token. It is never shown again.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/BootstrapKey' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/BootstrapKey' } } }
         '410':
           description: The setting is unset, or an admin token or admin user has been stored.
           content:
@@ -2631,9 +2343,7 @@ paths:
       responses:
         '200':
           description: Where to send the browser.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/LoginStarted' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/LoginStarted' } } }
         '400': { $ref: '#/components/responses/OauthRefusal' }
         '404': { $ref: '#/components/responses/OauthRefusal' }
         '413': { $ref: '#/components/responses/OauthRefusal' }
@@ -2685,9 +2395,7 @@ paths:
       responses:
         '200':
           description: The tokens.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/IssuedTokens' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/IssuedTokens' } } }
         '400': { $ref: '#/components/responses/OauthRefusal' }
         '401': { $ref: '#/components/responses/OauthRefusal' }
         '404': { $ref: '#/components/responses/OauthRefusal' }
@@ -2715,9 +2423,7 @@ paths:
       responses:
         '200':
           description: The new tokens.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/IssuedTokens' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/IssuedTokens' } } }
         '400': { $ref: '#/components/responses/OauthRefusal' }
         '404': { $ref: '#/components/responses/OauthRefusal' }
         '413': { $ref: '#/components/responses/OauthRefusal' }
@@ -2742,8 +2448,7 @@ paths:
           application/json:
             schema: { $ref: '#/components/schemas/TokenRevocation' }
       responses:
-        '200':
-          description: The token no longer works.
+        '200': { description: The token no longer works. }
         '400': { $ref: '#/components/responses/OauthRefusal' }
         '413': { $ref: '#/components/responses/OauthRefusal' }
         '415': { $ref: '#/components/responses/OauthRefusal' }
@@ -2760,15 +2465,11 @@ paths:
       security: []
       requestBody:
         required: true
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/AccessRequestInput' }
+        content: { application/json: { schema: { $ref: '#/components/schemas/AccessRequestInput' } } }
       responses:
         '201':
           description: The draft.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/AccessRequest' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/AccessRequest' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '404': { $ref: '#/components/responses/NotFound' }
         '413': { $ref: '#/components/responses/TooLarge' }
@@ -2784,19 +2485,15 @@ paths:
       security: []
       parameters:
         - { $ref: '#/components/parameters/AccessRequestId' }
-        - {
-            name: app_client_id,
-            in: query,
-            required: true,
-            description: The client that made the request.,
-            schema: { type: string },
-          }
+        - name: app_client_id
+          in: query
+          required: true
+          description: The client that made the request.
+          schema: { type: string }
       responses:
         '200':
           description: The request.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/AccessRequest' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/AccessRequest' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '404': { $ref: '#/components/responses/NotFound' }
         '429': { $ref: '#/components/responses/RateLimited' }
@@ -2811,14 +2508,11 @@ paths:
         is 409.
       x-token-kinds: [service, user]
       x-own-identity: true
-      parameters:
-        - { $ref: '#/components/parameters/AccessRequestId' }
+      parameters: [{ $ref: '#/components/parameters/AccessRequestId' }]
       responses:
         '200':
           description: The request and the choices.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/AccessReview' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/AccessReview' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2835,19 +2529,14 @@ paths:
         approval of the same app. A request that is decided or expired is 409.
       x-token-kinds: [service, user]
       x-own-identity: true
-      parameters:
-        - { $ref: '#/components/parameters/AccessRequestId' }
+      parameters: [{ $ref: '#/components/parameters/AccessRequestId' }]
       requestBody:
         required: true
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/AccessApproval' }
+        content: { application/json: { schema: { $ref: '#/components/schemas/AccessApproval' } } }
       responses:
         '200':
           description: The approved app.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/App' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/App' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2865,11 +2554,9 @@ paths:
         An earlier approval of the same app stays. A request that is decided or expired is 409.
       x-token-kinds: [service, user]
       x-own-identity: true
-      parameters:
-        - { $ref: '#/components/parameters/AccessRequestId' }
+      parameters: [{ $ref: '#/components/parameters/AccessRequestId' }]
       responses:
-        '204':
-          description: Done.
+        '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2890,9 +2577,7 @@ paths:
       responses:
         '200':
           description: A page of apps.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/AppPage' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/AppPage' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2905,11 +2590,9 @@ paths:
       description: Its tokens and JWTs stop working at once. Somebody else's app is 404.
       x-token-kinds: [service, user]
       x-own-identity: true
-      parameters:
-        - { $ref: '#/components/parameters/Id' }
+      parameters: [{ $ref: '#/components/parameters/Id' }]
       responses:
-        '204':
-          description: Done.
+        '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2927,15 +2610,11 @@ paths:
       x-impersonation: false
       requestBody:
         required: true
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/OidcLogin' }
+        content: { application/json: { schema: { $ref: '#/components/schemas/OidcLogin' } } }
       responses:
         '200':
           description: The user.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/User' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/User' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2952,15 +2631,11 @@ paths:
       x-impersonation: false
       requestBody:
         required: true
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/LocalLogin' }
+        content: { application/json: { schema: { $ref: '#/components/schemas/LocalLogin' } } }
       responses:
         '200':
           description: The user.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/User' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/User' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2975,14 +2650,11 @@ paths:
       description: Answers the user's profile and current role.
       x-token-kinds: [service]
       x-impersonation: false
-      parameters:
-        - { $ref: '#/components/parameters/Id' }
+      parameters: [{ $ref: '#/components/parameters/Id' }]
       responses:
         '200':
           description: The user.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/User' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/User' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2998,9 +2670,7 @@ paths:
       responses:
         '200':
           description: Ready.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/Health' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/Health' } } }
         '503': { $ref: '#/components/responses/Unavailable' }
   /metrics:
     get:
@@ -3033,9 +2703,7 @@ paths:
       responses:
         '200':
           description: The settings.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/Config' }
+          content: { application/json: { schema: { $ref: '#/components/schemas/Config' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -3121,21 +2789,17 @@ components:
 
   parameters:
     Id:
-      {
-        name: id,
-        in: path,
-        required: true,
-        description: The record's id.,
-        schema: { $ref: '#/components/schemas/Id' },
-      }
+      name: id
+      in: path
+      required: true
+      description: The record's id.
+      schema: { $ref: '#/components/schemas/Id' }
     Ip:
-      {
-        name: ip,
-        in: path,
-        required: true,
-        description: An IPv4 or IPv6 address.,
-        schema: { $ref: '#/components/schemas/Ip' },
-      }
+      name: ip
+      in: path
+      required: true
+      description: An IPv4 or IPv6 address.
+      schema: { $ref: '#/components/schemas/Ip' }
     Page:
       name: page
       in: query
@@ -3224,6 +2888,13 @@ components:
       in: query
       description: For ambiguous JSON, the key or path to read. Commas separate several.
       schema: { type: string, maxLength: 200 }
+    EntrySearch:
+      name: q
+      in: query
+      description: Only entries that overlap this address or CIDR.
+      allowReserved: true
+      allowEmptyValue: true
+      schema: { type: string, maxLength: 100 }
     ImportReason:
       name: reason
       in: query
@@ -3273,6 +2944,9 @@ components:
       schema: { type: string, minLength: 1, maxLength: 255 }
 
   headers:
+    RetryAfter:
+      description: Seconds to wait.
+      schema: { type: integer }
     RateLimitLimit:
       description: How many requests the token may make in one burst.
       schema: { type: integer }
@@ -3281,16 +2955,15 @@ components:
       schema: { type: integer }
 
   responses:
+    EntriesImported:
+      description: What was read, and what became of it.
+      content: { application/json: { schema: { $ref: '#/components/schemas/EntryImportResult' } } }
     CrowdSecError:
       description: An error in CrowdSec's shape. A bad or missing key gets 403.
-      content:
-        application/json:
-          schema: { $ref: '#/components/schemas/CrowdSecError' }
+      content: { application/json: { schema: { $ref: '#/components/schemas/CrowdSecError' } } }
     AbuseIpdbError:
       description: An error in AbuseIPDB's shape. A bad key gets 401, and bad input 422.
-      content:
-        application/json:
-          schema: { $ref: '#/components/schemas/AbuseIpdbErrors' }
+      content: { application/json: { schema: { $ref: '#/components/schemas/AbuseIpdbErrors' } } }
     BadRequest:
       description: The input is wrong. `details` gives the reason for each field.
       content:
@@ -3326,9 +2999,7 @@ components:
           example: { error: duplicate, details: { name: is already taken } }
     OauthRefusal:
       description: An error in the shape of RFC 6749. With OIDC off it is 404 `oidc_disabled`.
-      content:
-        application/json:
-          schema: { $ref: '#/components/schemas/OauthError' }
+      content: { application/json: { schema: { $ref: '#/components/schemas/OauthError' } } }
     TooLarge:
       description: The body is over its limit.
       content:
@@ -3344,7 +3015,7 @@ components:
     RateLimited:
       description: The token has used up its rate.
       headers:
-        Retry-After: { schema: { type: integer }, description: Seconds to wait. }
+        Retry-After: { $ref: '#/components/headers/RetryAfter' }
       content:
         application/json:
           schema: { $ref: '#/components/schemas/Error' }
@@ -3352,7 +3023,7 @@ components:
     Unavailable:
       description: The database is down, or a queue is full. Keep what you have, and try again.
       headers:
-        Retry-After: { schema: { type: integer }, description: Seconds to wait. }
+        Retry-After: { $ref: '#/components/headers/RetryAfter' }
       content:
         application/json:
           schema: { $ref: '#/components/schemas/Error' }
@@ -3389,6 +3060,13 @@ components:
       exclusiveMinimum: true
       maximum: 1000000000
       example: 100
+    Pagination:
+      type: object
+      required: [page, page_size, total]
+      properties:
+        page: { type: integer, example: 1 }
+        page_size: { type: integer, example: 50 }
+        total: { type: integer, example: 1 }
     Config:
       type: object
       required: [settings]
@@ -3412,17 +3090,13 @@ components:
         ip: { $ref: '#/components/schemas/Ip' }
         category: { type: string, maxLength: 64, description: The slug of an active category. }
         metadata:
-          {
-            type: object,
-            additionalProperties: true,
-            description: 'Anything you want to keep with it, up to 4,096 bytes as compact JSON. Consumers never see it.',
-          }
+          type: object
+          additionalProperties: true
+          description: Anything you want to keep with it, up to 4,096 bytes as compact JSON. Consumers never see it.
         observed_at:
-          {
-            type: string,
-            format: date-time,
-            description: 'When it happened; now by default. A time up to 5 minutes ahead counts as now, and a later one is refused.',
-          }
+          type: string
+          format: date-time
+          description: When it happened; now by default. A time up to 5 minutes ahead counts as now, and a later one is refused.
       example: { ip: 192.0.2.7, category: brute_force, metadata: { service: ssh } }
     ReportReceipt:
       type: object
@@ -3489,24 +3163,18 @@ components:
       properties:
         value: { type: string, description: An address or a CIDR., example: 192.0.2.7 }
         source:
-          {
-            type: string,
-            enum: [manual, feed, score],
-            description: 'Where several hold it, the first of these.',
-          }
+          type: string
+          enum: [manual, feed, score]
+          description: Where several hold it, the first of these.
         categories:
-          {
-            type: array,
-            description: The categories whose score lists it.,
-            items: { $ref: '#/components/schemas/Slug' },
-          }
+          type: array
+          description: The categories whose score lists it.
+          items: { $ref: '#/components/schemas/Slug' }
         expires_at:
-          {
-            type: string,
-            format: date-time,
-            nullable: true,
-            description: 'When it leaves the list if nothing more happens, rounded up to the minute. Null is never.',
-          }
+          type: string
+          format: date-time
+          nullable: true
+          description: When it leaves the list if nothing more happens, rounded up to the minute. Null is never.
     BlocklistChanges:
       type: object
       required: [cursor, reset, added, removed]
@@ -3685,6 +3353,17 @@ components:
               abuseConfidenceScore: { $ref: '#/components/schemas/AbuseIpdbConfidence' }
               lastReportedAt: { $ref: '#/components/schemas/AbuseIpdbTime' }
 
+    TrustWeight:
+      type: number
+      minimum: 0
+      maximum: 1000000
+      description: What each report weighs. 1 by default.
+      example: 1
+    DedupeSeconds:
+      type: integer
+      minimum: 0
+      maximum: 31536000
+      description: A repeat of an address and category within this time of the first adds nothing. 0, the default, is off.
     Reporter:
       type: object
       required:
@@ -3704,21 +3383,8 @@ components:
         id: { $ref: '#/components/schemas/Id' }
         name: { $ref: '#/components/schemas/Name' }
         description: { $ref: '#/components/schemas/Description' }
-        trust_weight:
-          {
-            type: number,
-            minimum: 0,
-            maximum: 1000000,
-            description: What each report weighs. 1 by default.,
-            example: 1,
-          }
-        dedupe_seconds:
-          {
-            type: integer,
-            minimum: 0,
-            maximum: 31536000,
-            description: 'A repeat of an address and category within this time of the first adds nothing. 0, the default, is off.',
-          }
+        trust_weight: { $ref: '#/components/schemas/TrustWeight' }
+        dedupe_seconds: { $ref: '#/components/schemas/DedupeSeconds' }
         is_active: { type: boolean, description: True by default. }
         rate_limit_per_second: { $ref: '#/components/schemas/RateLimit' }
         first_report_at: { $ref: '#/components/schemas/OptionalTime' }
@@ -3731,21 +3397,8 @@ components:
       properties:
         name: { $ref: '#/components/schemas/Name' }
         description: { $ref: '#/components/schemas/Description' }
-        trust_weight:
-          {
-            type: number,
-            minimum: 0,
-            maximum: 1000000,
-            description: What each report weighs. 1 by default.,
-            example: 1,
-          }
-        dedupe_seconds:
-          {
-            type: integer,
-            minimum: 0,
-            maximum: 31536000,
-            description: 'A repeat of an address and category within this time of the first adds nothing. 0, the default, is off.',
-          }
+        trust_weight: { $ref: '#/components/schemas/TrustWeight' }
+        dedupe_seconds: { $ref: '#/components/schemas/DedupeSeconds' }
         is_active: { type: boolean, description: True by default. }
         rate_limit_per_second: { $ref: '#/components/schemas/RateLimit' }
       example: { name: web-1, description: fail2ban on the web server }
@@ -3755,48 +3408,30 @@ components:
       properties:
         name: { $ref: '#/components/schemas/Name' }
         description: { $ref: '#/components/schemas/Description' }
-        trust_weight:
-          {
-            type: number,
-            minimum: 0,
-            maximum: 1000000,
-            description: What each report weighs. 1 by default.,
-            example: 1,
-          }
-        dedupe_seconds:
-          {
-            type: integer,
-            minimum: 0,
-            maximum: 31536000,
-            description: 'A repeat of an address and category within this time of the first adds nothing. 0, the default, is off.',
-          }
+        trust_weight: { $ref: '#/components/schemas/TrustWeight' }
+        dedupe_seconds: { $ref: '#/components/schemas/DedupeSeconds' }
         is_active: { type: boolean, description: True by default. }
         rate_limit_per_second: { $ref: '#/components/schemas/RateLimit' }
       example: { trust_weight: 0.5 }
     ReporterPage:
-      type: object
-      required: [items, page, page_size, total]
-      properties:
-        items: { type: array, items: { $ref: '#/components/schemas/Reporter' } }
-        page: { type: integer, example: 1 }
-        page_size: { type: integer, example: 50 }
-        total: { type: integer, example: 1 }
+      allOf:
+        - { $ref: '#/components/schemas/Pagination' }
+        - type: object
+          required: [items]
+          properties:
+            items: { type: array, items: { $ref: '#/components/schemas/Reporter' } }
     RetractionInput:
       type: object
       additionalProperties: false
       properties:
         from:
-          {
-            type: string,
-            format: date-time,
-            description: 'The earliest `received_at`, included. Without it, from the start.',
-          }
+          type: string
+          format: date-time
+          description: The earliest `received_at`, included. Without it, from the start.
         to:
-          {
-            type: string,
-            format: date-time,
-            description: 'The latest `received_at`, included. Without it, until now.',
-          }
+          type: string
+          format: date-time
+          description: The latest `received_at`, included. Without it, until now.
         reason: { $ref: '#/components/schemas/Description' }
       example: { from: '2026-01-30T00:00:00Z', reason: The token was stolen }
     Retraction:
@@ -3812,13 +3447,12 @@ components:
         created_at: { $ref: '#/components/schemas/Time' }
         undone_at: { $ref: '#/components/schemas/OptionalTime' }
     RetractionPage:
-      type: object
-      required: [items, page, page_size, total]
-      properties:
-        items: { type: array, items: { $ref: '#/components/schemas/Retraction' } }
-        page: { type: integer, example: 1 }
-        page_size: { type: integer, example: 50 }
-        total: { type: integer, example: 1 }
+      allOf:
+        - { $ref: '#/components/schemas/Pagination' }
+        - type: object
+          required: [items]
+          properties:
+            items: { type: array, items: { $ref: '#/components/schemas/Retraction' } }
     Consumer:
       type: object
       required:
@@ -3865,43 +3499,39 @@ components:
         rate_limit_per_second: { $ref: '#/components/schemas/RateLimit' }
       example: { policy_id: 3 }
     ConsumerPage:
-      type: object
-      required: [items, page, page_size, total]
-      properties:
-        items: { type: array, items: { $ref: '#/components/schemas/Consumer' } }
-        page: { type: integer, example: 1 }
-        page_size: { type: integer, example: 50 }
-        total: { type: integer, example: 1 }
+      allOf:
+        - { $ref: '#/components/schemas/Pagination' }
+        - type: object
+          required: [items]
+          properties:
+            items: { type: array, items: { $ref: '#/components/schemas/Consumer' } }
+    CategoryName:
+      type: string
+      minLength: 1
+      maxLength: 100
+      description: For people to read. The slug by default.
+      example: Brute force
+    DecayFunction: { type: string, enum: [exponential, linear], description: '`exponential` by default.' }
+    DecayParam:
+      type: number
+      minimum: 0
+      exclusiveMinimum: true
+      description: 'In days: the half-life (exponential), or the time to reach 0 (linear). 14 by default.'
+      example: 14
+    CategoryIsActive:
+      type: boolean
+      description: An inactive category takes no new reports; its scores still count. True by default.
     Category:
       type: object
       required: [id, slug, name, description, decay_function, decay_param, is_active, created_at]
       properties:
         id: { $ref: '#/components/schemas/Id' }
         slug: { $ref: '#/components/schemas/Slug' }
-        name:
-          {
-            type: string,
-            minLength: 1,
-            maxLength: 100,
-            description: For people to read. The slug by default.,
-            example: Brute force,
-          }
+        name: { $ref: '#/components/schemas/CategoryName' }
         description: { $ref: '#/components/schemas/Description' }
-        decay_function:
-          { type: string, enum: [exponential, linear], description: '`exponential` by default.' }
-        decay_param:
-          {
-            type: number,
-            minimum: 0,
-            exclusiveMinimum: true,
-            description: 'In days: the half-life (exponential), or the time to reach 0 (linear). 14 by default.',
-            example: 14,
-          }
-        is_active:
-          {
-            type: boolean,
-            description: An inactive category takes no new reports; its scores still count. True by default.,
-          }
+        decay_function: { $ref: '#/components/schemas/DecayFunction' }
+        decay_param: { $ref: '#/components/schemas/DecayParam' }
+        is_active: { $ref: '#/components/schemas/CategoryIsActive' }
         created_at: { $ref: '#/components/schemas/Time' }
     CategoryInput:
       type: object
@@ -3909,69 +3539,30 @@ components:
       required: [slug]
       properties:
         slug: { $ref: '#/components/schemas/Slug' }
-        name:
-          {
-            type: string,
-            minLength: 1,
-            maxLength: 100,
-            description: For people to read. The slug by default.,
-            example: Brute force,
-          }
+        name: { $ref: '#/components/schemas/CategoryName' }
         description: { $ref: '#/components/schemas/Description' }
-        decay_function:
-          { type: string, enum: [exponential, linear], description: '`exponential` by default.' }
-        decay_param:
-          {
-            type: number,
-            minimum: 0,
-            exclusiveMinimum: true,
-            description: 'In days: the half-life (exponential), or the time to reach 0 (linear). 14 by default.',
-            example: 14,
-          }
-        is_active:
-          {
-            type: boolean,
-            description: An inactive category takes no new reports; its scores still count. True by default.,
-          }
+        decay_function: { $ref: '#/components/schemas/DecayFunction' }
+        decay_param: { $ref: '#/components/schemas/DecayParam' }
+        is_active: { $ref: '#/components/schemas/CategoryIsActive' }
       example: { slug: scraping, name: Scraping, decay_function: linear, decay_param: 3 }
     CategoryPatch:
       type: object
       additionalProperties: false
       properties:
         slug: { $ref: '#/components/schemas/Slug' }
-        name:
-          {
-            type: string,
-            minLength: 1,
-            maxLength: 100,
-            description: For people to read. The slug by default.,
-            example: Brute force,
-          }
+        name: { $ref: '#/components/schemas/CategoryName' }
         description: { $ref: '#/components/schemas/Description' }
-        decay_function:
-          { type: string, enum: [exponential, linear], description: '`exponential` by default.' }
-        decay_param:
-          {
-            type: number,
-            minimum: 0,
-            exclusiveMinimum: true,
-            description: 'In days: the half-life (exponential), or the time to reach 0 (linear). 14 by default.',
-            example: 14,
-          }
-        is_active:
-          {
-            type: boolean,
-            description: An inactive category takes no new reports; its scores still count. True by default.,
-          }
+        decay_function: { $ref: '#/components/schemas/DecayFunction' }
+        decay_param: { $ref: '#/components/schemas/DecayParam' }
+        is_active: { $ref: '#/components/schemas/CategoryIsActive' }
       example: { decay_param: 7 }
     CategoryPage:
-      type: object
-      required: [items, page, page_size, total]
-      properties:
-        items: { type: array, items: { $ref: '#/components/schemas/Category' } }
-        page: { type: integer, example: 1 }
-        page_size: { type: integer, example: 50 }
-        total: { type: integer, example: 1 }
+      allOf:
+        - { $ref: '#/components/schemas/Pagination' }
+        - type: object
+          required: [items]
+          properties:
+            items: { type: array, items: { $ref: '#/components/schemas/Category' } }
     Thresholds:
       type: object
       description: By category slug, the score from which an address is listed.
@@ -3988,6 +3579,14 @@ components:
       minimum: 48
       maximum: 128
       example: 128
+    PolicyFeeds:
+      type: array
+      maxItems: 1000
+      description: The names of the block feeds that it includes.
+      items: { type: string }
+    IncludePrivate:
+      type: boolean
+      description: Whether private ranges can be listed. Loopback and link-local never are. False by default.
     Policy:
       type: object
       required:
@@ -4008,19 +3607,9 @@ components:
         name: { $ref: '#/components/schemas/Name' }
         description: { $ref: '#/components/schemas/Description' }
         thresholds: { $ref: '#/components/schemas/Thresholds' }
-        feeds:
-          {
-            type: array,
-            maxItems: 1000,
-            description: The names of the block feeds that it includes.,
-            items: { type: string },
-          }
+        feeds: { $ref: '#/components/schemas/PolicyFeeds' }
         include_manual_blocks: { type: boolean, description: True by default. }
-        include_private:
-          {
-            type: boolean,
-            description: 'Whether private ranges can be listed. Loopback and link-local never are. False by default.',
-          }
+        include_private: { $ref: '#/components/schemas/IncludePrivate' }
         min_reporters: { $ref: '#/components/schemas/MinReporters' }
         ipv6_prefix: { $ref: '#/components/schemas/Ipv6Prefix' }
         created_at: { $ref: '#/components/schemas/Time' }
@@ -4032,19 +3621,9 @@ components:
         name: { $ref: '#/components/schemas/Name' }
         description: { $ref: '#/components/schemas/Description' }
         thresholds: { $ref: '#/components/schemas/Thresholds' }
-        feeds:
-          {
-            type: array,
-            maxItems: 1000,
-            description: The names of the block feeds that it includes.,
-            items: { type: string },
-          }
+        feeds: { $ref: '#/components/schemas/PolicyFeeds' }
         include_manual_blocks: { type: boolean, description: True by default. }
-        include_private:
-          {
-            type: boolean,
-            description: 'Whether private ranges can be listed. Loopback and link-local never are. False by default.',
-          }
+        include_private: { $ref: '#/components/schemas/IncludePrivate' }
         min_reporters: { $ref: '#/components/schemas/MinReporters' }
         ipv6_prefix: { $ref: '#/components/schemas/Ipv6Prefix' }
       example: { name: mail, thresholds: { spam: 0.75 } }
@@ -4055,30 +3634,19 @@ components:
         name: { $ref: '#/components/schemas/Name' }
         description: { $ref: '#/components/schemas/Description' }
         thresholds: { $ref: '#/components/schemas/Thresholds' }
-        feeds:
-          {
-            type: array,
-            maxItems: 1000,
-            description: The names of the block feeds that it includes.,
-            items: { type: string },
-          }
+        feeds: { $ref: '#/components/schemas/PolicyFeeds' }
         include_manual_blocks: { type: boolean, description: True by default. }
-        include_private:
-          {
-            type: boolean,
-            description: 'Whether private ranges can be listed. Loopback and link-local never are. False by default.',
-          }
+        include_private: { $ref: '#/components/schemas/IncludePrivate' }
         min_reporters: { $ref: '#/components/schemas/MinReporters' }
         ipv6_prefix: { $ref: '#/components/schemas/Ipv6Prefix' }
       example: { min_reporters: 2 }
     PolicyPage:
-      type: object
-      required: [items, page, page_size, total]
-      properties:
-        items: { type: array, items: { $ref: '#/components/schemas/Policy' } }
-        page: { type: integer, example: 1 }
-        page_size: { type: integer, example: 50 }
-        total: { type: integer, example: 1 }
+      allOf:
+        - { $ref: '#/components/schemas/Pagination' }
+        - type: object
+          required: [items]
+          properties:
+            items: { type: array, items: { $ref: '#/components/schemas/Policy' } }
     PolicyDraft:
       type: object
       additionalProperties: false
@@ -4087,19 +3655,9 @@ components:
         name: { $ref: '#/components/schemas/Name' }
         description: { $ref: '#/components/schemas/Description' }
         thresholds: { $ref: '#/components/schemas/Thresholds' }
-        feeds:
-          {
-            type: array,
-            maxItems: 1000,
-            description: The names of the block feeds that it includes.,
-            items: { type: string },
-          }
+        feeds: { $ref: '#/components/schemas/PolicyFeeds' }
         include_manual_blocks: { type: boolean, description: True by default. }
-        include_private:
-          {
-            type: boolean,
-            description: 'Whether private ranges can be listed. Loopback and link-local never are. False by default.',
-          }
+        include_private: { $ref: '#/components/schemas/IncludePrivate' }
         min_reporters: { $ref: '#/components/schemas/MinReporters' }
         ipv6_prefix: { $ref: '#/components/schemas/Ipv6Prefix' }
       example: { policy_id: 2, thresholds: { brute_force: 1.5 } }
@@ -4134,41 +3692,32 @@ components:
               from: { type: number, description: Included., example: 0.5 }
               to: { type: number, nullable: true, description: Not included. Null is no end., example: 0.75 }
               count: { type: integer, description: How many addresses score in between., example: 12 }
+    ListEntryValue:
+      type: string
+      maxLength: 100
+      description: An address or a CIDR. Host bits are cleared.
+      example: 198.51.100.0/24
     ListEntry:
       type: object
       required: [id, value, reason, expires_at, warnings, created_at]
       properties:
         id: { $ref: '#/components/schemas/Id' }
-        value:
-          {
-            type: string,
-            maxLength: 100,
-            description: An address or a CIDR. Host bits are cleared.,
-            example: 198.51.100.0/24,
-          }
+        value: { $ref: '#/components/schemas/ListEntryValue' }
         reason: { $ref: '#/components/schemas/Description' }
         expires_at: { $ref: '#/components/schemas/OptionalTime' }
         normalized_from:
           { type: string, description: 'What was sent, if host bits were cleared.', example: 198.51.100.7/24 }
         warnings:
-          {
-            type: array,
-            description: Says so if the entry overlaps a special range.,
-            items: { type: string },
-          }
+          type: array
+          description: Says so if the entry overlaps a special range.
+          items: { type: string }
         created_at: { $ref: '#/components/schemas/Time' }
     ListEntryInput:
       type: object
       additionalProperties: false
       required: [value]
       properties:
-        value:
-          {
-            type: string,
-            maxLength: 100,
-            description: An address or a CIDR. Host bits are cleared.,
-            example: 198.51.100.0/24,
-          }
+        value: { $ref: '#/components/schemas/ListEntryValue' }
         reason: { $ref: '#/components/schemas/Description' }
         expires_at: { $ref: '#/components/schemas/OptionalTime' }
       example: { value: 198.51.100.0/24, reason: Ticket 4711 }
@@ -4176,24 +3725,17 @@ components:
       type: object
       additionalProperties: false
       properties:
-        value:
-          {
-            type: string,
-            maxLength: 100,
-            description: An address or a CIDR. Host bits are cleared.,
-            example: 198.51.100.0/24,
-          }
+        value: { $ref: '#/components/schemas/ListEntryValue' }
         reason: { $ref: '#/components/schemas/Description' }
         expires_at: { $ref: '#/components/schemas/OptionalTime' }
       example: { expires_at: null }
     ListEntryPage:
-      type: object
-      required: [items, page, page_size, total]
-      properties:
-        items: { type: array, items: { $ref: '#/components/schemas/ListEntry' } }
-        page: { type: integer, example: 1 }
-        page_size: { type: integer, example: 50 }
-        total: { type: integer, example: 1 }
+      allOf:
+        - { $ref: '#/components/schemas/Pagination' }
+        - type: object
+          required: [items]
+          properties:
+            items: { type: array, items: { $ref: '#/components/schemas/ListEntry' } }
 
     ListFile:
       type: string
@@ -4287,6 +3829,7 @@ components:
         ipv6_networks:
           type: integer
           description: The non-special IPv6 that they cover, in /48 networks, rounded up.
+    FeedIsActive: { type: boolean, description: An inactive feed is on no list and is not fetched. }
     Feed:
       type: object
       required:
@@ -4318,7 +3861,7 @@ components:
         action: { $ref: '#/components/schemas/FeedAction' }
         url: { $ref: '#/components/schemas/FeedUrl' }
         interval_seconds: { $ref: '#/components/schemas/FeedInterval' }
-        is_active: { type: boolean, description: An inactive feed is on no list and is not fetched. }
+        is_active: { $ref: '#/components/schemas/FeedIsActive' }
         column: { $ref: '#/components/schemas/FeedHint' }
         field: { $ref: '#/components/schemas/FeedHint' }
         max_addresses: { $ref: '#/components/schemas/FeedIpv4Cap' }
@@ -4355,7 +3898,7 @@ components:
         action: { $ref: '#/components/schemas/FeedAction' }
         url: { $ref: '#/components/schemas/FeedUrl' }
         interval_seconds: { $ref: '#/components/schemas/FeedInterval' }
-        is_active: { type: boolean, description: An inactive feed is on no list and is not fetched. }
+        is_active: { $ref: '#/components/schemas/FeedIsActive' }
         column: { $ref: '#/components/schemas/FeedHint' }
         field: { $ref: '#/components/schemas/FeedHint' }
         max_addresses: { $ref: '#/components/schemas/FeedIpv4Cap' }
@@ -4370,20 +3913,19 @@ components:
         action: { $ref: '#/components/schemas/FeedAction' }
         url: { $ref: '#/components/schemas/FeedUrl' }
         interval_seconds: { $ref: '#/components/schemas/FeedInterval' }
-        is_active: { type: boolean, description: An inactive feed is on no list and is not fetched. }
+        is_active: { $ref: '#/components/schemas/FeedIsActive' }
         column: { $ref: '#/components/schemas/FeedHint' }
         field: { $ref: '#/components/schemas/FeedHint' }
         max_addresses: { $ref: '#/components/schemas/FeedIpv4Cap' }
         max_ipv6_networks: { $ref: '#/components/schemas/FeedIpv6Cap' }
       example: { interval_seconds: 86400 }
     FeedPage:
-      type: object
-      required: [items, page, page_size, total]
-      properties:
-        items: { type: array, items: { $ref: '#/components/schemas/Feed' } }
-        page: { type: integer, example: 1 }
-        page_size: { type: integer, example: 50 }
-        total: { type: integer, example: 1 }
+      allOf:
+        - { $ref: '#/components/schemas/Pagination' }
+        - type: object
+          required: [items]
+          properties:
+            items: { type: array, items: { $ref: '#/components/schemas/Feed' } }
     FeedRefresh:
       allOf:
         - { $ref: '#/components/schemas/ImportResult' }
@@ -4460,21 +4002,18 @@ components:
         status: { $ref: '#/components/schemas/IpStatus' }
         score: { type: number, description: Its highest score at this moment., example: 1.8 }
         categories:
-          {
-            type: array,
-            description: 'Where it has a score, highest first.',
-            items: { $ref: '#/components/schemas/Slug' },
-          }
+          type: array
+          description: Where it has a score, highest first.
+          items: { $ref: '#/components/schemas/Slug' }
         last_report_at: { $ref: '#/components/schemas/OptionalTime' }
         enrichment: { $ref: '#/components/schemas/Enrichment' }
     IpSummaryPage:
-      type: object
-      required: [items, page, page_size, total]
-      properties:
-        items: { type: array, items: { $ref: '#/components/schemas/IpSummary' } }
-        page: { type: integer, example: 1 }
-        page_size: { type: integer, example: 50 }
-        total: { type: integer, example: 1 }
+      allOf:
+        - { $ref: '#/components/schemas/Pagination' }
+        - type: object
+          required: [items]
+          properties:
+            items: { type: array, items: { $ref: '#/components/schemas/IpSummary' } }
     IpExplanation:
       type: object
       required: [ip, status, scores, enrichment, policies]
@@ -4492,11 +4031,9 @@ components:
         score: { type: number, example: 1.8 }
         last_report_at: { $ref: '#/components/schemas/Time' }
         report_count_30d:
-          {
-            type: integer,
-            description: 'Observed in the last 30 days, and neither retracted nor forgiven.',
-            example: 2,
-          }
+          type: integer
+          description: Observed in the last 30 days, and neither retracted nor forgiven.
+          example: 2
     Verdict:
       type: object
       required: [policy, listed, until, reasons]
@@ -4504,12 +4041,10 @@ components:
         policy: { type: string, example: strict }
         listed: { type: boolean }
         until:
-          {
-            type: string,
-            format: date-time,
-            nullable: true,
-            description: 'When it leaves the list if nothing more happens. Null if it is not listed, or stays for good.',
-          }
+          type: string
+          format: date-time
+          nullable: true
+          description: When it leaves the list if nothing more happens. Null if it is not listed, or stays for good.
         reasons: { type: array, items: { $ref: '#/components/schemas/Reason' } }
     Reason:
       type: object
@@ -4517,11 +4052,9 @@ components:
       properties:
         type: { type: string, enum: [score, quorum, manual, feed, allowlist, special] }
         effect:
-          {
-            type: string,
-            enum: [blocks, allows, none],
-            description: 'What it does on its own. `allows` always wins; `none` is a near miss, such as a score below its threshold.',
-          }
+          type: string
+          enum: [blocks, allows, none]
+          description: What it does on its own. `allows` always wins; `none` is a near miss, such as a score below its threshold.
         message: { type: string, description: The reason in words. }
         value: { type: string, description: The address or CIDR that it is about. }
         until: { $ref: '#/components/schemas/OptionalTime' }
@@ -4534,15 +4067,13 @@ components:
         feed: { type: string, description: The feed's name. }
         reason: { type: string, description: What was noted with the manual block or allowlist entry. }
       example:
-        {
-          type: score,
-          effect: blocks,
-          message: The brute_force score is 1.8; the threshold is 0.75.,
-          value: 192.0.2.7,
-          category: brute_force,
-          score: 1.8,
-          threshold: 0.75,
-        }
+        type: score
+        effect: blocks
+        message: The brute_force score is 1.8; the threshold is 0.75.
+        value: 192.0.2.7
+        category: brute_force
+        score: 1.8
+        threshold: 0.75
     Report:
       type: object
       required:
@@ -4572,13 +4103,12 @@ components:
         retracted: { type: boolean }
         forgiven: { type: boolean }
     ReportPage:
-      type: object
-      required: [items, page, page_size, total]
-      properties:
-        items: { type: array, items: { $ref: '#/components/schemas/Report' } }
-        page: { type: integer, example: 1 }
-        page_size: { type: integer, example: 50 }
-        total: { type: integer, example: 1 }
+      allOf:
+        - { $ref: '#/components/schemas/Pagination' }
+        - type: object
+          required: [items]
+          properties:
+            items: { type: array, items: { $ref: '#/components/schemas/Report' } }
     ForgiveInput:
       type: object
       additionalProperties: false
@@ -4692,6 +4222,7 @@ components:
               name: { type: string }
               error: { type: string }
 
+    TokenKind: { type: string, enum: [reporter, consumer, admin] }
     Token:
       type: object
       required:
@@ -4711,7 +4242,7 @@ components:
         ]
       properties:
         id: { $ref: '#/components/schemas/Id' }
-        kind: { type: string, enum: [reporter, consumer, admin] }
+        kind: { $ref: '#/components/schemas/TokenKind' }
         prefix: { type: string, description: Its first 8 characters., example: irdb_rep }
         last4: { type: string, description: Its last 4 characters., example: Q7ZA }
         name: { type: string, nullable: true }
@@ -4734,33 +4265,32 @@ components:
       additionalProperties: false
       required: [kind]
       properties:
-        kind: { type: string, enum: [reporter, consumer, admin] }
+        kind: { $ref: '#/components/schemas/TokenKind' }
         reporter_id: { $ref: '#/components/schemas/Id' }
         consumer_id: { $ref: '#/components/schemas/Id' }
         role:
-          {
-            type: string,
-            maxLength: 64,
-            description: 'The id of a role, such as `viewer`, `operator` or `admin`.',
-          }
+          type: string
+          maxLength: 64
+          description: The id of a role, such as `viewer`, `operator` or `admin`.
         name: { type: string, nullable: true, maxLength: 100 }
         expires_at: { $ref: '#/components/schemas/OptionalTime' }
       example: { kind: reporter, reporter_id: 1 }
     TokenPage:
-      type: object
-      required: [items, page, page_size, total]
-      properties:
-        items: { type: array, items: { $ref: '#/components/schemas/Token' } }
-        page: { type: integer, example: 1 }
-        page_size: { type: integer, example: 50 }
-        total: { type: integer, example: 1 }
+      allOf:
+        - { $ref: '#/components/schemas/Pagination' }
+        - type: object
+          required: [items]
+          properties:
+            items: { type: array, items: { $ref: '#/components/schemas/Token' } }
+    UserRole: { type: string, enum: [none, viewer, operator, admin] }
+    UserEmail: { type: string, nullable: true, example: user@example.org }
     User:
       type: object
       required: [user_id, role, email, display_name, is_local]
       properties:
         user_id: { $ref: '#/components/schemas/Id' }
-        role: { type: string, enum: [none, viewer, operator, admin] }
-        email: { type: string, nullable: true, example: user@example.org }
+        role: { $ref: '#/components/schemas/UserRole' }
+        email: { $ref: '#/components/schemas/UserEmail' }
         display_name: { type: string, example: admin }
         is_local: { type: boolean }
     Me:
@@ -4768,8 +4298,8 @@ components:
       required: [user_id, role, email, display_name, is_local, source]
       properties:
         user_id: { type: integer, nullable: true }
-        role: { type: string, enum: [none, viewer, operator, admin] }
-        email: { type: string, nullable: true, example: user@example.org }
+        role: { $ref: '#/components/schemas/UserRole' }
+        email: { $ref: '#/components/schemas/UserEmail' }
         display_name: { type: string, example: admin }
         is_local: { type: boolean }
         source: { type: string, enum: [oidc, local, admin-token] }
@@ -4783,12 +4313,10 @@ components:
         user_id: { $ref: '#/components/schemas/Id' }
         role: { type: string, enum: [none, viewer, operator, admin], description: What the last login gave. }
         role_ids:
-          {
-            type: array,
-            description: 'The roles given by hand.',
-            items: { $ref: '#/components/schemas/RoleId' },
-          }
-        email: { type: string, nullable: true, example: user@example.org }
+          type: array
+          description: The roles given by hand.
+          items: { $ref: '#/components/schemas/RoleId' }
+        email: { $ref: '#/components/schemas/UserEmail' }
         display_name: { type: string, example: admin }
         is_local: { type: boolean }
         disabled: { type: boolean }
@@ -4801,13 +4329,12 @@ components:
         disabled: { type: boolean }
       example: { disabled: true }
     AccountPage:
-      type: object
-      required: [items, page, page_size, total]
-      properties:
-        items: { type: array, items: { $ref: '#/components/schemas/Account' } }
-        page: { type: integer, example: 1 }
-        page_size: { type: integer, example: 50 }
-        total: { type: integer, example: 1 }
+      allOf:
+        - { $ref: '#/components/schemas/Pagination' }
+        - type: object
+          required: [items]
+          properties:
+            items: { type: array, items: { $ref: '#/components/schemas/Account' } }
     RoleId: { type: string, minLength: 1, maxLength: 64, example: viewer }
     ScopeType: { type: string, enum: [global, reporter, consumer, policy, feed] }
     Grant:
@@ -4844,11 +4371,9 @@ components:
         namespace: { type: string, example: reporters }
         description: { type: string }
         scope_types:
-          {
-            type: array,
-            description: 'The scopes that it can have.',
-            items: { $ref: '#/components/schemas/ScopeType' },
-          }
+          type: array
+          description: The scopes that it can have.
+          items: { $ref: '#/components/schemas/ScopeType' }
     PermissionList:
       type: object
       required: [permissions]
@@ -4963,13 +4488,12 @@ components:
         subject_id: { type: string, nullable: true, example: '1' }
         details: { type: object, additionalProperties: true, description: An edit has `before` and `after`. }
     AuditRowPage:
-      type: object
-      required: [items, page, page_size, total]
-      properties:
-        items: { type: array, items: { $ref: '#/components/schemas/AuditRow' } }
-        page: { type: integer, example: 1 }
-        page_size: { type: integer, example: 50 }
-        total: { type: integer, example: 1 }
+      allOf:
+        - { $ref: '#/components/schemas/Pagination' }
+        - type: object
+          required: [items]
+          properties:
+            items: { type: array, items: { $ref: '#/components/schemas/AuditRow' } }
     OauthError:
       type: object
       required: [error]
@@ -4983,19 +4507,15 @@ components:
         redirect_uri:
           { type: string, maxLength: 2000, description: 'Loopback, or listed in `OAUTH_REDIRECT_URIS`.' }
         code_challenge:
-          {
-            type: string,
-            pattern: '^[A-Za-z0-9_-]{43}$',
-            description: 'The SHA-256 of the verifier, in base64url.',
-          }
+          type: string
+          pattern: ^[A-Za-z0-9_-]{43}$
+          description: The SHA-256 of the verifier, in base64url.
         code_challenge_method: { type: string, enum: [S256] }
         state: { type: string, pattern: '^[ -~]{1,1000}$', description: Comes back unchanged. }
       example:
-        {
-          redirect_uri: 'http://127.0.0.1:49152/callback',
-          code_challenge: E9Melhoa2OwvFrEMTJguCHaoeK1t8URWbuGJSstw-cM,
-          state: 7d1c0f52,
-        }
+        redirect_uri: http://127.0.0.1:49152/callback
+        code_challenge: E9Melhoa2OwvFrEMTJguCHaoeK1t8URWbuGJSstw-cM
+        state: 7d1c0f52
     LoginStarted:
       type: object
       required: [authorization_url]
@@ -5005,10 +4525,8 @@ components:
       type: object
       properties:
         grant_type:
-          {
-            type: string,
-            description: '`authorization_code` (the default), `refresh_token` or `urn:ietf:params:oauth:grant-type:token-exchange`.',
-          }
+          type: string
+          description: '`authorization_code` (the default), `refresh_token` or `urn:ietf:params:oauth:grant-type:token-exchange`.'
         code: { type: string }
         code_verifier: { type: string }
         redirect_uri: { type: string, description: "If sent, it must be the login's." }
@@ -5021,11 +4539,9 @@ components:
         actor_token: { type: string, description: 'Not supported.' }
         client_id: { type: string, description: "If sent in an exchange, it must be the JWT's client." }
       example:
-        {
-          grant_type: authorization_code,
-          code: Zk3v0cQ1,
-          code_verifier: dBjftJeZ4CVP-mB92K27uhbUJU1p1r_wW1gFWFOEjXk,
-        }
+        grant_type: authorization_code
+        code: Zk3v0cQ1
+        code_verifier: dBjftJeZ4CVP-mB92K27uhbUJU1p1r_wW1gFWFOEjXk
     RefreshGrant:
       type: object
       required: [refresh_token]
@@ -5081,34 +4597,28 @@ components:
         consumers: { type: array, maxItems: 500, items: { $ref: '#/components/schemas/AppRecordName' } }
         feeds: { type: array, maxItems: 500, items: { $ref: '#/components/schemas/AppRecordName' } }
         lists:
-          {
-            type: array,
-            maxItems: 3,
-            description: 'The lists to write to, as permissions or paths spell them.',
-            items: { type: string, enum: [manual_blocks, manual-blocks, allowlist] },
-          }
+          type: array
+          maxItems: 3
+          description: The lists to write to, as permissions or paths spell them.
+          items: { type: string, enum: [manual_blocks, manual-blocks, allowlist] }
     AccessRequestInput:
       type: object
       additionalProperties: false
       required: [app_client_id, requested_role]
       properties:
         app_client_id:
-          {
-            type: string,
-            maxLength: 255,
-            pattern: '^[!-~]([ -~]*[!-~])?$',
-            description: The app's client id at the provider.,
-          }
+          type: string
+          maxLength: 255
+          pattern: ^[!-~]([ -~]*[!-~])?$
+          description: The app's client id at the provider.
         requested_role: { $ref: '#/components/schemas/AppRole' }
         requested: { $ref: '#/components/schemas/RequestedRecords' }
         redirect_url:
           { type: string, maxLength: 2000, description: An http or https page for the person to return to. }
       example:
-        {
-          app_client_id: soc-console,
-          requested_role: operator,
-          requested: { policies: [strict], lists: [manual_blocks] },
-        }
+        app_client_id: soc-console
+        requested_role: operator
+        requested: { policies: [strict], lists: [manual_blocks] }
     AccessStatus: { type: string, enum: [draft, approved, denied, expired, revoked, replaced] }
     AccessRequest:
       description: A draft has `expires_at`, and an approved request has `role` and `approved`.
@@ -5131,11 +4641,9 @@ components:
         requested_role: { $ref: '#/components/schemas/AppRole' }
         requested: { $ref: '#/components/schemas/RequestedRecords' }
         return_url:
-          {
-            type: string,
-            nullable: true,
-            description: "`redirect_url`, with the request's `id` and `status`.",
-          }
+          type: string
+          nullable: true
+          description: "`redirect_url`, with the request's `id` and `status`."
         replaces: { type: boolean, description: Whether the caller has approved this app before. }
         roles: { type: array, items: { $ref: '#/components/schemas/AppRole' } }
         choices: { $ref: '#/components/schemas/AppRecords' }
@@ -5162,25 +4670,22 @@ components:
         approved_at: { $ref: '#/components/schemas/Time' }
         last_used_at: { $ref: '#/components/schemas/OptionalTime' }
     AppPage:
-      type: object
-      required: [items, page, page_size, total]
-      properties:
-        items: { type: array, items: { $ref: '#/components/schemas/App' } }
-        page: { type: integer, example: 1 }
-        page_size: { type: integer, example: 50 }
-        total: { type: integer, example: 1 }
+      allOf:
+        - { $ref: '#/components/schemas/Pagination' }
+        - type: object
+          required: [items]
+          properties:
+            items: { type: array, items: { $ref: '#/components/schemas/App' } }
     OidcLogin:
       type: object
       additionalProperties: false
       required: [subject]
       properties:
         subject:
-          {
-            type: string,
-            minLength: 1,
-            maxLength: 255,
-            description: The `sub` claim. It is compared exactly.,
-          }
+          type: string
+          minLength: 1
+          maxLength: 255
+          description: The `sub` claim. It is compared exactly.
         email: { type: string, nullable: true, maxLength: 320 }
         display_name: { type: string, nullable: true, maxLength: 255 }
         groups: { type: array, items: { type: string } }
@@ -5192,19 +4697,18 @@ components:
       properties:
         username: { type: string, minLength: 1, maxLength: 255 }
       example: { username: admin }
+    OidcGroupId:
+      type: string
+      minLength: 1
+      maxLength: 255
+      description: As the provider sends it. It is compared exactly.
+      example: noc
     OidcRoleMapping:
       type: object
       required: [id, group_id, role, created_at]
       properties:
         id: { $ref: '#/components/schemas/Id' }
-        group_id:
-          {
-            type: string,
-            minLength: 1,
-            maxLength: 255,
-            description: As the provider sends it. It is compared exactly.,
-            example: noc,
-          }
+        group_id: { $ref: '#/components/schemas/OidcGroupId' }
         role: { $ref: '#/components/schemas/Rank' }
         created_at: { $ref: '#/components/schemas/Time' }
     OidcRoleMappingInput:
@@ -5212,35 +4716,20 @@ components:
       additionalProperties: false
       required: [group_id, role]
       properties:
-        group_id:
-          {
-            type: string,
-            minLength: 1,
-            maxLength: 255,
-            description: As the provider sends it. It is compared exactly.,
-            example: noc,
-          }
+        group_id: { $ref: '#/components/schemas/OidcGroupId' }
         role: { $ref: '#/components/schemas/Rank' }
       example: { group_id: noc, role: operator }
     OidcRoleMappingPatch:
       type: object
       additionalProperties: false
       properties:
-        group_id:
-          {
-            type: string,
-            minLength: 1,
-            maxLength: 255,
-            description: As the provider sends it. It is compared exactly.,
-            example: noc,
-          }
+        group_id: { $ref: '#/components/schemas/OidcGroupId' }
         role: { $ref: '#/components/schemas/Rank' }
       example: { role: viewer }
     OidcRoleMappingPage:
-      type: object
-      required: [items, page, page_size, total]
-      properties:
-        items: { type: array, items: { $ref: '#/components/schemas/OidcRoleMapping' } }
-        page: { type: integer, example: 1 }
-        page_size: { type: integer, example: 50 }
-        total: { type: integer, example: 1 }
+      allOf:
+        - { $ref: '#/components/schemas/Pagination' }
+        - type: object
+          required: [items]
+          properties:
+            items: { type: array, items: { $ref: '#/components/schemas/OidcRoleMapping' } }

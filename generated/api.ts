@@ -1905,6 +1905,14 @@ export interface components {
          * @example 100
          */
         RateLimit: number | null;
+        Pagination: {
+            /** @example 1 */
+            page: number;
+            /** @example 50 */
+            page_size: number;
+            /** @example 1 */
+            total: number;
+        };
         /**
          * @example {
          *       "settings": {
@@ -2183,17 +2191,19 @@ export interface components {
                 lastReportedAt: components["schemas"]["AbuseIpdbTime"];
             }[];
         };
+        /**
+         * @description What each report weighs. 1 by default.
+         * @example 1
+         */
+        TrustWeight: number;
+        /** @description A repeat of an address and category within this time of the first adds nothing. 0, the default, is off. */
+        DedupeSeconds: number;
         Reporter: {
             id: components["schemas"]["Id"];
             name: components["schemas"]["Name"];
             description: components["schemas"]["Description"];
-            /**
-             * @description What each report weighs. 1 by default.
-             * @example 1
-             */
-            trust_weight: number;
-            /** @description A repeat of an address and category within this time of the first adds nothing. 0, the default, is off. */
-            dedupe_seconds: number;
+            trust_weight: components["schemas"]["TrustWeight"];
+            dedupe_seconds: components["schemas"]["DedupeSeconds"];
             /** @description True by default. */
             is_active: boolean;
             rate_limit_per_second: components["schemas"]["RateLimit"];
@@ -2210,13 +2220,8 @@ export interface components {
         ReporterInput: {
             name: components["schemas"]["Name"];
             description?: components["schemas"]["Description"];
-            /**
-             * @description What each report weighs. 1 by default.
-             * @example 1
-             */
-            trust_weight?: number;
-            /** @description A repeat of an address and category within this time of the first adds nothing. 0, the default, is off. */
-            dedupe_seconds?: number;
+            trust_weight?: components["schemas"]["TrustWeight"];
+            dedupe_seconds?: components["schemas"]["DedupeSeconds"];
             /** @description True by default. */
             is_active?: boolean;
             rate_limit_per_second?: components["schemas"]["RateLimit"];
@@ -2229,25 +2234,14 @@ export interface components {
         ReporterPatch: {
             name?: components["schemas"]["Name"];
             description?: components["schemas"]["Description"];
-            /**
-             * @description What each report weighs. 1 by default.
-             * @example 1
-             */
-            trust_weight?: number;
-            /** @description A repeat of an address and category within this time of the first adds nothing. 0, the default, is off. */
-            dedupe_seconds?: number;
+            trust_weight?: components["schemas"]["TrustWeight"];
+            dedupe_seconds?: components["schemas"]["DedupeSeconds"];
             /** @description True by default. */
             is_active?: boolean;
             rate_limit_per_second?: components["schemas"]["RateLimit"];
         };
-        ReporterPage: {
+        ReporterPage: components["schemas"]["Pagination"] & {
             items: components["schemas"]["Reporter"][];
-            /** @example 1 */
-            page: number;
-            /** @example 50 */
-            page_size: number;
-            /** @example 1 */
-            total: number;
         };
         /**
          * @example {
@@ -2279,14 +2273,8 @@ export interface components {
             created_at: components["schemas"]["Time"];
             undone_at: components["schemas"]["OptionalTime"];
         };
-        RetractionPage: {
+        RetractionPage: components["schemas"]["Pagination"] & {
             items: components["schemas"]["Retraction"][];
-            /** @example 1 */
-            page: number;
-            /** @example 50 */
-            page_size: number;
-            /** @example 1 */
-            total: number;
         };
         Consumer: {
             id: components["schemas"]["Id"];
@@ -2327,36 +2315,34 @@ export interface components {
             is_active?: boolean;
             rate_limit_per_second?: components["schemas"]["RateLimit"];
         };
-        ConsumerPage: {
+        ConsumerPage: components["schemas"]["Pagination"] & {
             items: components["schemas"]["Consumer"][];
-            /** @example 1 */
-            page: number;
-            /** @example 50 */
-            page_size: number;
-            /** @example 1 */
-            total: number;
         };
+        /**
+         * @description For people to read. The slug by default.
+         * @example Brute force
+         */
+        CategoryName: string;
+        /**
+         * @description `exponential` by default.
+         * @enum {string}
+         */
+        DecayFunction: "exponential" | "linear";
+        /**
+         * @description In days: the half-life (exponential), or the time to reach 0 (linear). 14 by default.
+         * @example 14
+         */
+        DecayParam: number;
+        /** @description An inactive category takes no new reports; its scores still count. True by default. */
+        CategoryIsActive: boolean;
         Category: {
             id: components["schemas"]["Id"];
             slug: components["schemas"]["Slug"];
-            /**
-             * @description For people to read. The slug by default.
-             * @example Brute force
-             */
-            name: string;
+            name: components["schemas"]["CategoryName"];
             description: components["schemas"]["Description"];
-            /**
-             * @description `exponential` by default.
-             * @enum {string}
-             */
-            decay_function: "exponential" | "linear";
-            /**
-             * @description In days: the half-life (exponential), or the time to reach 0 (linear). 14 by default.
-             * @example 14
-             */
-            decay_param: number;
-            /** @description An inactive category takes no new reports; its scores still count. True by default. */
-            is_active: boolean;
+            decay_function: components["schemas"]["DecayFunction"];
+            decay_param: components["schemas"]["DecayParam"];
+            is_active: components["schemas"]["CategoryIsActive"];
             created_at: components["schemas"]["Time"];
         };
         /**
@@ -2369,24 +2355,11 @@ export interface components {
          */
         CategoryInput: {
             slug: components["schemas"]["Slug"];
-            /**
-             * @description For people to read. The slug by default.
-             * @example Brute force
-             */
-            name?: string;
+            name?: components["schemas"]["CategoryName"];
             description?: components["schemas"]["Description"];
-            /**
-             * @description `exponential` by default.
-             * @enum {string}
-             */
-            decay_function?: "exponential" | "linear";
-            /**
-             * @description In days: the half-life (exponential), or the time to reach 0 (linear). 14 by default.
-             * @example 14
-             */
-            decay_param?: number;
-            /** @description An inactive category takes no new reports; its scores still count. True by default. */
-            is_active?: boolean;
+            decay_function?: components["schemas"]["DecayFunction"];
+            decay_param?: components["schemas"]["DecayParam"];
+            is_active?: components["schemas"]["CategoryIsActive"];
         };
         /**
          * @example {
@@ -2395,33 +2368,14 @@ export interface components {
          */
         CategoryPatch: {
             slug?: components["schemas"]["Slug"];
-            /**
-             * @description For people to read. The slug by default.
-             * @example Brute force
-             */
-            name?: string;
+            name?: components["schemas"]["CategoryName"];
             description?: components["schemas"]["Description"];
-            /**
-             * @description `exponential` by default.
-             * @enum {string}
-             */
-            decay_function?: "exponential" | "linear";
-            /**
-             * @description In days: the half-life (exponential), or the time to reach 0 (linear). 14 by default.
-             * @example 14
-             */
-            decay_param?: number;
-            /** @description An inactive category takes no new reports; its scores still count. True by default. */
-            is_active?: boolean;
+            decay_function?: components["schemas"]["DecayFunction"];
+            decay_param?: components["schemas"]["DecayParam"];
+            is_active?: components["schemas"]["CategoryIsActive"];
         };
-        CategoryPage: {
+        CategoryPage: components["schemas"]["Pagination"] & {
             items: components["schemas"]["Category"][];
-            /** @example 1 */
-            page: number;
-            /** @example 50 */
-            page_size: number;
-            /** @example 1 */
-            total: number;
         };
         /**
          * @description By category slug, the score from which an address is listed.
@@ -2440,17 +2394,19 @@ export interface components {
          * @example 128
          */
         Ipv6Prefix: number;
+        /** @description The names of the block feeds that it includes. */
+        PolicyFeeds: string[];
+        /** @description Whether private ranges can be listed. Loopback and link-local never are. False by default. */
+        IncludePrivate: boolean;
         Policy: {
             id: components["schemas"]["Id"];
             name: components["schemas"]["Name"];
             description: components["schemas"]["Description"];
             thresholds: components["schemas"]["Thresholds"];
-            /** @description The names of the block feeds that it includes. */
-            feeds: string[];
+            feeds: components["schemas"]["PolicyFeeds"];
             /** @description True by default. */
             include_manual_blocks: boolean;
-            /** @description Whether private ranges can be listed. Loopback and link-local never are. False by default. */
-            include_private: boolean;
+            include_private: components["schemas"]["IncludePrivate"];
             min_reporters: components["schemas"]["MinReporters"];
             ipv6_prefix: components["schemas"]["Ipv6Prefix"];
             created_at: components["schemas"]["Time"];
@@ -2467,12 +2423,10 @@ export interface components {
             name: components["schemas"]["Name"];
             description?: components["schemas"]["Description"];
             thresholds?: components["schemas"]["Thresholds"];
-            /** @description The names of the block feeds that it includes. */
-            feeds?: string[];
+            feeds?: components["schemas"]["PolicyFeeds"];
             /** @description True by default. */
             include_manual_blocks?: boolean;
-            /** @description Whether private ranges can be listed. Loopback and link-local never are. False by default. */
-            include_private?: boolean;
+            include_private?: components["schemas"]["IncludePrivate"];
             min_reporters?: components["schemas"]["MinReporters"];
             ipv6_prefix?: components["schemas"]["Ipv6Prefix"];
         };
@@ -2485,23 +2439,15 @@ export interface components {
             name?: components["schemas"]["Name"];
             description?: components["schemas"]["Description"];
             thresholds?: components["schemas"]["Thresholds"];
-            /** @description The names of the block feeds that it includes. */
-            feeds?: string[];
+            feeds?: components["schemas"]["PolicyFeeds"];
             /** @description True by default. */
             include_manual_blocks?: boolean;
-            /** @description Whether private ranges can be listed. Loopback and link-local never are. False by default. */
-            include_private?: boolean;
+            include_private?: components["schemas"]["IncludePrivate"];
             min_reporters?: components["schemas"]["MinReporters"];
             ipv6_prefix?: components["schemas"]["Ipv6Prefix"];
         };
-        PolicyPage: {
+        PolicyPage: components["schemas"]["Pagination"] & {
             items: components["schemas"]["Policy"][];
-            /** @example 1 */
-            page: number;
-            /** @example 50 */
-            page_size: number;
-            /** @example 1 */
-            total: number;
         };
         /**
          * @example {
@@ -2516,12 +2462,10 @@ export interface components {
             name?: components["schemas"]["Name"];
             description?: components["schemas"]["Description"];
             thresholds?: components["schemas"]["Thresholds"];
-            /** @description The names of the block feeds that it includes. */
-            feeds?: string[];
+            feeds?: components["schemas"]["PolicyFeeds"];
             /** @description True by default. */
             include_manual_blocks?: boolean;
-            /** @description Whether private ranges can be listed. Loopback and link-local never are. False by default. */
-            include_private?: boolean;
+            include_private?: components["schemas"]["IncludePrivate"];
             min_reporters?: components["schemas"]["MinReporters"];
             ipv6_prefix?: components["schemas"]["Ipv6Prefix"];
         };
@@ -2573,13 +2517,14 @@ export interface components {
                 count: number;
             }[];
         };
+        /**
+         * @description An address or a CIDR. Host bits are cleared.
+         * @example 198.51.100.0/24
+         */
+        ListEntryValue: string;
         ListEntry: {
             id: components["schemas"]["Id"];
-            /**
-             * @description An address or a CIDR. Host bits are cleared.
-             * @example 198.51.100.0/24
-             */
-            value: string;
+            value: components["schemas"]["ListEntryValue"];
             reason: components["schemas"]["Description"];
             expires_at: components["schemas"]["OptionalTime"];
             /**
@@ -2598,11 +2543,7 @@ export interface components {
          *     }
          */
         ListEntryInput: {
-            /**
-             * @description An address or a CIDR. Host bits are cleared.
-             * @example 198.51.100.0/24
-             */
-            value: string;
+            value: components["schemas"]["ListEntryValue"];
             reason?: components["schemas"]["Description"];
             expires_at?: components["schemas"]["OptionalTime"];
         };
@@ -2612,22 +2553,12 @@ export interface components {
          *     }
          */
         ListEntryPatch: {
-            /**
-             * @description An address or a CIDR. Host bits are cleared.
-             * @example 198.51.100.0/24
-             */
-            value?: string;
+            value?: components["schemas"]["ListEntryValue"];
             reason?: components["schemas"]["Description"];
             expires_at?: components["schemas"]["OptionalTime"];
         };
-        ListEntryPage: {
+        ListEntryPage: components["schemas"]["Pagination"] & {
             items: components["schemas"]["ListEntry"][];
-            /** @example 1 */
-            page: number;
-            /** @example 50 */
-            page_size: number;
-            /** @example 1 */
-            total: number;
         };
         /**
          * Format: binary
@@ -2700,6 +2631,8 @@ export interface components {
             /** @description The non-special IPv6 that they cover, in /48 networks, rounded up. */
             ipv6_networks: number;
         };
+        /** @description An inactive feed is on no list and is not fetched. */
+        FeedIsActive: boolean;
         Feed: {
             id: components["schemas"]["Id"];
             name: components["schemas"]["Name"];
@@ -2707,8 +2640,7 @@ export interface components {
             action: components["schemas"]["FeedAction"];
             url: components["schemas"]["FeedUrl"];
             interval_seconds: components["schemas"]["FeedInterval"];
-            /** @description An inactive feed is on no list and is not fetched. */
-            is_active: boolean;
+            is_active: components["schemas"]["FeedIsActive"];
             column: components["schemas"]["FeedHint"];
             field: components["schemas"]["FeedHint"];
             max_addresses: components["schemas"]["FeedIpv4Cap"];
@@ -2745,8 +2677,7 @@ export interface components {
             action?: components["schemas"]["FeedAction"];
             url?: components["schemas"]["FeedUrl"];
             interval_seconds?: components["schemas"]["FeedInterval"];
-            /** @description An inactive feed is on no list and is not fetched. */
-            is_active?: boolean;
+            is_active?: components["schemas"]["FeedIsActive"];
             column?: components["schemas"]["FeedHint"];
             field?: components["schemas"]["FeedHint"];
             max_addresses?: components["schemas"]["FeedIpv4Cap"];
@@ -2763,21 +2694,14 @@ export interface components {
             action?: components["schemas"]["FeedAction"];
             url?: components["schemas"]["FeedUrl"];
             interval_seconds?: components["schemas"]["FeedInterval"];
-            /** @description An inactive feed is on no list and is not fetched. */
-            is_active?: boolean;
+            is_active?: components["schemas"]["FeedIsActive"];
             column?: components["schemas"]["FeedHint"];
             field?: components["schemas"]["FeedHint"];
             max_addresses?: components["schemas"]["FeedIpv4Cap"];
             max_ipv6_networks?: components["schemas"]["FeedIpv6Cap"];
         };
-        FeedPage: {
+        FeedPage: components["schemas"]["Pagination"] & {
             items: components["schemas"]["Feed"][];
-            /** @example 1 */
-            page: number;
-            /** @example 50 */
-            page_size: number;
-            /** @example 1 */
-            total: number;
         };
         FeedRefresh: components["schemas"]["ImportResult"] & {
             /**
@@ -2848,14 +2772,8 @@ export interface components {
             last_report_at: components["schemas"]["OptionalTime"];
             enrichment: components["schemas"]["Enrichment"];
         };
-        IpSummaryPage: {
+        IpSummaryPage: components["schemas"]["Pagination"] & {
             items: components["schemas"]["IpSummary"][];
-            /** @example 1 */
-            page: number;
-            /** @example 50 */
-            page_size: number;
-            /** @example 1 */
-            total: number;
         };
         IpExplanation: {
             ip: components["schemas"]["Ip"];
@@ -2939,14 +2857,8 @@ export interface components {
             retracted: boolean;
             forgiven: boolean;
         };
-        ReportPage: {
+        ReportPage: components["schemas"]["Pagination"] & {
             items: components["schemas"]["Report"][];
-            /** @example 1 */
-            page: number;
-            /** @example 50 */
-            page_size: number;
-            /** @example 1 */
-            total: number;
         };
         /**
          * @example {
@@ -3011,10 +2923,11 @@ export interface components {
                 error: string;
             }[];
         };
+        /** @enum {string} */
+        TokenKind: "reporter" | "consumer" | "admin";
         Token: {
             id: components["schemas"]["Id"];
-            /** @enum {string} */
-            kind: "reporter" | "consumer" | "admin";
+            kind: components["schemas"]["TokenKind"];
             /**
              * @description Its first 8 characters.
              * @example irdb_rep
@@ -3045,8 +2958,7 @@ export interface components {
          *     }
          */
         TokenInput: {
-            /** @enum {string} */
-            kind: "reporter" | "consumer" | "admin";
+            kind: components["schemas"]["TokenKind"];
             reporter_id?: components["schemas"]["Id"];
             consumer_id?: components["schemas"]["Id"];
             /** @description The id of a role, such as `viewer`, `operator` or `admin`. */
@@ -3054,31 +2966,25 @@ export interface components {
             name?: string | null;
             expires_at?: components["schemas"]["OptionalTime"];
         };
-        TokenPage: {
+        TokenPage: components["schemas"]["Pagination"] & {
             items: components["schemas"]["Token"][];
-            /** @example 1 */
-            page: number;
-            /** @example 50 */
-            page_size: number;
-            /** @example 1 */
-            total: number;
         };
+        /** @enum {string} */
+        UserRole: "none" | "viewer" | "operator" | "admin";
+        /** @example user@example.org */
+        UserEmail: string | null;
         User: {
             user_id: components["schemas"]["Id"];
-            /** @enum {string} */
-            role: "none" | "viewer" | "operator" | "admin";
-            /** @example user@example.org */
-            email: string | null;
+            role: components["schemas"]["UserRole"];
+            email: components["schemas"]["UserEmail"];
             /** @example admin */
             display_name: string;
             is_local: boolean;
         };
         Me: {
             user_id: number | null;
-            /** @enum {string} */
-            role: "none" | "viewer" | "operator" | "admin";
-            /** @example user@example.org */
-            email: string | null;
+            role: components["schemas"]["UserRole"];
+            email: components["schemas"]["UserEmail"];
             /** @example admin */
             display_name: string;
             is_local: boolean;
@@ -3096,8 +3002,7 @@ export interface components {
             role: "none" | "viewer" | "operator" | "admin";
             /** @description The roles given by hand. */
             role_ids: components["schemas"]["RoleId"][];
-            /** @example user@example.org */
-            email: string | null;
+            email: components["schemas"]["UserEmail"];
             /** @example admin */
             display_name: string;
             is_local: boolean;
@@ -3113,14 +3018,8 @@ export interface components {
         AccountPatch: {
             disabled?: boolean;
         };
-        AccountPage: {
+        AccountPage: components["schemas"]["Pagination"] & {
             items: components["schemas"]["Account"][];
-            /** @example 1 */
-            page: number;
-            /** @example 50 */
-            page_size: number;
-            /** @example 1 */
-            total: number;
         };
         /** @example viewer */
         RoleId: string;
@@ -3268,14 +3167,8 @@ export interface components {
                 [key: string]: unknown;
             };
         };
-        AuditRowPage: {
+        AuditRowPage: components["schemas"]["Pagination"] & {
             items: components["schemas"]["AuditRow"][];
-            /** @example 1 */
-            page: number;
-            /** @example 50 */
-            page_size: number;
-            /** @example 1 */
-            total: number;
         };
         OauthError: {
             /** @example invalid_grant */
@@ -3465,14 +3358,8 @@ export interface components {
             approved_at: components["schemas"]["Time"];
             last_used_at: components["schemas"]["OptionalTime"];
         };
-        AppPage: {
+        AppPage: components["schemas"]["Pagination"] & {
             items: components["schemas"]["App"][];
-            /** @example 1 */
-            page: number;
-            /** @example 50 */
-            page_size: number;
-            /** @example 1 */
-            total: number;
         };
         /**
          * @example {
@@ -3499,13 +3386,14 @@ export interface components {
         LocalLogin: {
             username: string;
         };
+        /**
+         * @description As the provider sends it. It is compared exactly.
+         * @example noc
+         */
+        OidcGroupId: string;
         OidcRoleMapping: {
             id: components["schemas"]["Id"];
-            /**
-             * @description As the provider sends it. It is compared exactly.
-             * @example noc
-             */
-            group_id: string;
+            group_id: components["schemas"]["OidcGroupId"];
             role: components["schemas"]["Rank"];
             created_at: components["schemas"]["Time"];
         };
@@ -3516,11 +3404,7 @@ export interface components {
          *     }
          */
         OidcRoleMappingInput: {
-            /**
-             * @description As the provider sends it. It is compared exactly.
-             * @example noc
-             */
-            group_id: string;
+            group_id: components["schemas"]["OidcGroupId"];
             role: components["schemas"]["Rank"];
         };
         /**
@@ -3529,24 +3413,23 @@ export interface components {
          *     }
          */
         OidcRoleMappingPatch: {
-            /**
-             * @description As the provider sends it. It is compared exactly.
-             * @example noc
-             */
-            group_id?: string;
+            group_id?: components["schemas"]["OidcGroupId"];
             role?: components["schemas"]["Rank"];
         };
-        OidcRoleMappingPage: {
+        OidcRoleMappingPage: components["schemas"]["Pagination"] & {
             items: components["schemas"]["OidcRoleMapping"][];
-            /** @example 1 */
-            page: number;
-            /** @example 50 */
-            page_size: number;
-            /** @example 1 */
-            total: number;
         };
     };
     responses: {
+        /** @description What was read, and what became of it. */
+        EntriesImported: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["EntryImportResult"];
+            };
+        };
         /** @description An error in CrowdSec's shape. A bad or missing key gets 403. */
         CrowdSecError: {
             headers: {
@@ -3687,8 +3570,7 @@ export interface components {
         /** @description The token has used up its rate. */
         RateLimited: {
             headers: {
-                /** @description Seconds to wait. */
-                "Retry-After"?: number;
+                "Retry-After": components["headers"]["RetryAfter"];
                 [name: string]: unknown;
             };
             content: {
@@ -3703,8 +3585,7 @@ export interface components {
         /** @description The database is down, or a queue is full. Keep what you have, and try again. */
         Unavailable: {
             headers: {
-                /** @description Seconds to wait. */
-                "Retry-After"?: number;
+                "Retry-After": components["headers"]["RetryAfter"];
                 [name: string]: unknown;
             };
             content: {
@@ -3756,6 +3637,8 @@ export interface components {
         Column: string;
         /** @description For ambiguous JSON, the key or path to read. Commas separate several. */
         Field: string;
+        /** @description Only entries that overlap this address or CIDR. */
+        EntrySearch: string;
         /** @description The reason of every new entry. */
         ImportReason: components["schemas"]["Description"];
         /** @description When the entries end. Without it they stay. */
@@ -3775,6 +3658,8 @@ export interface components {
     };
     requestBodies: never;
     headers: {
+        /** @description Seconds to wait. */
+        RetryAfter: number;
         /** @description How many requests the token may make in one burst. */
         RateLimitLimit: number;
         /** @description How many of those are left. */
@@ -5011,7 +4896,7 @@ export interface operations {
                 /** @description How many items a page holds. */
                 page_size?: components["parameters"]["PageSize"];
                 /** @description Only entries that overlap this address or CIDR. */
-                q?: string;
+                q?: components["parameters"]["EntrySearch"];
             };
             header?: never;
             path?: never;
@@ -5089,15 +4974,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description What was read, and what became of it. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["EntryImportResult"];
-                };
-            };
+            200: components["responses"]["EntriesImported"];
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
@@ -5202,7 +5079,7 @@ export interface operations {
                 /** @description How many items a page holds. */
                 page_size?: components["parameters"]["PageSize"];
                 /** @description Only entries that overlap this address or CIDR. */
-                q?: string;
+                q?: components["parameters"]["EntrySearch"];
             };
             header?: never;
             path?: never;
@@ -5280,15 +5157,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description What was read, and what became of it. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["EntryImportResult"];
-                };
-            };
+            200: components["responses"]["EntriesImported"];
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
