@@ -22,7 +22,7 @@ export async function* decode(source: ByteSource, maxBytes: number): AsyncGenera
   let isFirst = true;
   let afterReturn = false;
   for await (const block of unpack(source, maxBytes)) {
-    // ASCII reads the same in every unmarked encoding, so the guess waits for a block that says something.
+    // ASCII reads the same in every unmarked encoding, so the guess waits for a block with other bytes.
     const encoding = decoder ? undefined : encodingShownBy(block, isFirst);
     if (encoding) decoder = iconv.getDecoder(encoding);
     const text = decoder ? decoder.write(block) : block.toString('latin1');

@@ -3,7 +3,7 @@ import { type Cidr, parseCidr, widen } from '../ip/cidr.js';
 import type { Range } from '../ip/range-set.js';
 
 export type Entry = Cidr | Range;
-/** An entry, or the reason why the text is none. */
+/** An entry, or the reason why the text is not one. */
 export type Reading = Entry | string;
 
 const MAX_ENTRY_LENGTH = 160;
@@ -72,7 +72,7 @@ function readSpelledEntry(text: string): Reading {
   }
 }
 
-/** Also the `="…"` and the leading `'` that keep a spreadsheet from changing a cell. */
+/** Also strips the `="…"` and the leading `'` that keep a spreadsheet from changing a cell. */
 function withoutQuotes(text: string): string {
   return (/^=?"(.*)"$|^'(.*?)'?$/.exec(text)?.slice(1).join('') ?? text).trim();
 }

@@ -1,5 +1,5 @@
 const MAX_DEPTH = 64;
-/** Longer strings are no entries, so their ends are not kept. */
+/** A longer string cannot be an entry, so it is truncated. */
 const MAX_TOKEN_LENGTH = 400;
 
 export class JsonSyntaxError extends Error {}

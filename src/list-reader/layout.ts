@@ -3,12 +3,12 @@ import { SEPARATORS } from './cells.js';
 import { isEntry } from './entry.js';
 import { type LineForm, readLine, specialFormOf } from './line-forms.js';
 import { isBlankOrComment } from './line-window.js';
-import { type Pick, chooseColumns } from './table-columns.js';
+import { type EntryColumns, chooseColumns } from './table-columns.js';
 import { type TableSample, sampleTable } from './table-sample.js';
 
 export interface Table {
   readonly separator: string;
-  readonly picks: Pick[];
+  readonly picks: EntryColumns[];
   readonly header: string[] | undefined;
 }
 
@@ -53,7 +53,7 @@ export async function detectLayout(
     picks.length === 1 &&
     picks[0]!.column === 0 &&
     !header &&
-    picks[0]!.second?.joint !== '-';
+    picks[0]!.second?.joiner !== '-';
   return {
     skip: linesToHeader(best.table),
     form: isPlain ? readLine : { separator, picks, header: header?.cells },

@@ -1,6 +1,6 @@
 import { type Reading, isEntry, looksLikeAddress, readEntry } from './entry.js';
 
-/** Reads one trimmed line that is no comment; undefined if the line is not meant to hold an entry. */
+/** Reads one trimmed line that is not a comment; undefined if the line is not meant to hold an entry. */
 export type LineForm = (line: string) => Reading | undefined;
 
 const COMMENT = /#|;|(?<!:)\/\/(?!\d+$)/;

@@ -8,7 +8,7 @@ const INVISIBLE = /[\x1a\u00ad\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufef
 /** The lines of a text, with room to look ahead. A line past `MAX_LINE_LENGTH` is cut just beyond it. */
 export class LineWindow {
   lines: string[] = [];
-  /** Of the current line, in `lines`. */
+  /** The index of the current line in `lines`. */
   index = 0;
   private dropped = 0;
   private unfinished = '';

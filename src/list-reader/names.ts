@@ -58,7 +58,7 @@ export function namesRange(first: string, last: string): boolean {
   );
 }
 
-/** The same for names that differ only in the address family, such as `ip_prefix` and `ipv6_prefix`. */
+/** Gives the same text for names that differ only in the address family, such as `ip_prefix` and `ipv6_prefix`. */
 export function withoutFamily(name: string): string {
   return wordsOf(name)
     .filter((word) => !FAMILY_WORD.test(word))

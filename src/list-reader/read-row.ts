@@ -4,7 +4,7 @@ import type { Table } from './layout.js';
 import { readLeadingEntry, readLine, withoutComment } from './line-forms.js';
 import { type LineWindow, isBlankOrComment } from './line-window.js';
 import { namesNotes } from './names.js';
-import type { Pick } from './table-columns.js';
+import type { EntryColumns } from './table-columns.js';
 import type { Tally } from './tally.js';
 
 /** Returns how many lines the row took. */
@@ -27,7 +27,7 @@ export function readRow({ lines, index, lineNumber }: LineWindow, table: Table, 
 
 function readCells(
   cells: string[],
-  { column, second }: Pick,
+  { column, second }: EntryColumns,
   { separator, header, picks }: Table,
   line: string,
 ): Reading | undefined {
@@ -39,8 +39,8 @@ function readCells(
 
   const other = second ? withoutComment(cells[second.column] ?? '') : '';
   if (second && other !== '' && !text.includes('/'))
-    return readEntry(`${text}${second.joint}${other.replace(/^\//, '')}`);
-  if (second?.joint === '-' && !/[-/]/.test(text) && isEntry(readEntry(text))) return 'the range has no end';
+    return readEntry(`${text}${second.joiner}${other.replace(/^\//, '')}`);
+  if (second?.joiner === '-' && !/[-/]/.test(text) && isEntry(readEntry(text))) return 'the range has no end';
 
   const next = cells[column + 1] ?? '';
   if (isNetmask(next) && !text.includes('/')) return readEntry(`${text}/${next}`);

@@ -8,19 +8,19 @@ import { ambiguous, excerpt } from './list-file-error.js';
 import { namesNotes, namesPrefixLength, namesRange, sameName, wordsOf } from './names.js';
 import type { TableSample } from './table-sample.js';
 
-/** Where a row has its entry: in one cell, or in two that read as one with `joint` between them. */
-export interface Pick {
+/** Where a row has its entry: in one cell, or in two that read as one with `joiner` between them. */
+export interface EntryColumns {
   readonly column: number;
-  readonly second?: { readonly column: number; readonly joint: '-' | '/' };
+  readonly second?: { readonly column: number; readonly joiner: '-' | '/' };
 }
 
-interface Column extends Source, Pick {
+interface Column extends Source, EntryColumns {
   readonly texts: string[];
 }
 
 const RANGE_ADVICE = '; if two of them are the start and the end of a range, give both, as in 1-2';
 
-export function chooseColumns(table: TableSample, hint: string | undefined): Pick[] {
+export function chooseColumns(table: TableSample, hint: string | undefined): EntryColumns[] {
   const columns = columnsOf(table);
   if (hint !== undefined) return [hintedColumn(columns, hint)];
   const isOneRowOfEntries =
@@ -66,7 +66,7 @@ function columnsOf({ header, rows }: TableSample): Column[] {
   });
 }
 
-function hintedColumn(columns: Column[], hint: string): Pick {
+function hintedColumn(columns: Column[], hint: string): EntryColumns {
   const find = (id: string): Column | undefined =>
     /^\d+$/.test(id)
       ? columns[Number(id) - 1]
@@ -76,7 +76,7 @@ function hintedColumn(columns: Column[], hint: string): Pick {
 
   const [first, last, ...more] = hint.split('-').map((id) => find(id.trim()));
   if (first && last && more.length === 0)
-    return { column: first.column, second: { column: last.column, joint: '-' } };
+    return { column: first.column, second: { column: last.column, joiner: '-' } };
   const holding = columns.filter(({ entries }) => entries > 0);
   const ids = (holding.length > 0 ? holding : columns).map(({ id }) => id);
   throw ambiguous(`the file has no column "${excerpt(hint)}"`, 'column', ids);
@@ -89,7 +89,7 @@ function withRangeEnd(start: Column, columns: Column[]): Column | undefined {
   const end =
     (isStart ? columns.find(({ name }) => namesRange(start.name, name)) : undefined) ??
     (next && holdRanges(start, next) ? next : undefined);
-  return end && { ...start, id: `${start.id}-${end.id}`, second: { column: end.column, joint: '-' } };
+  return end && { ...start, id: `${start.id}-${end.id}`, second: { column: end.column, joiner: '-' } };
 }
 
 /**
@@ -138,5 +138,5 @@ function withNetmask(address: Column, columns: Column[]): Column {
         isNetmask(text) || (isNamed ? /^\/?\d{1,3}$/ : /^\/\d{1,3}$/).test(text);
       return texts.filter(isMask).length * 2 > values;
     });
-  return mask ? { ...address, second: { column: mask.column, joint: '/' } } : address;
+  return mask ? { ...address, second: { column: mask.column, joiner: '/' } } : address;
 }

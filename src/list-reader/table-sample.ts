@@ -8,7 +8,7 @@ const MAX_ROWS_ABOVE_HEADER = 50;
 const MAX_SAMPLE_CELLS = 10_000;
 
 export interface SampleRow {
-  /** Of its first line, in the sample. */
+  /** The index of its first line in the sample. */
   readonly index: number;
   readonly cells: string[];
   /** The columns that hold an entry. */
@@ -19,7 +19,7 @@ export interface SampleRow {
 export interface TableSample {
   readonly separator: string;
   readonly header: SampleRow | undefined;
-  /** Those below the header. */
+  /** The rows below the header. */
   readonly rows: SampleRow[];
 }
 
@@ -55,7 +55,7 @@ export function sampleTable(lines: string[], separator: string, hint: string | u
   return { separator, header, rows: separator === ' ' ? bare.map(withoutRemark) : bare };
 }
 
-/** Words after an entry are a remark, and an address among them is no column. */
+/** Words after an entry are a remark; an address among them does not count as a column. */
 function withoutRemark({ index, cells, hits }: SampleRow): SampleRow {
   const remark = cells.findIndex(
     (cell, column) => column > hits[0]! && !hits.includes(column) && /\p{L}/u.test(cell),
@@ -141,7 +141,7 @@ function commentedHeader(
     .findLast((row) => namedColumns(row, hint).some((column) => first.hits.includes(column)));
 }
 
-/** A header in words that say nothing to us: the fullest row above the data, with a word where they have an entry. */
+/** A header with no known column name: the fullest row above the data that has a word where the data has an entry. */
 function otherHeader(rows: SampleRow[], separator: string): SampleRow | undefined {
   const start = rows.findIndex(({ hits }) => hits.length > 0);
   const data = rows[start];

@@ -20,7 +20,7 @@ export interface ListFile {
 }
 
 export interface EntryLimits {
-  /** A file that makes more is refused. */
+  /** A file that yields more CIDRs is refused. */
   maxCidrs?: number;
   /** Rejects networks and ranges. */
   hostsOnly?: boolean;

@@ -5,10 +5,10 @@ import { ListFileError } from './list-file-error.js';
 export type ByteSource = AsyncIterable<Buffer> | Buffer;
 
 const BLOCK_BYTES = 64 * 1024;
-/** A .gz file that a server compressed again has two. */
+/** A .gz file that the server compressed again in transit has two layers. */
 const MAX_GZIP_LAYERS = 2;
 
-/** The file's bytes, out of gzip if need be, in blocks of one size however the source was cut. */
+/** The file's bytes, out of gzip if need be, in blocks of one size, whatever the size of the source's chunks. */
 export async function* unpack(source: ByteSource, maxBytes: number, layers = 0): AsyncGenerator<Buffer> {
   if (Buffer.isBuffer(source) && source.length > maxBytes) throw tooLarge(maxBytes);
   let packed: Buffer[] | undefined;

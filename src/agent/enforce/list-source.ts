@@ -6,7 +6,7 @@ import type { Delta } from '../../ip/delta.js';
 import { whyTooWide } from '../../ip/special.js';
 import { MINUTE } from '../../platform/time/clock.js';
 
-/** For a whole call. The client's own time-out ends with the headers, and a body can stall. */
+/** The time-out of a whole call. The client's own ends with the headers, and a body can stall. */
 const CALL_TIMEOUT = 5 * MINUTE;
 
 export interface Changes extends Delta {
@@ -60,7 +60,7 @@ export class ListSource {
     return { policy: list.policy, entries };
   }
 
-  /** `AbortSignal.any` would leave something on `stop` for every call. */
+  /** Not `AbortSignal.any`, which would leak a reference on `stop` for every call. */
   private async call<Result>(send: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
     this.stop.throwIfAborted();
     const controller = new AbortController();

@@ -22,7 +22,7 @@ export class ServerAddresses {
     this.host = new URL(url).hostname.replace(/^\[|\]$/g, '');
   }
 
-  /** When the name stops resolving, the addresses it had. It throws only if it never resolved. */
+  /** If the name stops resolving, answers the addresses that it had. Throws only if it never resolved. */
   async current(): Promise<Address[]> {
     if (this.clock.now() >= this.nextLookUp) await this.lookUp();
     return [...this.lastSeen.keys()];

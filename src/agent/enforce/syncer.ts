@@ -4,7 +4,7 @@ import type { Delta } from '../../ip/delta.js';
 import { SECOND } from '../../platform/time/clock.js';
 import { waitAtMost } from '../../platform/time/deadline.js';
 import { pauseAfter } from './backoff.js';
-import { HeldList } from './held-list.js';
+import { EnforcedList } from './enforced-list.js';
 import type { ListSource } from './list-source.js';
 import type { ServerAddresses } from './server-addresses.js';
 import type { Target } from './targets/target.js';
@@ -18,7 +18,7 @@ const PAUSE_BETWEEN_RESETS = 5 * SECOND;
 /** A larger change is loaded as a whole list, which ipset swaps in at one stroke. */
 const LARGEST_UPDATE = 10_000;
 /** Checking a huge target takes at most a twentieth of the time. */
-const REST_PER_CHECK = 20;
+const PAUSE_PER_CHECK_TIME = 20;
 
 export interface SyncOptions {
   source: ListSource;
@@ -28,20 +28,20 @@ export interface SyncOptions {
   intervalMs: number;
   verifyEveryMs: number;
   stop: AbortSignal;
-  /** Takes the results, and `note` the warnings. */
+  /** `log` takes results, and `note` takes warnings. */
   log: (text: string) => void;
   note: (text: string) => void;
 }
 
 /** Keeps a target equal to the server's list. It does one thing to the target at a time, and finishes it. */
 export class Syncer {
-  private readonly list = new HeldList();
+  private readonly list = new EnforcedList();
   private cursor: string | undefined;
   /** `unknown` until there is a list, and `stale` while the target has not taken it. */
   private state: 'unknown' | 'stale' | 'applied' = 'unknown';
   private resetsInARow = 0;
   private nextVerify: number;
-  private lastComplaint: string | undefined;
+  private lastWarning: string | undefined;
 
   constructor(private readonly options: SyncOptions) {
     this.nextVerify = performance.now() + options.verifyEveryMs;
@@ -63,26 +63,27 @@ export class Syncer {
         await this.step(failures === 0 ? WAIT_SECONDS : 0);
         if (failures > 0) note('In step with the server again.');
         failures = 0;
-        this.lastComplaint = undefined;
+        this.lastWarning = undefined;
         pause = cursor === this.cursor ? started + SHORTEST_IDLE_POLL - performance.now() : intervalMs;
         if (this.resetsInARow > 2) pause = Math.max(pause, PAUSE_BETWEEN_RESETS);
       } catch (error) {
         if (stop.aborted) return;
-        this.complain(error);
+        this.warnOnce(error);
         pause = pauseAfter(++failures, error);
       }
-      if (pause > 0) await this.guarding(sleep(pause, undefined, { signal: stop }).catch(() => undefined));
+      if (pause > 0)
+        await this.whileVerifying(sleep(pause, undefined, { signal: stop }).catch(() => undefined));
     }
   }
 
   private async step(waitSeconds: number): Promise<void> {
     const { server, source } = this.options;
     // First, since a server that has moved to a listed address cannot be asked for anything.
-    const freed = this.list.spare(await this.guarding(server.current()));
+    const freed = this.list.setExempt(await this.whileVerifying(server.current()));
     if (this.state === 'applied') await this.update(freed);
 
     const first = this.cursor === undefined;
-    const changes = await this.guarding(source.changes(this.cursor, waitSeconds));
+    const changes = await this.whileVerifying(source.changes(this.cursor, waitSeconds));
     this.cursor = changes.cursor;
     this.resetsInARow = changes.reset ? this.resetsInARow + 1 : 0;
     const delta = changes.reset ? this.list.reset(changes.added) : this.list.apply(changes);
@@ -110,18 +111,18 @@ export class Syncer {
     this.state = 'stale';
     await target.replace(this.list);
     this.state = 'applied';
-    for (const host of this.list.sparedAndListed())
+    for (const host of this.list.exemptAndListed())
       note(`${formatCidr(host)} is listed, but left out: it is the server's own address.`);
     const count = this.list.entries().length;
     log(`Loaded ${count} ${count === 1 ? 'entry' : 'entries'} into ${target.label}.`);
   }
 
   /** Waits for something, and meanwhile verifies the target whenever that is due. */
-  private async guarding<Result>(waiting: Promise<Result>): Promise<Result> {
+  private async whileVerifying<Result>(waiting: Promise<Result>): Promise<Result> {
     const settled = waiting.catch(() => undefined);
     do {
       if (performance.now() < this.nextVerify || this.options.stop.aborted) continue;
-      await this.verify().catch((error: unknown) => this.complain(error));
+      await this.verify().catch((error: unknown) => this.warnOnce(error));
     } while (!(await waitAtMost(Math.max(1, this.nextVerify - performance.now()), settled)));
     return waiting;
   }
@@ -135,7 +136,7 @@ export class Syncer {
       else if (this.state === 'applied') intact = await target.holds(this.list);
     } finally {
       const now = performance.now();
-      this.nextVerify = now + Math.max(verifyEveryMs, (now - started) * REST_PER_CHECK);
+      this.nextVerify = now + Math.max(verifyEveryMs, (now - started) * PAUSE_PER_CHECK_TIME);
     }
     if (intact) return;
     // The state stays as it is, so that a repair that fails is tried again while the server is down.
@@ -143,20 +144,20 @@ export class Syncer {
     note(`Repaired ${target.label}, which did not hold what it should.`);
   }
 
-  /** The server has not answered yet, maybe because an earlier run's entries block it. Says if they can stay. */
+  /** Takes over what an earlier run left, before the server has answered. False if that blocks the server itself. */
   private async adopt(): Promise<boolean> {
     const found = await this.options.target.read?.();
     if (!found) return true;
     this.list.reset(found);
     this.state = 'applied';
-    return this.list.sparedAndListed().length === 0;
+    return this.list.exemptAndListed().length === 0;
   }
 
-  private complain(error: unknown): void {
+  private warnOnce(error: unknown): void {
     const message = messageOf(error);
-    if (message !== this.lastComplaint)
+    if (message !== this.lastWarning)
       this.options.note(`${message}. Keeping the last list, and trying again.`);
-    this.lastComplaint = message;
+    this.lastWarning = message;
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Family } from '../../ip/address.js';
 import { type Format, PLAIN_TEXT, setName } from './format.js';
 
-/** It costs no memory. It must never change: `create -exist` fails on a live set that has another. */
+/** A high limit costs no memory. It must never change: `create -exist` fails on a live set with another limit. */
 const MAX_ELEMENTS = 16_777_216;
 
 /** With the longest name, this is the 31 characters that ipset allows. */

@@ -52,7 +52,7 @@ function rankOf({ source, until }: Entry): number {
   return (source === 'manual' ? 2 * FOREVER : 0) + Math.min(until, FOREVER);
 }
 
-/** Ties go to the lower address, so that every replica keeps the same. Undefined is an entry left out. */
+/** Ties go to the lower address, so that every replica keeps the same. Yields undefined for an entry left out, so that the caller can pause. */
 function* best(entries: Iterable<Entry>, lowestRank: number, ties: number): Generator<Entry | undefined> {
   for (const entry of entries) {
     const rank = rankOf(entry);
@@ -60,7 +60,7 @@ function* best(entries: Iterable<Entry>, lowestRank: number, ties: number): Gene
   }
 }
 
-/** Joins the two halves of a network for as long as there are any. Undefined is a step that gave no entry yet. */
+/** Merges sibling networks repeatedly. Yields undefined between entries, so that the caller can pause. */
 function* aggregated(entries: Iterable<Entry>): Generator<Entry | undefined> {
   /** Entries that touch each other, and so may still be joined. */
   let run: Entry[] = [];
@@ -87,7 +87,7 @@ function areHalves(left: Entry, right: Entry): boolean {
   return prefix === prefixOf(right.cidr) && covers(widen(left.cidr, prefix - 1), right.cidr);
 }
 
-/** The whole holds only while both halves do. */
+/** The merged entry expires when the first of its halves does. */
 function joined(left: Entry, right: Entry): Entry {
   return {
     cidr: widen(left.cidr, prefixOf(left.cidr) - 1),

@@ -2,7 +2,7 @@ import type { Stats } from 'node:fs';
 import { access, constants, link, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { hiddenSibling, writeFileAtomically } from '../../../platform/atomic-file.js';
-import type { HeldList } from '../held-list.js';
+import type { EnforcedList } from '../enforced-list.js';
 import type { DetailedList, ListSource } from '../list-source.js';
 import { type Layout, renderList, withoutDetails } from '../render-list.js';
 import { reloadFailure } from './programs.js';
@@ -32,7 +32,7 @@ export class FileTarget implements Target {
       throw new Error(`The folder ${dirname(path)} does not exist, or cannot be written`);
   }
 
-  async replace(list: HeldList): Promise<void> {
+  async replace(list: EnforcedList): Promise<void> {
     const text = renderList(await this.entriesOf(list), this.options);
     const path = await this.path();
     const earlier = await statIfThere(path);
@@ -55,7 +55,7 @@ export class FileTarget implements Target {
     return now !== undefined && now.size === this.written?.size && now.mtimeMs === this.written.mtimeMs;
   }
 
-  private async entriesOf(list: HeldList): Promise<DetailedList> {
+  private async entriesOf(list: EnforcedList): Promise<DetailedList> {
     if (!this.options.format.detailed) return withoutDetails(list.entries());
     const { policy, entries } = await this.source.detailed();
     return {

@@ -2,7 +2,7 @@ import { setName } from '../../../blocklists/formats/format.js';
 import { ipset } from '../../../blocklists/formats/ipset.js';
 import { type Cidr, familyOfCidr, formatCidr, parseCidr } from '../../../ip/cidr.js';
 import type { Delta } from '../../../ip/delta.js';
-import type { HeldList } from '../held-list.js';
+import type { EnforcedList } from '../enforced-list.js';
 import { renderList, withoutDetails } from '../render-list.js';
 import { runTool } from './programs.js';
 import type { Target } from './target.js';
@@ -21,7 +21,7 @@ export class IpsetTarget implements Target {
     await runTool('ipset', ['list', '-name']);
   }
 
-  async replace(list: HeldList): Promise<void> {
+  async replace(list: EnforcedList): Promise<void> {
     const script = renderList(withoutDetails(list.entries()), { format: ipset, name: this.name });
     await runTool('ipset', ['restore'], script);
   }
@@ -37,7 +37,7 @@ export class IpsetTarget implements Target {
     );
   }
 
-  async holds(list: HeldList): Promise<boolean> {
+  async holds(list: EnforcedList): Promise<boolean> {
     const entries = list.entries();
     for (const family of FAMILIES) {
       const header = await runTool('ipset', ['list', '-terse', setName(this.name, family)]).catch(() => '');

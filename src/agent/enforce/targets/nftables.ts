@@ -1,7 +1,7 @@
 import { nftablesTable } from '../../../blocklists/formats/nftables.js';
 import { type Cidr, familyOfCidr, formatCidr, isHost, parseCidr } from '../../../ip/cidr.js';
 import type { Delta } from '../../../ip/delta.js';
-import type { HeldList } from '../held-list.js';
+import type { EnforcedList } from '../enforced-list.js';
 import { runTool } from './programs.js';
 import { type Target, succeeds } from './target.js';
 
@@ -37,7 +37,7 @@ export class NftablesTarget implements Target {
     return nft([`add table ${this.table}`], '--check');
   }
 
-  replace(list: HeldList): Promise<void> {
+  replace(list: EnforcedList): Promise<void> {
     const { table } = this;
     const entries = list.entries();
     return nft([
@@ -54,7 +54,7 @@ export class NftablesTarget implements Target {
     ]);
   }
 
-  update({ added, removed }: Delta, list: HeldList): Promise<void> {
+  update({ added, removed }: Delta, list: EnforcedList): Promise<void> {
     return nft(
       SETS.flatMap(({ name, intervals, takes }) => {
         const coming = added.filter(takes);
@@ -72,7 +72,7 @@ export class NftablesTarget implements Target {
   }
 
   /** Any `nft list` reads every element. A dry run that needs the last rule and a few elements does not. */
-  holds(list: HeldList): Promise<boolean> {
+  holds(list: EnforcedList): Promise<boolean> {
     const entries = list.entries();
     const previews = SETS.map(({ name, takes }) => {
       const oldestAndNewest = new Set([entries.find(takes) ?? [], entries.findLast(takes) ?? []].flat());

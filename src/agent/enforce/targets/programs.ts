@@ -8,12 +8,12 @@ import { MINUTE, SECOND } from '../../../platform/time/clock.js';
 
 const TOOL_TIMEOUT = 5 * MINUTE;
 const RELOAD_TIMEOUT = MINUTE;
-/** cron's PATH lacks them. */
+/** Where nft and ipset are installed. cron's PATH lacks these folders. */
 const SYSTEM_PATH = '/usr/local/sbin:/usr/sbin:/sbin';
 
 /** Runs nft or ipset with `script` as its input, and answers its output. */
 export async function runTool(program: string, args: string[], script?: string): Promise<string> {
-  const input = script === undefined ? undefined : await namelessFile(script);
+  const input = script === undefined ? undefined : await unlinkedFile(script);
   try {
     const child = start(program, args, [input?.fd ?? 'ignore', 'pipe', 'pipe']);
     let output = '';
@@ -38,7 +38,7 @@ export function reloadFailure(command: string): Promise<string | undefined> {
 }
 
 /** From a pipe, nft would commit half a script if this process were killed while writing it. */
-async function namelessFile(text: string): Promise<FileHandle> {
+async function unlinkedFile(text: string): Promise<FileHandle> {
   const path = join(tmpdir(), `irdb-${randomUUID()}`);
   const writer = await open(path, 'wx', 0o600);
   try {

@@ -4,10 +4,10 @@ import type { Delta } from '../../ip/delta.js';
 import { RangeSet } from '../../ip/range-set.js';
 
 /** The server's list, less the addresses that must stay reachable. */
-export class HeldList {
+export class EnforcedList {
   private listed = new Set<Cidr>();
-  private sparedHosts: Cidr[] = [];
-  private spared = RangeSet.of([]);
+  private exemptHosts: Cidr[] = [];
+  private exemptRanges = RangeSet.of([]);
 
   /** What the target should hold, oldest first. */
   entries(): Cidr[] {
@@ -18,16 +18,16 @@ export class HeldList {
 
   /** What is left of a listed entry. */
   partsOf(cidr: Cidr): Cidr[] {
-    return this.sparedHosts.some((host) => covers(cidr, host))
-      ? this.spared.cutFrom(rangeOf(cidr)).flatMap(cidrsOf)
+    return this.exemptHosts.some((host) => covers(cidr, host))
+      ? this.exemptRanges.cutFrom(rangeOf(cidr)).flatMap(cidrsOf)
       : [cidr];
   }
 
-  /** The spared addresses that the server lists. */
-  sparedAndListed(): Cidr[] {
+  /** The exempt addresses that the server lists. */
+  exemptAndListed(): Cidr[] {
     const found = new Set<Cidr>();
     for (const cidr of this.listed)
-      for (const host of this.sparedHosts) if (covers(cidr, host)) found.add(host);
+      for (const host of this.exemptHosts) if (covers(cidr, host)) found.add(host);
     return [...found];
   }
 
@@ -43,17 +43,17 @@ export class HeldList {
     return difference(this.allPartsOf(before), this.allPartsOf(after));
   }
 
-  /** Spares these addresses and no others, and answers the change of `entries`. */
-  spare(addresses: readonly Address[]): Delta {
+  /** Exempts these addresses and no others, and answers the change of `entries`. */
+  setExempt(addresses: readonly Address[]): Delta {
     const hosts = addresses.map(hostCidr);
-    const { added, removed } = difference(this.sparedHosts, hosts);
+    const { added, removed } = difference(this.exemptHosts, hosts);
     const changed = [...added, ...removed];
     if (changed.length === 0) return { added, removed };
 
     const touched = [...this.listed].filter((cidr) => changed.some((host) => covers(cidr, host)));
     const before = this.allPartsOf(touched);
-    this.sparedHosts = hosts;
-    this.spared = RangeSet.of(hosts.map(rangeOf));
+    this.exemptHosts = hosts;
+    this.exemptRanges = RangeSet.of(hosts.map(rangeOf));
     return difference(before, this.allPartsOf(touched));
   }
 

@@ -2,12 +2,12 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { parseAddress } from '#src/ip/address.js';
 import { covers, formatCidr, hostCidr, parseCidr } from '#src/ip/cidr.js';
-import { HeldList } from '#src/agent/enforce/held-list.js';
+import { EnforcedList } from '#src/agent/enforce/enforced-list.js';
 
 describe("sync's copy of the list", () => {
   it('leaves out a spared address, inside wider entries too', () => {
-    const list = new HeldList();
-    list.spare(['192.0.2.5', '2001:db8::1'].map(parseAddress));
+    const list = new EnforcedList();
+    list.setExempt(['192.0.2.5', '2001:db8::1'].map(parseAddress));
     list.reset(['192.0.2.0/29', '192.0.2.9', '2001:db8::1'].map(parseCidr));
     expect(list.entries().map(formatCidr)).to.deep.equal([
       '192.0.2.0/30',
@@ -31,7 +31,7 @@ describe("sync's copy of the list", () => {
       reset: fc.boolean(),
     });
     const property = fc.property(fc.array(step), (steps) => {
-      const list = new HeldList();
+      const list = new EnforcedList();
       const target = new Set();
       const take = ({ added, removed }) => {
         for (const each of added) expect(target.has(each)).to.equal(false);
@@ -40,7 +40,7 @@ describe("sync's copy of the list", () => {
       };
       let listed = [];
       for (const { next, spared, reset } of steps) {
-        take(list.spare(spared));
+        take(list.setExempt(spared));
         const added = next.filter((a) => !listed.includes(a));
         const removed = listed.filter((a) => !next.includes(a));
         take(reset ? list.reset(next) : list.apply({ added, removed }));
