@@ -13,7 +13,7 @@ WORKDIR /app
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/dist dist
 COPY --from=build /app/examples examples
-COPY --from=build /app/bin/run.js /app/bin/health.js bin/
+COPY --from=build /app/bin/run.js /app/bin/health.js /app/bin/stack-traces.js bin/
 COPY --from=build /app/package.json /app/oclif.manifest.json /app/openapi.yaml ./
 RUN ln -s /app/bin/run.js /usr/local/bin/irdb && install -d -o 1000 -g 1000 -m 700 /data
 

@@ -5,6 +5,8 @@ import { readSettings } from '#src/platform/settings/settings.js';
 import { cleanUp } from './cleanup.js';
 import { conform, contract } from './conformance.js';
 import { newInstallation } from './installation.js';
+import { copyMigratedDatabase } from './migrated-database.js';
+import './shared-validators.js';
 import { Site } from './site.js';
 
 export const SERVICE_TOKEN = '0123456789abcdef'.repeat(4);
@@ -95,7 +97,7 @@ function serve({ env, clock, log }) {
 }
 
 /**
- * Starts a new installation, which ends with the test; with `keep`, for use in `before`, with the run.
+ * Starts a new installation, which ends with the test; with `keep`, for use in `before`, with the file.
  * With `admin: false` it has no admin token.
  */
 export async function startApp({ env, clock = new TestClock(), admin = true, log, ...where } = {}) {
@@ -107,6 +109,7 @@ export async function startApp({ env, clock = new TestClock(), admin = true, log
     log,
     keep: where.keep,
   };
+  await copyMigratedDatabase(readSettings(options.env));
   const server = await serve(options);
   const token = admin && (await server.services.tokens.create(SYSTEM, { kind: 'admin', role: 'admin' }));
   return new TestApp(server, token?.raw_token, options);

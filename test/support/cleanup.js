@@ -5,7 +5,10 @@ import { join } from 'node:path';
 const afterTest = [];
 const afterRun = [];
 
-/** Undoes something when the current test ends or, with `keep`, when the whole run does. Last in, first out. */
+/**
+ * Undoes something when the current test ends or, with `keep`, after the last test of its file (of the run, if that is serial).
+ * Last in, first out.
+ */
 export function cleanUp(undo, { keep = false } = {}) {
   (keep ? afterRun : afterTest).push(undo);
 }

@@ -6,10 +6,13 @@ import { eventually } from './http.js';
 import { Site } from './site.js';
 
 export const BIN = fileURLToPath(new URL('../../bin/run.js', import.meta.url));
+const COMPILE_CACHE = fileURLToPath(new URL('compile-cache.cjs', import.meta.url));
 
 /** Starts `irdb` with these settings alone, in an empty folder. `wrap` is a command to run it under. */
 export function spawnCli(args, env, { cwd = scratchDir(), input, wrap = [] } = {}) {
-  const [command, ...rest] = [...wrap, process.execPath, BIN, ...args];
+  // A wrapped command may be short of disk or memory on purpose, or be another user's.
+  const preload = wrap.length === 0 ? ['--require', COMPILE_CACHE] : [];
+  const [command, ...rest] = [...wrap, process.execPath, ...preload, BIN, ...args];
   const child = spawn(command, rest, { cwd, env: { PATH: process.env.PATH, HOME: cwd, ...env } });
   const run = { child, stdout: '', stderr: '' };
   child.stdout.setEncoding('utf8').on('data', (text) => (run.stdout += text));

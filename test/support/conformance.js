@@ -21,6 +21,6 @@ export function takeViolations() {
   return violations.splice(0);
 }
 
-export function operationsNeverSucceeded() {
-  return contract.operations.map(({ id }) => id).filter((id) => !succeeded.has(id));
+export function operationsSucceeded() {
+  return [...succeeded];
 }
