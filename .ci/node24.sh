@@ -15,7 +15,7 @@ status=0
 npm test -- "$@" 2>&1 | tee "$scratch/log" || status=$?
 if [ -n "${TEST_MYSQL_URL:-}" ]; then
   echo 'What uses the SQLite driver and its thread most, on SQLite'
-  env -u TEST_MYSQL_URL -u TEST_EVERY_OPERATION node node_modules/mocha/bin/mocha.js "$@" \
+  env -u TEST_MYSQL_URL -u TEST_EVERY_OPERATION npm test -- "$@" \
     test/cli/first-run.test.js test/reputation/*.test.js test/operations/{backup,upgrade}.test.js || status=$?
 fi
 

@@ -2,6 +2,7 @@
 # Installs the Debian packages that the tests need, and starts MariaDB and Redis on loopback where none runs.
 # Programs whose packages would start a service of their own are unpacked by the tests: see test/support/debian.js.
 set -euo pipefail
+source "$(dirname "$0")/mariadb.sh"
 
 packages=(chromium curl fonts-liberation g++ git iproute2 ipset iptables make mariadb-server nftables openssl
   python3 redis-server systemd util-linux)
@@ -22,9 +23,7 @@ if ! mariadb -h 127.0.0.1 -u root -e 'SELECT 1' >/dev/null 2>&1; then
     [[ " ${missing[*]} " == *' mariadb-server '* ]] || { echo 'Port 3306 is taken by a server that refuses root without a password.' >&2; exit 1; }
     mariadb-admin shutdown
   fi
-  data=$(mktemp -d)
-  mariadb-install-db --no-defaults --datadir="$data" --auth-root-authentication-method=normal --skip-test-db >/dev/null
-  setsid -f mariadbd --no-defaults --user=root --datadir="$data" --socket="$data/socket" --bind-address=127.0.0.1 >"$data/log" 2>&1
+  start_mariadb "$(mktemp -d)" 3306
 fi
 listens 6379 || redis-server --daemonize yes --bind 127.0.0.1 --save '' --dir "$(mktemp -d)" >/dev/null
 

@@ -1,8 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import { expect } from 'chai';
 import { TestClock, startApp } from '../support/app.js';
+import { sampleUrl } from './lists.js';
 
-const SAMPLE = fileURLToPath(new URL('../../../shared/samples/abuseipdb_bulk.csv', import.meta.url));
+const SAMPLE = fileURLToPath(sampleUrl('abuseipdb_bulk.csv'));
 
 describe('a public AbuseIPDB bulk report', function () {
   this.timeout(60_000);

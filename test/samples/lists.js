@@ -1,5 +1,3 @@
-export const sampleUrl = (name) => new URL(`../../../shared/samples/${name}`, import.meta.url);
-
 /** Each with its entries, and the IPv4 addresses left once special ranges are cut out. */
 export const SAMPLE_LISTS = [
   ['ipsum.txt', 120_430, 120_430],
@@ -10,3 +8,18 @@ export const SAMPLE_LISTS = [
   ['feodo_ipblocklist.csv', 750, 728],
   ['misp_cloudflare.json', 22, 1_524_736],
 ];
+
+export const SAMPLE_FILES = [
+  ...SAMPLE_LISTS.map(([name]) => name),
+  'abuseipdb_bulk.csv',
+  'OpenSSH_2k.log',
+  'GeoLite2-ASN-Test.mmdb',
+  'GeoLite2-City-Test.mmdb',
+  'GeoLite2-Country-Test.mmdb',
+];
+
+/** Refuses a name that is not listed, so that a run without the samples names all that it left out. */
+export function sampleUrl(name) {
+  if (!SAMPLE_FILES.includes(name)) throw new Error(`Add ${name} to SAMPLE_FILES`);
+  return new URL(`../../../shared/samples/${name}`, import.meta.url);
+}

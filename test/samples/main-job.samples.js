@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { startApp } from '../support/app.js';
+import { sampleUrl } from './lists.js';
 
 describe('the main job, on the IPsum list', () => {
   it('lists exactly its 120,430 addresses, which merge into 95,644 CIDRs', async function () {
     this.timeout(300_000);
-    const text = readFileSync(new URL('../../../shared/samples/ipsum.txt', import.meta.url), 'utf8');
+    const text = readFileSync(sampleUrl('ipsum.txt'), 'utf8');
     const addresses = text.match(/^[\d.]+/gm);
     const numeric = (ip) => ip.split('.').reduce((sum, octet) => sum * 256 + Number(octet), 0);
     const app = await startApp();
