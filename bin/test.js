@@ -54,5 +54,6 @@ const mocha = spawn(
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => mocha.kill(signal));
 mocha.on('exit', (code) => {
   rmSync(TMPDIR, { recursive: true, force: true, maxRetries: 3 });
-  process.exit(code ?? 1);
+  // An interrupted run has not passed, whatever mocha says.
+  process.exit(mocha.killed ? 1 : (code ?? 1));
 });
