@@ -1,5 +1,5 @@
 import type { NavigationGroup } from './components/page-context.js';
-import { HOME } from './http/middleware.js';
+import { HOME } from './http/urls.js';
 
 export const NAVIGATION: NavigationGroup[] = [
   {

@@ -1,4 +1,4 @@
-import type { ErrorShape } from '../../api/http/envelope.js';
+import type { ErrorShape } from '../../api/http/answer-errors.js';
 import { ApiError } from '../../api/http/errors.js';
 
 const OAUTH_CODES: Record<string, string> = {

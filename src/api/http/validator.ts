@@ -4,9 +4,9 @@ import { RequestValidator } from 'express-openapi-validator/dist/middlewares/ope
 import { ResponseValidator } from 'express-openapi-validator/dist/middlewares/openapi.response.validator.js';
 import { parsedTypeOf } from './body.js';
 import type { Contract, Operation } from './contract.js';
-import type { Exchange } from './envelope.js';
 import { invalid } from './errors.js';
 import { referencedSchemas } from './referenced-schemas.js';
+import type { Exchange } from './request-log.js';
 import type { Context } from './state.js';
 import { detailsOf } from './violations.js';
 

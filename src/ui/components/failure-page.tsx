@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { HOME } from '../http/middleware.js';
 import type { Input } from '../http/input.js';
 import type { Refusal } from '../http/route.js';
+import { HOME } from '../http/urls.js';
 import { Form } from './form.js';
 import { Icon } from './icons.js';
 import { usePageContext } from './page-context.js';

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { HOME } from '../http/middleware.js';
+import { HOME } from '../http/urls.js';
 import type { Person } from '../person.js';
 import { CsrfField } from './form.js';
 import { Icon } from './icons.js';

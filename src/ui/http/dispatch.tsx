@@ -9,14 +9,15 @@ import { FailurePage } from '../components/failure-page.js';
 import { Document } from '../components/layout.js';
 import { CurrentPage, type NavigationGroup } from '../components/page-context.js';
 import type { Person } from '../person.js';
+import { cookieHeader, cookieName } from '../sessions/cookie.js';
 import type { Slot } from '../sessions/session-storage.js';
 import { Session } from '../sessions/session.js';
 import type { Store } from '../sessions/store.js';
 import type { Admission, Gate } from '../sign-in/authenticator.js';
 import type { Assets } from './assets.js';
-import { HOME, browserUrl, contentSecurityPolicy, cookieHeader, cookieName, isRead } from './middleware.js';
 import { explainFailure } from './failures.js';
 import { Input } from './input.js';
+import { contentSecurityPolicy, isRead } from './middleware.js';
 import { FORM_BYTES, STRANGER_BYTES, readForm, readWithoutFile, withUpload } from './read-form.js';
 import {
   type Notice,
@@ -30,6 +31,7 @@ import {
   page,
   redirect,
 } from './route.js';
+import { HOME, browserUrl } from './urls.js';
 
 export interface DispatchParts {
   settings: Settings;

@@ -2,8 +2,7 @@
 import type { Context, Middleware } from 'koa';
 import { requestOrigin } from '../../platform/http/peer.js';
 import type { Settings } from '../../platform/settings/settings.js';
-
-export const HOME = '/app/dashboard';
+import { browserUrl } from './urls.js';
 
 export function contentSecurityPolicy(formTargets: readonly string[] = []): string {
   const targets = formTargets.filter((target) => /^[a-z][\w+.-]*:(\/\/[\w.:[\]-]+)?$/i.test(target));
@@ -36,7 +35,10 @@ export const answerHealth: Middleware = async (ctx, next) => {
   else await next();
 };
 
-/** Schemes are not compared: behind a proxy that is not trusted, that would redirect for ever. */
+/**
+ * Redirects a read that names another host to `UI_ORIGIN`. Schemes are not compared: behind a proxy that is not
+ * trusted, that would redirect for ever.
+ */
 export function keepToOrigin(settings: Settings): Middleware {
   return async (ctx, next) => {
     const own = browserUrl(ctx, settings);
@@ -48,31 +50,4 @@ export function keepToOrigin(settings: Settings): Middleware {
 
 export function isRead({ method }: Context): boolean {
   return method === 'GET' || method === 'HEAD';
-}
-
-export function browserUrl(ctx: Context, { UI_ORIGIN, TRUSTED_PROXIES }: Settings): URL {
-  const url = new URL(UI_ORIGIN ?? requestOrigin(ctx.req, TRUSTED_PROXIES));
-  url.pathname = ctx.path;
-  url.search = ctx.search;
-  return url;
-}
-
-/** The path, if a browser would stay on this site when sent there. */
-export function localPath(target: string): string | undefined {
-  const base = 'http://irdb.invalid';
-  const url = target.startsWith('/') && target.length <= 2000 ? URL.parse(target, base) : null;
-  return url?.origin === base && !url.pathname.startsWith('//') ? url.pathname + url.search : undefined;
-}
-
-/** On https the prefix keeps other hosts of the same domain from setting it. */
-export function cookieName({ protocol }: URL): string {
-  return protocol === 'https:' ? '__Host-irdb_session' : 'irdb_session';
-}
-
-/** An empty value clears it. */
-export function cookieHeader(url: URL, value: string): string {
-  const parts = [`${cookieName(url)}=${value}`, 'Path=/', 'HttpOnly', 'SameSite=Lax'];
-  if (url.protocol === 'https:') parts.push('Secure');
-  if (value === '') parts.push('Max-Age=0', 'Expires=Thu, 01 Jan 1970 00:00:00 GMT');
-  return parts.join('; ');
 }

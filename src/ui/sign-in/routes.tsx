@@ -3,7 +3,6 @@ import { LoginRefused } from '../../platform/oidc/claims.js';
 import { type OidcProvider, type PendingLogin, ProviderDown } from '../../platform/oidc/oidc-provider.js';
 import type { Settings } from '../../platform/settings/settings.js';
 import { MINUTE } from '../../platform/time/clock.js';
-import { HOME, localPath } from '../http/middleware.js';
 import { explainFailure } from '../http/failures.js';
 import { Input } from '../http/input.js';
 import {
@@ -15,6 +14,7 @@ import {
   page,
   redirect,
 } from '../http/route.js';
+import { HOME, localPath } from '../http/urls.js';
 import type { Slot } from '../sessions/session-storage.js';
 import type { Admission, Gate } from './authenticator.js';
 import type { LocalPassword } from './local-password.js';

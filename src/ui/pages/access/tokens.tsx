@@ -18,7 +18,6 @@ import {
 import { PagedTable } from '../../components/table.js';
 import { When } from '../../components/values.js';
 import { confirmRoutes } from '../../http/confirm-routes.js';
-import { localPath } from '../../http/middleware.js';
 import { formRoutes } from '../../http/form-routes.js';
 import { pageQuery } from '../../http/paging.js';
 import {
@@ -31,6 +30,7 @@ import {
   page,
   redirect,
 } from '../../http/route.js';
+import { localPath } from '../../http/urls.js';
 import type { Slot } from '../../sessions/session-storage.js';
 import { nameIn, roleOptions, visibleConsumers, visibleReporters, visibleTokens } from '../names.js';
 import { HeldRoles, type Holders, giveRole, removeRoleRoutes } from './held-roles.js';

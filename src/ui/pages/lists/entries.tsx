@@ -9,7 +9,6 @@ import { AddLink, Badge, ButtonLink, Card, Empty, PageHeader, RowLink } from '..
 import { PagedTable } from '../../components/table.js';
 import { Address, When } from '../../components/values.js';
 import { confirmRoutes } from '../../http/confirm-routes.js';
-import { localPath } from '../../http/middleware.js';
 import { sentence } from '../../http/failures.js';
 import { formRoutes } from '../../http/form-routes.js';
 import { pageQuery } from '../../http/paging.js';
@@ -23,6 +22,7 @@ import {
   page,
   redirect,
 } from '../../http/route.js';
+import { localPath } from '../../http/urls.js';
 import { importRoutes } from './entry-import.js';
 import { ENTRY_KINDS, type EntryKind } from './entry-kinds.js';
 

@@ -18,7 +18,6 @@ import {
 import { Table } from '../../components/table.js';
 import { When } from '../../components/values.js';
 import { confirmRoutes } from '../../http/confirm-routes.js';
-import { HOME } from '../../http/middleware.js';
 import { formRoutes } from '../../http/form-routes.js';
 import {
   type PageOutcome,
@@ -28,6 +27,7 @@ import {
   page,
   redirect,
 } from '../../http/route.js';
+import { HOME } from '../../http/urls.js';
 import { tokenColumns } from '../access/token-columns.js';
 import { visibleTokens } from '../names.js';
 import { type OwnerKind, issuedSlot, pathOf } from './kind.js';
