@@ -55,7 +55,7 @@ export async function logInThroughBrowser(
   }
 }
 
-/** A failure is no matter: the address has been printed too. */
+/** Failures are ignored, since the URL has been printed too. */
 export function openBrowser(url: string): void {
   const openers: Partial<Record<NodeJS.Platform, string[]>> = {
     darwin: ['open'],

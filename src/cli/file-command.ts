@@ -26,7 +26,7 @@ export function countsInWords({ accepted, special, rejected }: ImportResult): st
   return `${accepted} accepted, ${special} special, ${rejected} rejected`;
 }
 
-/** For standard error. */
+/** What an import left out or refused, as lines for standard error. */
 export function warningsOf({ special, rejected, errors }: ImportResult): string[] {
   return [
     ...errors.map(({ line, text, reason }) => printable(`line ${line}: ${reason}: ${text}`)),

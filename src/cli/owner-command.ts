@@ -1,7 +1,7 @@
 import { Args, Flags } from '@oclif/core';
 import type { Schemas } from '../platform/schemas.js';
 import { HostCommand, jsonFlag, quietFlag } from './command.js';
-import { apiUrl } from './welcome.js';
+import { apiUrl } from './getting-started.js';
 
 export const ownerArgs = { name: Args.string({ required: true, description: 'A name that no other has.' }) };
 export const ownerFlags = {

@@ -1,7 +1,7 @@
 import { type ApiClient, createClient } from '../client/client.js';
 import { loadEnvironment, readSettings } from '../platform/settings/settings.js';
 import { IrdbCommand } from './command.js';
-import { apiUrl } from './welcome.js';
+import { apiUrl } from './getting-started.js';
 import { LoginFile } from './login-file.js';
 import { SavedLogin } from './saved-login.js';
 

@@ -12,7 +12,7 @@ export async function run(argv: string[], root: string): Promise<void> {
   }
 }
 
-/** Reads `auth create-token` as `auth:create-token`. Left alone, it would print help and exit 0. */
+/** Reads `auth create-token` as `auth:create-token`. Otherwise oclif would print help and exit 0. */
 function joinTopic(config: Config, argv: string[]): string[] {
   let words = argv;
   for (;;) {

@@ -15,8 +15,8 @@ const OUTAGE_TRIES = 5;
 const MAX_WAIT_SECONDS = 60;
 
 /**
- * The keys follow from the whole list, the category and `salt`. So a batch that is sent twice counts once, and so
- * does an import that is run again within the keys' lifetime.
+ * The idempotency keys are derived from the whole list, the category and `salt`. So a batch that is sent twice
+ * counts once, and so does an import that is run again within the keys' lifetime.
  */
 export async function sendReports(
   api: ApiClient,

@@ -18,7 +18,7 @@ export class Person {
     return new Person(profile, access.roles, access.effective_permissions);
   }
 
-  /** Everywhere or, if one is named, for that record. */
+  /** Whether they hold the permission globally or, if one is named, for that record. */
   can(permission: Permission, recordId?: number): boolean {
     return this.grants.some(
       (grant) =>
@@ -32,7 +32,7 @@ export class Person {
     return permission.endsWith('.write') ? this.can(permission, recordId) : this.canSomewhere(permission);
   }
 
-  /** For at least one record. */
+  /** Whether they hold the permission for at least one record. */
   canSomewhere(permission: Permission): boolean {
     return this.grants.some((grant) => grant.permission === permission);
   }

@@ -14,7 +14,7 @@ import { NAVIGATION } from './navigation.js';
 import { PAGE_ROUTES } from './routes.js';
 import { FileStore } from './sessions/file-store.js';
 import { RedisStore } from './sessions/redis-store.js';
-import { Gate } from './sign-in/authenticator.js';
+import { Authenticator } from './sign-in/authenticator.js';
 import { type InitialPassword, LocalPassword } from './sign-in/local-password.js';
 import { signInRoutes } from './sign-in/routes.js';
 import { SignInThrottle } from './sign-in/throttle.js';
@@ -44,7 +44,7 @@ export async function startUi(options: UiOptions): Promise<RunningUi> {
     : new FileStore(join(settings.DATA_DIR, 'ui-sessions.sqlite'), clock);
 
   try {
-    const gate = new Gate({
+    const authenticator = new Authenticator({
       clock,
       password,
       provider,
@@ -55,12 +55,21 @@ export async function startUi(options: UiOptions): Promise<RunningUi> {
     const publicApiUrl = (url: URL): string =>
       settings.API_BASE_URL?.replace(/\/+$/, '') ?? `http://${url.hostname}:${new URL(apiUrl).port || 80}`;
     const app = createUiApp(
-      { settings, log, clock, store, gate, publicApiUrl, assets: loadAssets(), navigation: NAVIGATION },
-      [...signInRoutes({ settings, log, gate, password, provider, throttle }), ...PAGE_ROUTES],
+      {
+        settings,
+        log,
+        clock,
+        store,
+        authenticator,
+        publicApiUrl,
+        assets: loadAssets(),
+        navigation: NAVIGATION,
+      },
+      [...signInRoutes({ settings, log, authenticator, password, provider, throttle }), ...PAGE_ROUTES],
     );
     const listener = await listen(app.callback(), settings.BIND_ADDRESS, settings.UI_PORT, 'UI_PORT');
     const stop = (): Promise<void> => listener.close().finally(() => store.close());
-    // Last, so that a start that fails does not use up the one showing of the password.
+    // Done last: the first password is shown only by the start that makes it, so that start must not fail afterwards.
     const initialPassword = await password.prepare().catch(async (error: unknown) => {
       await listener.close();
       throw error;

@@ -5,12 +5,12 @@ import { createUnzip } from 'node:zlib';
 import bodyParser from 'koa-bodyparser';
 import type { Operation } from './contract.js';
 import { ApiError, invalid, tooLarge, unavailable } from './errors.js';
-import { JsonShape, checkDepth } from './json-limits.js';
+import { JsonLimits, checkDepth } from './json-limits.js';
 import type { Context, Step } from './state.js';
 
 /** Parsing this much is cheap whatever it holds, and is never refused for lack of room. */
 const SMALL_BYTES = 64 * 1024;
-/** How much of its larger bodies one operation holds at once. */
+/** The most that the larger request bodies of one operation may hold in memory together. */
 const MAX_HELD_BYTES = 128 * 1024 * 1024;
 const JSON_TYPE = 'application/json';
 const FORM_TYPE = 'application/x-www-form-urlencoded';
@@ -57,13 +57,13 @@ export const parseBody: Step = (operation) => {
   async function parseWatched(ctx: Context, type: string, next: () => Promise<unknown>): Promise<unknown> {
     let bytes = 0;
     async function* watched(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-      const shape = type === JSON_TYPE ? new JsonShape() : undefined;
+      const limits = type === JSON_TYPE ? new JsonLimits() : undefined;
       for await (const chunk of chunks) {
         bytes += chunk.length;
         heldBytes += chunk.length;
         if (bytes > limit) throw tooLarge(limit);
         if (bytes > SMALL_BYTES && heldBytes > MAX_HELD_BYTES) throw unavailable();
-        shape?.check(chunk);
+        limits?.check(chunk);
         yield chunk;
       }
     }

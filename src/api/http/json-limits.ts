@@ -22,7 +22,7 @@ export function checkDepth(value: unknown, levels = MAX_DEPTH): void {
 }
 
 /** Refuses JSON that would cost too much to parse, while it arrives. Its syntax is left to the parser. */
-export class JsonShape {
+export class JsonLimits {
   private depth = 0;
   private values = 0;
   private inString = false;

@@ -2,7 +2,7 @@ import type { ListFileError } from '../../list-reader/list-file-error.js';
 import { ApiError, invalid } from './errors.js';
 import type { Request } from './handler.js';
 
-/** The list file in a request's body. Inside a form, its layout would be misread. */
+/** The list file in a request's body. A multipart form is refused, as its framing would be read as part of the list. */
 export function uploadedList({
   headers,
   caller,

@@ -43,7 +43,8 @@ export function route({ contract, handlers, steps, trustedProxies }: Routing): M
         allowance,
         caller,
       });
-      // Reading all that has arrived and then answering it all takes a quarter less time than one after the other.
+      // Consumers' pulls are answered together at the end of the event loop's turn. Reading every waiting request
+      // and then writing every answer takes a quarter less time than alternating the two.
       if (polled) await endOfTurn();
       send(ctx, reply);
     };

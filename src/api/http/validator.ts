@@ -51,7 +51,7 @@ export function requestValidation(contract: Contract, operation: Operation): (ct
   const headerNames = namesIn('header').map((name) => name.toLowerCase());
 
   return (ctx) => {
-    // It compiles and keeps a validator for each Content-Type that it sees, so it sees declared ones alone.
+    // The library compiles and caches a validator for each Content-Type, so it is given only declared ones.
     const type = ctx.request.body === undefined ? undefined : parsedTypeOf(ctx, operation);
     const request = {
       method: operation.method,

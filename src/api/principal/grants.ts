@@ -62,7 +62,7 @@ export function holds(grants: Grants, permission: Permission, recordId?: number)
   return held;
 }
 
-/** What both allow. Its uses count as uses of the first. */
+/** What both allow. Uses of the result are noted as uses of `one`. */
 export function intersect(one: Grants, other: Grants): Grants {
   const permissions = new Map<Permission, Reach>();
   for (const [permission, reach] of one.permissions) {

@@ -4,7 +4,7 @@ import { printable } from '../../platform/printable.js';
 import { jsonFlag } from '../command.js';
 import { RemoteCommand } from '../remote-command.js';
 
-/** 1 and 2 are failures. */
+/** Exit codes 1 and 2 mean that the command failed, so a listed address gets 3. */
 const LISTED_EXIT_CODE = 3;
 
 export default class Check extends RemoteCommand {

@@ -1,6 +1,6 @@
 import { Flags } from '@oclif/core';
 import { HostCommand } from '../command.js';
-import { uiWelcome, welcome } from '../welcome.js';
+import { uiWelcome, welcome } from '../getting-started.js';
 import { stopRequested } from '../signals.js';
 
 export default class Serve extends HostCommand {

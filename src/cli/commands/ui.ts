@@ -1,5 +1,5 @@
 import { HostCommand } from '../command.js';
-import { uiWelcome } from '../welcome.js';
+import { uiWelcome } from '../getting-started.js';
 import { stopRequested } from '../signals.js';
 
 export default class Ui extends HostCommand {

@@ -5,7 +5,7 @@ import { REPORTERS, Traffic } from './traffic.js';
 
 const HISTORY_DAYS = 21;
 
-/** Starts in the past, so that the story can be told through the ordinary API. */
+/** Starts in the past, so that the demo's history can be made through the ordinary API. */
 export class RewoundClock implements Clock {
   behindMs = (HISTORY_DAYS + 1) * DAY;
 

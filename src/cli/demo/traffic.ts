@@ -40,7 +40,7 @@ function addressOf(rank: number): string {
   return `${NETWORKS[rank % 3]}${1 + ((Math.floor(rank / 3) * 37 + 41) % 251)}`;
 }
 
-/** The same story on every run: a few persistent attackers, and a long tail. */
+/** The same reports on every run: a few persistent attackers, and a long tail. */
 export class Traffic {
   private state = 2024;
 

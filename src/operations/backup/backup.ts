@@ -16,7 +16,7 @@ export async function backUp(
   file: string,
   { overwrite = false, onProgress }: { overwrite?: boolean; onProgress: OnProgress },
 ): Promise<void> {
-  checkPlace(settings, file, overwrite);
+  checkDestination(settings, file, overwrite);
   await using(await openInstallation(settings), (source) =>
     writePrivateFile(file, async (draft) => {
       if (settings.DB_DRIVER === 'sqlite') snapshotSqlite(settings.DB_SQLITE_PATH, draft);
@@ -34,7 +34,7 @@ export function isPartOfDatabase({ DB_DRIVER, DB_SQLITE_PATH }: DatabaseSettings
   return ['', '-lock', ...SIDE_FILES].some((suffix) => real === realpathSync(DB_SQLITE_PATH) + suffix);
 }
 
-function checkPlace(settings: DatabaseSettings, file: string, overwrite: boolean): void {
+function checkDestination(settings: DatabaseSettings, file: string, overwrite: boolean): void {
   if (!statSync(dirname(file), { throwIfNoEntry: false })?.isDirectory()) {
     throw new Error(`There is no folder ${dirname(file)}.`);
   }

@@ -6,13 +6,13 @@ import type { Database } from '../../platform/database/database.js';
 import { createLogger } from '../../platform/logging/logger.js';
 
 /** An installation's tokens, lists and audit chain as a server would find them. A faithful copy has the same summary. */
-export interface Evidence {
+export interface InstallationSummary {
   tokens: number;
   lists: { policy: string; entries: number; etag: string; json_etag: string }[];
   audit: Verdict;
 }
 
-export async function gatherEvidence(db: Database, now: number): Promise<Evidence> {
+export async function summarize(db: Database, now: number): Promise<InstallationSummary> {
   return {
     tokens: await countFindableTokens(db),
     lists: await renderLists(db, now),
@@ -26,10 +26,10 @@ async function countFindableTokens(db: Database): Promise<number> {
   return (await db.sql.rowsIn('SELECT id FROM api_tokens WHERE token_hash IN (?)', [], hashes)).length;
 }
 
-async function renderLists(db: Database, now: number): Promise<Evidence['lists']> {
+async function renderLists(db: Database, now: number): Promise<InstallationSummary['lists']> {
   const lists = new LiveLists({ db, clock: { now: () => now }, log: createLogger('silent') });
   await lists.reload();
-  const rendered: Evidence['lists'] = [];
+  const rendered: InstallationSummary['lists'] = [];
   for (const [, list] of [...lists.all].sort(([a], [b]) => a - b)) {
     const text = await new RenderedList(list, FORMATS.text, { name: 'irdb' }).body();
     const json = await new RenderedList(list, FORMATS.json, { name: 'irdb' }).body();

@@ -3,12 +3,12 @@ import { Database } from '../../platform/database/database.js';
 import { migrate } from '../../platform/database/migrate.js';
 import { excludeServers } from '../../platform/database/server-lock.js';
 import { systemClock } from '../../platform/time/clock.js';
-import { type Evidence, gatherEvidence } from './installation-summary.js';
+import { type InstallationSummary, summarize } from './installation-summary.js';
 import { type OnProgress, copyRows } from './transfer/copy-rows.js';
 import { MysqlStore } from './transfer/mysql-store.js';
 import { openInstallation, using } from './transfer/open.js';
 
-export interface Move extends Evidence {
+export interface Move extends InstallationSummary {
   /** By table. */
   rows: Record<string, number>;
 }
@@ -35,14 +35,14 @@ export async function moveToMysql(
       const now = systemClock.now();
       const before = await reading(from, async (db) => {
         await migrate(db);
-        return gatherEvidence(db, now);
+        return summarize(db, now);
       });
       return target.replace(async () => {
         const rows = await using(await openInstallation(from), (source) =>
           copyRows(source, target, onProgress),
         );
-        const after = await reading(to, (db) => gatherEvidence(db, now));
-        for (const part of Object.keys(before) as (keyof Evidence)[]) {
+        const after = await reading(to, (db) => summarize(db, now));
+        for (const part of Object.keys(before) as (keyof InstallationSummary)[]) {
           if (JSON.stringify(before[part]) === JSON.stringify(after[part])) continue;
           throw new Error(
             `The copy differs in its ${part}. Was a command writing meanwhile? Run db:copy again.`,

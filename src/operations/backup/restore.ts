@@ -59,7 +59,7 @@ async function restoreSqlite(
   await writePrivateFile(path, (draft) => {
     snapshotSqlite(file, draft);
     giveToFolderOwner(draft);
-    if (kept) settle(path);
+    if (kept) checkpoint(path);
     // A log that was left behind would be replayed into the restored file.
     for (const side of SIDE_FILES) if (existsSync(path + side)) renameSync(path + side, path + suffix + side);
     if (kept) keep(path, kept);
@@ -67,7 +67,10 @@ async function restoreSqlite(
   return kept;
 }
 
-/** Not by renaming: after a crash at that point, a server would start on no file, with an empty installation. */
+/**
+ * Keeps the old database under a second name. Not by renaming: after a crash at that point,
+ * a server would find no file, and start with an empty installation.
+ */
 function keep(path: string, kept: string): void {
   try {
     linkSync(path, kept);
@@ -77,7 +80,7 @@ function keep(path: string, kept: string): void {
 }
 
 /** Folds the write-ahead log into the file, which SQLite allows only while nobody else has it open. */
-function settle(path: string): void {
+function checkpoint(path: string): void {
   const database = new Sqlite(path, { timeout: 0 });
   try {
     database.pragma('journal_mode = DELETE');

@@ -10,7 +10,7 @@ import { SqliteStore } from '../backup/transfer/sqlite-store.js';
 import { type Finding, fail, ok, reasonOf, warn } from './finding.js';
 
 const RESTORE = 'Stop the server, and run `irdb db:restore FILE` with your latest backup.';
-/** Beyond a second copy of the file, which a migration and a restore each need. */
+/** The free space wanted on top of a second copy of the database, which a migration and a restore each need. */
 const SPARE_BYTES = 256e6;
 const MYSQL_FIXES: Record<string, string> = {
   ER_ACCESS_DENIED_ERROR:

@@ -61,7 +61,7 @@ function* checkMode(path: string, forbidden: number): Generator<Finding> {
   );
 }
 
-/** What a command that was run as root leaves behind. */
+/** Finds a file whose owner is not the folder's, as a command that was run as root leaves behind. */
 function* checkOwner(path: string, folder: Stats): Generator<Finding> {
   const uid = statSync(path, { throwIfNoEntry: false })?.uid ?? folder.uid;
   if (folder.uid === 0 || uid === folder.uid) return;

@@ -17,7 +17,7 @@ export function reasonOf(error: unknown): string {
   return error.message || codeOf(error);
 }
 
-/** As a shell reads it, for the commands in a fix. */
+/** Quotes a path for the shell commands that a finding's `fix` suggests. */
 export function shellWord(path: string): string {
   return /^[\w./@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
 }

@@ -6,7 +6,7 @@ import { type Finding, fail, ok, reasonOf } from './finding.js';
 
 const WAIT_MS = 3 * SECOND;
 /** A script that writes, as the rate limit's does. Its key is gone again at once. */
-const TRIAL = "redis.call('SET', KEYS[1], 1, 'PX', 1000) return redis.call('DEL', KEYS[1])";
+const PROBE_SCRIPT = "redis.call('SET', KEYS[1], 1, 'PX', 1000) return redis.call('DEL', KEYS[1])";
 const FIXES: [RegExp, string][] = [
   [/NOAUTH|WRONGPASS|AUTH/, 'Correct the password in REDIS_URL: redis://:password@host.'],
   [/NOPERM|unknown command/, "Allow IRDB's user scripts and the keys irdb:*."],
@@ -27,7 +27,7 @@ export async function checkRedis({ REDIS_URL }: Settings): Promise<Finding[]> {
   redis.on('error', (error) => (cause ??= error));
   try {
     await redis.connect();
-    await redis.eval(TRIAL, 1, `irdb:doctor:${randomUUID()}`);
+    await redis.eval(PROBE_SCRIPT, 1, `irdb:doctor:${randomUUID()}`);
     return [ok('Redis answers, and takes writes.')];
   } catch (error) {
     const reason = reasonOf(cause ?? error);

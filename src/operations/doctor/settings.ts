@@ -6,10 +6,10 @@ import { type Finding, fail, ok, warn } from './finding.js';
 
 const MAKE_TOKEN = 'Make one with: openssl rand -hex 32';
 const MIN_TOKEN_LENGTH = 24;
-/** What the remote commands and Compose read from the same file. */
+/** Names in `.env` that are not server settings: the remote commands and Docker Compose read them. */
 const OTHER_NAMES = /^(IRDB_(URL|TOKEN)|BROWSER|COMPOSE_\w+)$/;
 
-/** The settings are missing if they cannot be read. */
+/** The result has findings, but no settings, if those cannot be read. */
 export function checkSettings(
   environment: Environment,
   envFile: string,

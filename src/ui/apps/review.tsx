@@ -30,7 +30,7 @@ function requestParams({ params: { id = '' } }: PageRequest): { params: { path: 
   return { params: { path: { id } } };
 }
 
-/** The records that the app named start ticked. A list never does: it reaches every firewall. */
+/** The form's initial values. Records that the app named are ticked; a list never is, as it affects every firewall. */
 function suggested({ roles, requested, choices }: Review): Values {
   const named = RECORD_TYPES.filter(({ type }) => requested[type] !== undefined);
   const ticked = named.map(({ type }) => [type, choices[type].map(({ id }) => String(id))] as const);

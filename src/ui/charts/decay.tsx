@@ -11,7 +11,7 @@ export function decayInWords({ decay_function, decay_param }: Decay): string {
   return decay_function === 'linear' ? `Falls evenly to 0 in ${time}` : `Halves every ${time}`;
 }
 
-/** How long to draw these, so that the slowest has mostly faded. */
+/** How many days to draw, so that the slowest of these decays has mostly faded. */
 export function decayHorizon(decays: Decay[], cutoffDays: number): number {
   const ends = decays.map(
     ({ decay_function, decay_param }) => decay_param * (decay_function === 'linear' ? 1 : 3),

@@ -5,7 +5,7 @@ import { Bars, Plot, across, up } from './plot.js';
 
 type Buckets = Schemas['ScoreHistogram']['buckets'];
 
-/** The buckets are drawn equally wide, so a score is placed within its own. */
+/** The buckets are drawn equally wide, so a score is placed relative to the bucket that holds it. */
 function placeOf(score: number, buckets: Buckets): number {
   const index = Math.max(
     0,

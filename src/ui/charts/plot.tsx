@@ -19,7 +19,7 @@ export function roundUp(value: number): number {
 }
 
 interface PlotProps {
-  /** What it shows, for those who cannot see it. */
+  /** A description for screen readers. */
   label: string;
   look?: string;
   xTicks: Tick[];

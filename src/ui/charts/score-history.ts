@@ -4,10 +4,10 @@ import { DAY, HOUR } from '../../platform/time/clock.js';
 export type Decay = Pick<Schemas['Category'], 'decay_function' | 'decay_param'>;
 export type Sample = readonly [time: number, score: number];
 
-export interface Evidence {
+export interface ScoreInputs {
   decay: Decay;
   cutoffDays: number;
-  /** Those that count. */
+  /** The reports that count towards the score. */
   reports: { at: number; weight: number }[];
   /** Set when only the reports since this time are known. */
   knownSince?: number;
@@ -24,9 +24,9 @@ export function shareLeft({ decay_function, decay_param }: Decay, ageMs: number)
 }
 
 /** The score from the first report until now, and from now until it is below every threshold. */
-export function scoreHistory(evidence: Evidence): { past: Sample[]; future: Sample[] } {
-  const { decay, cutoffDays, knownSince, score, thresholds, now } = evidence;
-  const reports = [...evidence.reports];
+export function scoreHistory(inputs: ScoreInputs): { past: Sample[]; future: Sample[] } {
+  const { decay, cutoffDays, knownSince, score, thresholds, now } = inputs;
+  const reports = [...inputs.reports];
   const scoreAt = (time: number): number =>
     reports.reduce(
       (sum, { at, weight }) =>
@@ -49,7 +49,7 @@ export function scoreHistory(evidence: Evidence): { past: Sample[]; future: Samp
 
   const between = (from: number, to: number): number[] =>
     Array.from({ length: STEPS + 1 }, (_, step) => from + ((to - from) * step) / STEPS);
-  // A report is a step, which even samples would draw as a slope.
+  // A report is a step, which evenly spaced samples would draw as a slope.
   const steps =
     reports.length <= STEPS ? reports.flatMap(({ at }) => (at > start && at <= now ? [at - 1, at] : [])) : [];
   const sample = (time: number): Sample => [time, scoreAt(time)];

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { DAY } from '../../platform/time/clock.js';
 import { scoreText } from '../components/values.js';
 import { Curve, Plot, type Point, across, roundUp, up } from './plot.js';
-import { type Evidence, type Sample, scoreHistory } from './score-history.js';
+import { type Sample, type ScoreInputs, scoreHistory } from './score-history.js';
 
 export interface Threshold {
   policy: string;
@@ -11,14 +11,14 @@ export interface Threshold {
 
 interface Props {
   category: string;
-  evidence: Omit<Evidence, 'thresholds'>;
+  inputs: Omit<ScoreInputs, 'thresholds'>;
   thresholds: Threshold[];
 }
 
-export function ScoreChart({ category, evidence, thresholds }: Props): VNode {
+export function ScoreChart({ category, inputs, thresholds }: Props): VNode {
   const levels = [...new Set(thresholds.map(({ threshold }) => threshold))].sort((a, b) => a - b);
-  const { past, future } = scoreHistory({ ...evidence, thresholds: levels });
-  const { now, score } = evidence;
+  const { past, future } = scoreHistory({ ...inputs, thresholds: levels });
+  const { now, score } = inputs;
   const start = past[0]?.[0] ?? now;
   const end = future.at(-1)?.[0] ?? now;
   const top = roundUp(Math.max(0.01, ...levels, ...past.map(([, value]) => value)) * 1.05);

@@ -7,7 +7,7 @@ import { duration, utcText } from './values.js';
 
 const LIFETIMES = [HOUR, 4 * HOUR, DAY, 7 * DAY, 30 * DAY, 90 * DAY, 365 * DAY];
 
-/** With `current`, its first choice leaves the expiry as it is. */
+/** A choice of lifetimes. Given the `current` expiry, the first option keeps it. */
 export function ExpiryField({ current }: { current?: string | null }): VNode {
   const options = [
     ...(current ? [{ value: 'keep', label: `At ${utcText(current)}, as now` }] : []),
@@ -17,7 +17,7 @@ export function ExpiryField({ current }: { current?: string | null }): VNode {
   return <SelectField name="expires_at" label="Expires" options={options} />;
 }
 
-/** Null is never, and undefined is no change. */
+/** The expiry chosen in an `ExpiryField`: null for never, and undefined for no change. */
 export function readExpiry({ form, now }: PublicPageRequest): string | null | undefined {
   if (form.text('expires_at') === 'keep') return undefined;
   const hours = form.optionalNumber('expires_at');

@@ -11,7 +11,7 @@ interface Frame {
   state: FormState;
   takesFile?: boolean;
   wide?: boolean;
-  /** Where to ask about deleting the record, for those who may. */
+  /** The page that confirms deleting the record, if the person may delete it. */
   deletePath?: string | false;
   /** Shown beside the form. */
   aside?: ComponentChildren;

@@ -7,7 +7,7 @@ import { Callout } from './parts.js';
 
 export interface FormState {
   values: Input;
-  /** Reasons by field. */
+  /** Error messages, by field name. */
   errors?: Record<string, string>;
   /** A failure that no field caused. */
   problem?: string;
@@ -93,7 +93,7 @@ export function Buttons({ label, cancel, danger, children }: ButtonsProps): VNod
   );
 }
 
-/** A write that needs no input and no question. */
+/** A button that posts at once, with no fields and no confirmation. */
 export function ActionButton({
   action,
   look,

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 const ring = (x: number, y: number, r: number): string =>
   `M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`;
 
-/** Strokes on a grid of 20. */
+/** SVG paths, drawn as strokes in a 20 by 20 view box. */
 const PATHS = {
   dashboard: 'M3 17h14M5.5 14v-4M10 14V4M14.5 14V7.5',
   address: `${ring(10, 10, 7)}M3 10h14M10 3c-3.5 4-3.5 10 0 14c3.5-4 3.5-10 0-14`,

@@ -108,7 +108,7 @@ export function Facts({ facts }: { facts: Record<string, ComponentChildren> }): 
   );
 }
 
-/** Text to copy. The script shows the button. */
+/** Text to copy. The copy button appears only where the page's script runs. */
 export function Copyable({ label, text }: { label: string; text: string }): VNode {
   return (
     <figure class="copyable">
@@ -131,7 +131,7 @@ export function ButtonLink({ href, children }: Children & { href: string }): VNo
   );
 }
 
-/** It leads to a question, never straight to the deed. */
+/** Links to a confirmation page. Following it deletes nothing. */
 export function DeleteLink({ href, children = 'Delete' }: Children & { href: string }): VNode {
   return (
     <a class="button danger" href={href}>
@@ -140,7 +140,7 @@ export function DeleteLink({ href, children = 'Delete' }: Children & { href: str
   );
 }
 
-/** An action in a row of a table. `of` names the row for those who hear the links one by one. */
+/** An action in a row of a table. `of` names the row for screen readers. */
 export function RowLink({ href, label, of }: { href: string; label: string; of: string }): VNode {
   return (
     <a class="button small" href={href} aria-label={`${label} ${of}`}>
@@ -160,7 +160,7 @@ export function Badges({ labels, none = 'None' }: { labels: readonly string[]; n
   );
 }
 
-/** Whatever a reporter or an edit recorded, as text. A long one is folded. */
+/** Free-form JSON, such as a report's metadata or an audit row's details. A long value is collapsed. */
 export function Data({ value }: { value: object | null }): VNode | null {
   const text = JSON.stringify(value ?? {});
   if (text === '{}') return null;

@@ -3,7 +3,7 @@ import { usePageContext } from './page-context.js';
 import { count } from './values.js';
 
 export interface Column<Row> {
-  /** None for the column of a row's actions. */
+  /** Left out for the column that holds a row's actions. */
   title?: string;
   cell: (row: Row) => ComponentChildren;
   number?: boolean;

@@ -38,7 +38,7 @@ export function relativeText(time: string, now: number): string {
   return ahead > 0 ? `in ${duration(ahead)}` : `${duration(-ahead)} ago`;
 }
 
-/** Relative to now, with the exact time on hover; `exact` turns that round. */
+/** A time relative to now, with the exact time on hover. `exact` swaps the two. */
 export function When({
   time,
   never = 'Never',

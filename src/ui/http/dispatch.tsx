@@ -13,12 +13,12 @@ import { cookieHeader, cookieName } from '../sessions/cookie.js';
 import type { Slot } from '../sessions/session-storage.js';
 import { Session } from '../sessions/session.js';
 import type { Store } from '../sessions/store.js';
-import type { Admission, Gate } from '../sign-in/authenticator.js';
+import type { AuthResult, Authenticator } from '../sign-in/authenticator.js';
 import type { Assets } from './assets.js';
 import { explainFailure } from './failures.js';
 import { Input } from './input.js';
 import { contentSecurityPolicy, isRead } from './middleware.js';
-import { FORM_BYTES, STRANGER_BYTES, readForm, readWithoutFile, withUpload } from './read-form.js';
+import { ANONYMOUS_FORM_BYTES, FORM_BYTES, readForm, readWithoutFile, withUpload } from './read-form.js';
 import {
   type Notice,
   type Outcome,
@@ -33,12 +33,12 @@ import {
 } from './route.js';
 import { HOME, browserUrl } from './urls.js';
 
-export interface DispatchParts {
+export interface DispatchDependencies {
   settings: Settings;
   log: Logger;
   clock: Clock;
   store: Store;
-  gate: Gate;
+  authenticator: Authenticator;
   assets: Assets;
   navigation: NavigationGroup[];
   /** Where other machines reach the API, for a browser that is at `url`. */
@@ -54,18 +54,18 @@ export class Dispatch {
   private notices: Notice[] = [];
 
   constructor(
-    private readonly parts: DispatchParts,
+    private readonly deps: DispatchDependencies,
     private readonly ctx: Context,
     params: PublicPageRequest['params'],
   ) {
-    const { settings, clock } = parts;
+    const { settings, clock } = deps;
     const url = browserUrl(ctx, settings);
     this.request = {
       url,
       params,
       query: new Input(url.searchParams),
       form: new Input(),
-      session: new Session(parts, ctx.cookies.get(cookieName(url))),
+      session: new Session(deps, ctx.cookies.get(cookieName(url))),
       address: clientAddress(ctx.req, settings.TRUSTED_PROXIES),
       now: clock.now(),
     };
@@ -77,9 +77,9 @@ export class Dispatch {
       await session.load();
       const outcome = await (isRead(this.ctx) ? this.handle(route) : this.handleWrite(route));
       if (outcome.kind === 'page' && session.hasCookie)
-        this.notices = (await session.locker.take(NOTICES)) ?? [];
+        this.notices = (await session.storage.take(NOTICES)) ?? [];
       if (outcome.kind === 'redirect' && outcome.notices.length > 0) {
-        await session.locker.write(NOTICES, outcome.notices, MINUTE);
+        await session.storage.write(NOTICES, outcome.notices, MINUTE);
       }
       this.send(outcome);
     } catch (error) {
@@ -105,38 +105,43 @@ export class Dispatch {
       request.form = form;
     };
     if (route.needs !== 'nothing' && route.takesFile) {
-      // Only those who may upload get to put a file on the disk. While nobody can tell, the text alone is kept.
-      const admission = await this.parts.gate.admit(request.session).catch(async (error: unknown) => {
-        accept(await readWithoutFile(ctx.req));
-        throw error;
-      });
-      return this.asPerson(route, admission, (handle) =>
-        withUpload(ctx.req, this.parts.settings.DATA_DIR, (form) => (accept(form), handle())),
+      // The file is written to disk only once the person is known to have the permission. If an outage prevents
+      // that check, only the text fields are read, so that the failure page can offer to send them again.
+      const auth = await this.deps.authenticator
+        .authenticate(request.session)
+        .catch(async (error: unknown) => {
+          accept(await readWithoutFile(ctx.req));
+          throw error;
+        });
+      return this.asPerson(route, auth, (handle) =>
+        withUpload(ctx.req, this.deps.settings.DATA_DIR, (form) => (accept(form), handle())),
       );
     }
-    accept(await readForm(ctx.req, request.session.identity ? FORM_BYTES : STRANGER_BYTES));
+    accept(await readForm(ctx.req, request.session.identity ? FORM_BYTES : ANONYMOUS_FORM_BYTES));
     return this.handle(route);
   }
 
   private async handle(route: Route): Promise<Outcome> {
     if (route.needs === 'nothing') return route.handle(this.request);
-    return this.asPerson(route, await this.parts.gate.admit(this.request.session), (handle) => handle());
+    return this.asPerson(route, await this.deps.authenticator.authenticate(this.request.session), (handle) =>
+      handle(),
+    );
   }
 
   private async asPerson(
     route: PrivateRoute,
-    admission: Admission,
+    auth: AuthResult,
     around: (handle: () => Promise<Outcome>) => Promise<Outcome>,
   ): Promise<Outcome> {
-    if (admission.verdict === 'no-access') return redirect('/no-access', ...admission.notices);
-    if (admission.verdict === 'signed-out') return this.toLogin(admission.notices);
-    const { person, api } = admission;
+    if (auth.verdict === 'no-access') return redirect('/no-access', ...auth.notices);
+    if (auth.verdict === 'signed-out') return this.toLogin(auth.notices);
+    const { person, api } = auth;
     this.person = person;
     const { id } = this.request.params;
     const recordId = id === undefined ? undefined : Number(id);
     if (route.needs !== 'sign-in' && !person.mayOpen(route.needs, recordId)) throw notAllowed(route.needs);
-    const apiUrl = this.parts.publicApiUrl(this.request.url);
-    const cutoffDays = this.parts.settings.SCORE_REPORT_HARD_CUTOFF_DAYS;
+    const apiUrl = this.deps.publicApiUrl(this.request.url);
+    const cutoffDays = this.deps.settings.SCORE_REPORT_HARD_CUTOFF_DAYS;
     return around(async () => route.handle({ ...this.request, person, api, apiUrl, cutoffDays }));
   }
 
@@ -151,8 +156,8 @@ export class Dispatch {
     const facts = { err: error, request_id: randomUUID(), route: route.path };
     this.ctx.set('X-Request-Id', facts.request_id);
     const known = explainFailure(error);
-    if (!known) this.parts.log.error(facts, 'A page failed');
-    else if (known.status >= 500) this.parts.log.warn(facts, known.title);
+    if (!known) this.deps.log.error(facts, 'A page failed');
+    else if (known.status >= 500) this.deps.log.warn(facts, known.title);
     const failure = known ?? new Refusal(500, 'Something went wrong', "The cause is in the server's log.");
     const typed =
       route.needs !== 'nothing' && this.request.form.fields.size > 0 ? this.request.form : undefined;
@@ -185,7 +190,7 @@ export class Dispatch {
   }
 
   private render({ title, body }: PageOutcome): string {
-    const { assets, navigation } = this.parts;
+    const { assets, navigation } = this.deps;
     const { url, now, session } = this.request;
     const { person, notices } = this;
     const context = {
@@ -195,7 +200,7 @@ export class Dispatch {
       notices,
       assets,
       navigation,
-      csrfToken: () => session.locker.csrfToken,
+      csrfToken: () => session.storage.csrfToken,
     };
     return `<!doctype html>${renderToString(
       <CurrentPage.Provider value={context}>

@@ -3,7 +3,7 @@ import { StoreUnavailable } from '../sessions/store.js';
 import { InputError } from './input.js';
 import { Refusal, notFound } from './route.js';
 
-/** What went wrong, in words for the person. Undefined is a fault of the UI's own, which stays in the log. */
+/** What went wrong, in words for the person. Undefined for an unexpected error, which is only logged. */
 export function explainFailure(error: unknown): Refusal | undefined {
   if (error instanceof Refusal) return error;
   if (error instanceof InputError) return new Refusal(400, 'That did not work', listReasons(error.details));

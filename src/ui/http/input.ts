@@ -14,7 +14,7 @@ export class Input {
     readonly file?: Blob,
   ) {}
 
-  /** As a browser would send these: an unticked box, like an empty value, is left out. */
+  /** The input that a browser would send for these values: an unticked box, like an empty value, is left out. */
   static of(values: Values): Input {
     const pairs = Object.entries(values).flatMap(([name, value]) =>
       [value]
@@ -70,7 +70,7 @@ export class Input {
     return this.optionalChoice(name, choices) ?? refuse(name, 'is required');
   }
 
-  /** A `datetime-local` field, which the pages label as UTC. The end of a span takes in its whole minute. */
+  /** A `datetime-local` field, which the pages label as UTC. The end of a range includes its whole minute. */
   optionalTime(name: string, edge: 'start' | 'end' = 'start'): string | undefined {
     const text = this.optional(name);
     if (text === undefined) return undefined;

@@ -10,7 +10,7 @@ import { Refusal } from './route.js';
 
 const KB = 1024;
 const MB = 1024 * KB;
-export const STRANGER_BYTES = 16 * KB;
+export const ANONYMOUS_FORM_BYTES = 16 * KB;
 export const FORM_BYTES = MB;
 const PASTE_BYTES = 8 * MB;
 const FILE_BYTES = 256 * MB;
@@ -57,7 +57,7 @@ export async function withUpload<Result>(
   }
 }
 
-/** Reads such a form, and drops its file. */
+/** Reads a form that may have a file, and discards the file. */
 export function readWithoutFile(request: IncomingMessage): Promise<Input> {
   return isMultipart(request) ? readMultipart(request, undefined) : readForm(request, PASTE_BYTES);
 }

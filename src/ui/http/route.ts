@@ -8,7 +8,7 @@ import type { Input } from './input.js';
 
 /** A request, as a handler sees it. */
 export interface PublicPageRequest {
-  /** As the browser has it. */
+  /** The URL in the browser's address bar. */
   url: URL;
   params: Record<string, string | undefined>;
   query: Input;
@@ -21,7 +21,7 @@ export interface PublicPageRequest {
 
 export interface PageRequest extends PublicPageRequest {
   person: Person;
-  /** Acts for `person`. */
+  /** An API client that acts as `person`. */
   api: ApiClient;
   /** A guess at where other machines reach the API. */
   apiUrl: string;

@@ -35,7 +35,7 @@ export async function visibleTokens({ api, person }: PageRequest): Promise<Schem
   return person.can('auth.key.list') ? everything((page) => api.GET('/api/v1/admin/tokens', page)) : [];
 }
 
-/** The three ranks can be named without any permission. */
+/** The roles to choose from. A person who may not list roles is offered viewer, operator and admin. */
 export async function roleOptions({ api, person }: PageRequest): Promise<Option[]> {
   if (!person.can('auth.role.list'))
     return ['viewer', 'operator', 'admin'].map((id) => ({ value: id, label: id }));

@@ -8,7 +8,7 @@ type Values = Record<string, string | number>;
 const INSERT = 'INTO entries VALUES (:key, :value, :now + :ttlMs)';
 const LIVE = 'key = :key AND expires_at > :now';
 
-/** A small SQLite file of the UI's own. */
+/** Sessions in a small SQLite file, separate from the API's database. */
 export class FileStore implements Store {
   private readonly db: Sqlite.Database;
 
@@ -19,7 +19,7 @@ export class FileStore implements Store {
     closeSync(openSync(path, 'a', 0o600));
     this.db = new Sqlite(path, { timeout: 1000 });
     this.db.pragma('journal_mode = WAL');
-    // Every page view writes, on the thread that also serves the API.
+    // Every page view writes, on the thread that also serves the API, so a write must not wait for an fsync.
     this.db.pragma('synchronous = NORMAL');
     this.db.exec(`
       CREATE TABLE IF NOT EXISTS entries (key TEXT PRIMARY KEY, value TEXT NOT NULL, expires_at INTEGER NOT NULL);

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { MINUTE } from '../../platform/time/clock.js';
 import type { Store } from './store.js';
 
-/** Names a value in a locker, and fixes its type. */
+/** Names a value in a browser's `SessionStorage`, and fixes its type. */
 export interface Slot<Value> {
   name: string;
   /** Never set: it only carries the type. */
@@ -17,10 +17,10 @@ const LOCK_MS = MINUTE;
 const LOCK_POLL_MS = 40;
 
 /**
- * What the server keeps for one browser. Keys and the cipher's key are derived from the cookie, so a copy of
- * the store yields no cookie, refresh token or new API token.
+ * What the server keeps for one browser, encrypted. Both the store's keys and the encryption key are derived from
+ * the cookie, so a copy of the store yields no cookie, refresh token or new API token.
  */
-export class Locker {
+export class SessionStorage {
   constructor(
     private readonly store: Store,
     private readonly cookie: string,
@@ -31,15 +31,15 @@ export class Locker {
   }
 
   async read<Value>(slot: Slot<Value>): Promise<Value | undefined> {
-    return this.unseal(await this.store.get(this.keyOf(slot)));
+    return this.decrypt(await this.store.get(this.keyOf(slot)));
   }
 
   async take<Value>(slot: Slot<Value>): Promise<Value | undefined> {
-    return this.unseal(await this.store.take(this.keyOf(slot)));
+    return this.decrypt(await this.store.take(this.keyOf(slot)));
   }
 
   write<Value>(slot: Slot<Value>, value: Value, ttlMs: number): Promise<void> {
-    return this.store.set(this.keyOf(slot), this.seal(value), ttlMs);
+    return this.store.set(this.keyOf(slot), this.encrypt(value), ttlMs);
   }
 
   extend(slot: Slot<unknown>, ttlMs: number): Promise<void> {
@@ -66,14 +66,14 @@ export class Locker {
     return this.derive(`slot:${name}`).toString('base64url');
   }
 
-  private seal(value: unknown): string {
+  private encrypt(value: unknown): string {
     const iv = randomBytes(IV_BYTES);
     const cipher = createCipheriv('aes-256-gcm', this.derive('cipher'), iv);
-    const sealed = [iv, cipher.update(JSON.stringify(value)), cipher.final(), cipher.getAuthTag()];
-    return Buffer.concat(sealed).toString('base64');
+    const parts = [iv, cipher.update(JSON.stringify(value)), cipher.final(), cipher.getAuthTag()];
+    return Buffer.concat(parts).toString('base64');
   }
 
-  private unseal<Value>(text: string | undefined): Value | undefined {
+  private decrypt<Value>(text: string | undefined): Value | undefined {
     if (text === undefined) return undefined;
     try {
       const bytes = Buffer.from(text, 'base64');

@@ -1,21 +1,21 @@
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 import type { Settings } from '../../platform/settings/settings.js';
 import { type Clock, SECOND } from '../../platform/time/clock.js';
-import { Locker, type Slot } from './session-storage.js';
+import { SessionStorage, type Slot } from './session-storage.js';
 import type { Store } from './store.js';
 
 export type Identity = { userId: number; email: string | null } & (
   { method: 'local'; passwordStamp: string } | { method: 'oidc'; subject: string }
 );
 
-export interface SessionRules {
+export interface SessionDependencies {
   store: Store;
   clock: Clock;
   settings: Pick<Settings, 'SESSION_IDLE_SECONDS' | 'SESSION_ABSOLUTE_SECONDS'>;
 }
 
 const SIGN_IN: Slot<{ identity: Identity; at: number }> = { name: 'sign-in' };
-/** A visitor (v) has nothing stored, so strangers cannot fill the store. A signed-in browser (s) has. */
+/** `v.` marks a visitor, whose session is not stored, so anonymous requests cannot fill the store. `s.` is signed in. */
 const COOKIE = /^[vs]\.[\w-]{43}$/;
 
 /** One browser's session, for the length of a request. */
@@ -25,7 +25,7 @@ export class Session {
   private signedInAt = 0;
 
   constructor(
-    private readonly rules: SessionRules,
+    private readonly deps: SessionDependencies,
     private readonly sentCookie: string | undefined,
   ) {
     this.cookie = COOKIE.test(sentCookie ?? '') ? sentCookie : undefined;
@@ -34,14 +34,14 @@ export class Session {
   /** Finds who is signed in, and restarts the idle time. */
   async load(): Promise<void> {
     if (!this.cookie?.startsWith('s.')) return;
-    const signIn = await this.locker.read(SIGN_IN);
+    const signIn = await this.storage.read(SIGN_IN);
     this.signedInAt = signIn?.at ?? -Infinity;
     if (!signIn || this.msLeft <= 0) {
       this.cookie = undefined;
       return;
     }
     this.identity = signIn.identity;
-    await this.locker.extend(SIGN_IN, this.idleMs);
+    await this.storage.extend(SIGN_IN, this.idleMs);
   }
 
   /** The cookie to send: a new one, empty to clear it, or undefined to leave it. */
@@ -54,39 +54,39 @@ export class Session {
   }
 
   /** Makes the browser a visitor if it has no cookie yet. */
-  get locker(): Locker {
+  get storage(): SessionStorage {
     this.cookie ??= newCookie('v');
-    return new Locker(this.rules.store, this.cookie);
+    return new SessionStorage(this.deps.store, this.cookie);
   }
 
-  /** Until the session ends, however busy it is. */
+  /** The time until the session's absolute limit, which activity does not extend. */
   get msLeft(): number {
-    return this.signedInAt + this.rules.settings.SESSION_ABSOLUTE_SECONDS * SECOND - this.rules.clock.now();
+    return this.signedInAt + this.deps.settings.SESSION_ABSOLUTE_SECONDS * SECOND - this.deps.clock.now();
   }
 
   acceptsCsrfToken(token: string): boolean {
     if (!this.hasCookie) return false;
     const sent = Buffer.from(token);
-    const expected = Buffer.from(this.locker.csrfToken);
+    const expected = Buffer.from(this.storage.csrfToken);
     return sent.length === expected.length && timingSafeEqual(sent, expected);
   }
 
   async begin(identity: Identity): Promise<void> {
     await this.end();
     this.cookie = newCookie('s');
-    this.signedInAt = this.rules.clock.now();
-    await this.locker.write(SIGN_IN, { identity, at: this.signedInAt }, this.idleMs);
+    this.signedInAt = this.deps.clock.now();
+    await this.storage.write(SIGN_IN, { identity, at: this.signedInAt }, this.idleMs);
     this.identity = identity;
   }
 
   async end(): Promise<void> {
-    if (this.identity) await this.locker.take(SIGN_IN);
+    if (this.identity) await this.storage.take(SIGN_IN);
     this.identity = undefined;
     this.cookie = undefined;
   }
 
   private get idleMs(): number {
-    return Math.max(1, Math.min(this.rules.settings.SESSION_IDLE_SECONDS * SECOND, this.msLeft));
+    return Math.max(1, Math.min(this.deps.settings.SESSION_IDLE_SECONDS * SECOND, this.msLeft));
   }
 }
 

@@ -16,7 +16,7 @@ interface Dependencies {
   apiAs: (userId?: number, timeoutMs?: number) => ApiClient;
 }
 
-export type Admission =
+export type AuthResult =
   | { verdict: 'admitted'; person: Person; api: ApiClient }
   | { verdict: 'signed-out'; notices: Notice[] }
   | { verdict: 'no-access'; notices: Notice[] };
@@ -24,35 +24,40 @@ export type Admission =
 const REFRESH: Slot<{ token: string; dueAt: number }> = { name: 'refresh' };
 const LONGEST_BETWEEN_REFRESHES = 5 * MINUTE;
 const RETRY_MS = 30 * SECOND;
-/** For the calls that every page waits for, so that a hung API is soon called down. */
-const QUICK_MS = 10 * SECOND;
+/** For the calls that every page waits for, so that a hung API is soon reported as unavailable. */
+const API_TIMEOUT_MS = 10 * SECOND;
 
 /** Begins sessions, and decides anew at every request whether one still holds. */
-export class Gate {
+export class Authenticator {
   constructor(private readonly deps: Dependencies) {}
 
-  enterLocally(session: Session, username: string, passwordStamp: string): Promise<Admission> {
+  signInLocally(session: Session, username: string, passwordStamp: string): Promise<AuthResult> {
     return this.decide(session, async () => {
       const body = { username };
       const user = await unwrap(this.service.POST('/api/v1/auth/users/upsert-local', { body }));
-      return this.enter(session, { method: 'local', userId: user.user_id, email: null, passwordStamp });
+      return this.beginSession(session, {
+        method: 'local',
+        userId: user.user_id,
+        email: null,
+        passwordStamp,
+      });
     });
   }
 
-  enterThroughOidc(session: Session, provider: OidcProvider, tokens: Tokens): Promise<Admission> {
+  signInThroughOidc(session: Session, provider: OidcProvider, tokens: Tokens): Promise<AuthResult> {
     return this.decide(session, async () => {
       const subject = tokens.claims()?.sub ?? '';
       const { user_id: userId, email } = await this.upsert(
         (await provider.loginOf(tokens, subject)) ?? { subject },
       );
-      const admission = await this.enter(session, { method: 'oidc', userId, email, subject });
+      const auth = await this.beginSession(session, { method: 'oidc', userId, email, subject });
       if (session.identity && tokens.refresh_token)
-        await this.keep(session, tokens.refresh_token, dueIn(tokens));
-      return admission;
+        await this.storeRefreshToken(session, tokens.refresh_token, dueIn(tokens));
+      return auth;
     });
   }
 
-  admit(session: Session): Promise<Admission> {
+  authenticate(session: Session): Promise<AuthResult> {
     return this.decide(session, async () => {
       const { identity } = session;
       const { password, provider } = this.deps;
@@ -63,7 +68,7 @@ export class Gate {
       } else {
         if (!provider) throw new LoginRefused('Single sign-on has been turned off.');
         if (await this.dueRefreshToken(session)) {
-          await session.locker.exclusively(() => this.refresh(session, provider, identity.subject));
+          await session.storage.exclusively(() => this.refresh(session, provider, identity.subject));
         }
       }
       return this.identify(identity);
@@ -71,30 +76,30 @@ export class Gate {
   }
 
   private get service(): ApiClient {
-    return this.deps.apiAs(undefined, QUICK_MS);
+    return this.deps.apiAs(undefined, API_TIMEOUT_MS);
   }
 
-  /** Whatever keeps a person out ends their session. An outage does not. */
-  private async decide(session: Session, check: () => Promise<Admission>): Promise<Admission> {
-    const admission = await check().catch((error: unknown): Admission => {
+  /** Runs a check, and ends the session if the person is refused. An outage throws, and leaves the session as it is. */
+  private async decide(session: Session, check: () => Promise<AuthResult>): Promise<AuthResult> {
+    const auth = await check().catch((error: unknown): AuthResult => {
       if (error instanceof LoginRefused)
         return { verdict: 'signed-out', notices: [{ tone: 'bad', text: error.message }] };
       if (!(error instanceof ApiRefusal) || error.status !== 403) throw error;
       if (error.code !== 'user_disabled') return { verdict: 'no-access', notices: [] };
       return { verdict: 'no-access', notices: [{ tone: 'bad', text: 'Your account is disabled.' }] };
     });
-    if (admission.verdict !== 'admitted' && session.identity) await session.end();
-    return admission;
+    if (auth.verdict !== 'admitted' && session.identity) await session.end();
+    return auth;
   }
 
-  private async enter(session: Session, identity: Identity): Promise<Admission> {
-    const admission = await this.identify(identity);
-    if (admission.verdict === 'admitted') await session.begin(identity);
-    return admission;
+  private async beginSession(session: Session, identity: Identity): Promise<AuthResult> {
+    const auth = await this.identify(identity);
+    if (auth.verdict === 'admitted') await session.begin(identity);
+    return auth;
   }
 
-  private async identify({ userId, email, method }: Identity): Promise<Admission> {
-    const person = await Person.actingThrough(this.deps.apiAs(userId, QUICK_MS));
+  private async identify({ userId, email, method }: Identity): Promise<AuthResult> {
+    const person = await Person.actingThrough(this.deps.apiAs(userId, API_TIMEOUT_MS));
     // Sessions can outlive a database that is replaced, in which the same id is somebody else.
     if (person.profile.email !== email || person.profile.is_local !== (method === 'local')) {
       throw new LoginRefused('Your account has changed. Sign in again.');
@@ -104,7 +109,7 @@ export class Gate {
   }
 
   private async dueRefreshToken(session: Session): Promise<string | undefined> {
-    const held = await session.locker.read(REFRESH);
+    const held = await session.storage.read(REFRESH);
     return held && held.dueAt <= this.deps.clock.now() ? held.token : undefined;
   }
 
@@ -115,19 +120,19 @@ export class Gate {
       const tokens = await provider.refresh(token);
       token = tokens.refresh_token ?? token;
       // The old token is spent, so the new one is kept before anything else can fail.
-      await this.keep(session, token, 0);
+      await this.storeRefreshToken(session, token, 0);
       const login = await provider.loginOf(tokens, subject);
       if (login) await this.upsert(login);
-      await this.keep(session, token, dueIn(tokens));
+      await this.storeRefreshToken(session, token, dueIn(tokens));
     } catch (error) {
       if (!(error instanceof ProviderDown)) throw error;
-      await this.keep(session, token, RETRY_MS);
+      await this.storeRefreshToken(session, token, RETRY_MS);
     }
   }
 
-  private keep(session: Session, token: string, dueInMs: number): Promise<void> {
+  private storeRefreshToken(session: Session, token: string, dueInMs: number): Promise<void> {
     const dueAt = this.deps.clock.now() + dueInMs;
-    return session.locker.write(REFRESH, { token, dueAt }, Math.max(1, session.msLeft));
+    return session.storage.write(REFRESH, { token, dueAt }, Math.max(1, session.msLeft));
   }
 
   private upsert(body: Schemas['OidcLogin']): Promise<Schemas['User']> {

@@ -16,7 +16,7 @@ import {
 } from '../http/route.js';
 import { HOME, localPath } from '../http/urls.js';
 import type { Slot } from '../sessions/session-storage.js';
-import type { Admission, Gate } from './authenticator.js';
+import type { AuthResult, Authenticator } from './authenticator.js';
 import type { LocalPassword } from './local-password.js';
 import { LoginPage, NoAccessPage } from './pages.js';
 import { type SignInThrottle, Throttled } from './throttle.js';
@@ -24,16 +24,23 @@ import { type SignInThrottle, Throttled } from './throttle.js';
 interface Dependencies {
   settings: Settings;
   log: Logger;
-  gate: Gate;
+  authenticator: Authenticator;
   password: LocalPassword;
   provider: OidcProvider | undefined;
   throttle: SignInThrottle;
 }
 
-/** One for each state, so that logins begun in several tabs all work. */
+/** A slot for each OIDC `state`, so that logins begun in several tabs all work. */
 const pendingSlot = (state: string): Slot<PendingLogin & { returnTo: string }> => ({ name: `oidc:${state}` });
 
-export function signInRoutes({ settings, log, gate, password, provider, throttle }: Dependencies): Route[] {
+export function signInRoutes({
+  settings,
+  log,
+  authenticator,
+  password,
+  provider,
+  throttle,
+}: Dependencies): Route[] {
   function loginPage({ form, query }: PublicPageRequest, problem?: string): PageOutcome {
     const returnTo = localPath(form.raw('return_to') || query.raw('return_to'));
     const state = { values: Input.of({ username: form.raw('username') }), problem };
@@ -62,10 +69,10 @@ export function signInRoutes({ settings, log, gate, password, provider, throttle
       });
   }
 
-  function arrive(admission: Admission, returnTo: string): Outcome {
-    if (admission.verdict === 'admitted') return redirect(localPath(returnTo) ?? HOME);
-    if (admission.verdict === 'no-access') return redirect('/no-access', ...admission.notices);
-    throw new LoginRefused(admission.notices.map(({ text }) => text).join(' '));
+  function redirectAfterSignIn(auth: AuthResult, returnTo: string): Outcome {
+    if (auth.verdict === 'admitted') return redirect(localPath(returnTo) ?? HOME);
+    if (auth.verdict === 'no-access') return redirect('/no-access', ...auth.notices);
+    throw new LoginRefused(auth.notices.map(({ text }) => text).join(' '));
   }
 
   async function signInLocally(request: PublicPageRequest): Promise<Outcome> {
@@ -77,11 +84,14 @@ export function signInRoutes({ settings, log, gate, password, provider, throttle
       password.check(username, form.raw('password')),
     );
     if (stamp === undefined) {
-      // The name is left out: people type their password there.
+      // The user name is not logged: people sometimes type their password into that field.
       log.warn({ address }, 'A local sign-in failed');
       return { ...loginPage(request, 'The user name or the password is wrong.'), status: 401 };
     }
-    return arrive(await gate.enterLocally(session, username, stamp), form.raw('return_to'));
+    return redirectAfterSignIn(
+      await authenticator.signInLocally(session, username, stamp),
+      form.raw('return_to'),
+    );
   }
 
   function enabledProvider(): OidcProvider {
@@ -93,17 +103,24 @@ export function signInRoutes({ settings, log, gate, password, provider, throttle
     await throttle.startOidc(address);
     const login = await enabledProvider().begin(settings.OIDC_REDIRECT_URI ?? `${url.origin}/oidc/callback`);
     const returnTo = localPath(query.raw('return_to')) ?? HOME;
-    await session.locker.write(pendingSlot(login.pending.state), { ...login.pending, returnTo }, 10 * MINUTE);
+    await session.storage.write(
+      pendingSlot(login.pending.state),
+      { ...login.pending, returnTo },
+      10 * MINUTE,
+    );
     return redirect(login.url.href);
   }
 
   async function finishOidc({ query, session }: PublicPageRequest): Promise<Outcome> {
     const oidc = enabledProvider();
-    const pending = await session.locker.take(pendingSlot(query.raw('state')));
+    const pending = await session.storage.take(pendingSlot(query.raw('state')));
     if (!pending)
       throw new LoginRefused('This sign-in has expired, or was begun in another browser. Try again.');
     const tokens = await oidc.finish(pending, query.fields);
-    return arrive(await gate.enterThroughOidc(session, oidc, tokens), pending.returnTo);
+    return redirectAfterSignIn(
+      await authenticator.signInThroughOidc(session, oidc, tokens),
+      pending.returnTo,
+    );
   }
 
   function showLogin(request: PublicPageRequest): Outcome {

@@ -8,16 +8,16 @@ export class Throttled extends Error {
   }
 }
 
-/** A name's bucket holds more and refills faster, so that one address alone cannot lock the admin out. */
+/** A user name's bucket is larger and refills faster, so that one address alone cannot lock the admin out. */
 const BY_ADDRESS = { capacity: 8, rate: 1 / 60 };
 const BY_NAME = { capacity: 12, rate: 1 / 30 };
-/** Each start of an OIDC login is stored for some minutes. An office shares one address. */
+/** Each start of an OIDC login is stored for some minutes. The limit allows for an office behind one address. */
 const OIDC_STARTS = { capacity: 100, rate: 1 };
 
 export class SignInThrottle {
   constructor(private readonly buckets: TokenBuckets) {}
 
-  /** Charges before the attempt, so that parallel guesses count too, and gives back what a success cost. */
+  /** Takes from the rate limits before `check` runs, so that parallel guesses count too. A success is refunded. */
   async attempt<Proof>(
     address: string,
     username: string,

@@ -1,6 +1,6 @@
 import { Flags } from '@oclif/core';
 import { SYSTEM } from '../../../api/principal/principal.js';
-import { pullCommand } from '../../welcome.js';
+import { pullCommand } from '../../getting-started.js';
 import { OwnerCommand, ownerArgs, ownerFlags } from '../../owner-command.js';
 
 export default class AddConsumer extends OwnerCommand {

@@ -1,5 +1,5 @@
 import { SYSTEM } from '../../../api/principal/principal.js';
-import { reportCommand } from '../../welcome.js';
+import { reportCommand } from '../../getting-started.js';
 import { OwnerCommand, ownerArgs, ownerFlags } from '../../owner-command.js';
 
 export default class AddReporter extends OwnerCommand {

@@ -38,7 +38,7 @@ export async function copyRows(
   target: Store,
   onProgress: OnProgress,
 ): Promise<Record<string, number>> {
-  await source.freeze();
+  await source.beginSnapshot();
   const migrations = await source.migrations();
   missingMigrations(migrations);
   await target.create(migrations);

@@ -3,7 +3,7 @@ import type { Connection } from 'mysql2';
 import { type DatabaseSettings, knexConfig } from '../../../platform/database/connection.js';
 import { UNFINISHED_COPY, appliedMigrations, runMigrations } from '../../../platform/database/migrate.js';
 import { MysqlSql } from '../../../platform/database/sql.js';
-import { BOOKKEEPING, type Row, type Store, quoted } from './store.js';
+import { INTERNAL_TABLES, type Row, type Store, quoted } from './store.js';
 
 interface Pool {
   acquireConnection(): Promise<Connection>;
@@ -27,7 +27,7 @@ export class MysqlStore implements Store {
   }
 
   async tables(): Promise<string[]> {
-    return (await this.everyTable()).filter((name) => !BOOKKEEPING.test(name));
+    return (await this.everyTable()).filter((name) => !INTERNAL_TABLES.test(name));
   }
 
   columns(table: string): Promise<string[]> {
@@ -74,7 +74,7 @@ export class MysqlStore implements Store {
     return lastIds;
   }
 
-  async freeze(): Promise<void> {
+  async beginSnapshot(): Promise<void> {
     await this.sql.run('SET TRANSACTION ISOLATION LEVEL REPEATABLE READ');
     await this.sql.run('START TRANSACTION WITH CONSISTENT SNAPSHOT, READ ONLY');
   }

@@ -2,7 +2,7 @@ import Sqlite from 'better-sqlite3';
 import createKnex from 'knex';
 import { knexConfig } from '../../../platform/database/connection.js';
 import { SQLITE_APPLICATION_ID, runMigrations } from '../../../platform/database/migrate.js';
-import { BOOKKEEPING, type Row, type Store, quoted } from './store.js';
+import { INTERNAL_TABLES, type Row, type Store, quoted } from './store.js';
 
 export class SqliteStore implements Store {
   private readonly file: Sqlite.Database;
@@ -14,7 +14,7 @@ export class SqliteStore implements Store {
 
   tables(): Promise<string[]> {
     const names = this.values<string>("SELECT name FROM sqlite_master WHERE type = 'table' ORDER BY name");
-    return Promise.resolve(names.filter((name) => !BOOKKEEPING.test(name)));
+    return Promise.resolve(names.filter((name) => !INTERNAL_TABLES.test(name)));
   }
 
   columns(table: string): Promise<string[]> {
@@ -39,10 +39,10 @@ export class SqliteStore implements Store {
 
   lastIds(): Promise<Map<string, number>> {
     const rows = this.file.prepare<[], [string, number]>('SELECT name, seq FROM sqlite_sequence').raw().all();
-    return Promise.resolve(new Map(rows.filter(([name]) => !BOOKKEEPING.test(name))));
+    return Promise.resolve(new Map(rows.filter(([name]) => !INTERNAL_TABLES.test(name))));
   }
 
-  freeze(): Promise<void> {
+  beginSnapshot(): Promise<void> {
     this.file.exec('BEGIN; SELECT COUNT(*) FROM sqlite_master');
     return Promise.resolve();
   }

@@ -4,9 +4,9 @@ export type Row = Value[];
 
 /** A database as a whole, on a connection of its own. Nothing here knows a table by name. */
 export interface Store {
-  /** Everything but the record of migrations. */
+  /** Every table but the `INTERNAL_TABLES`, such as the record of migrations. */
   tables(): Promise<string[]>;
-  /** Those that can be written, which leaves out generated ones. */
+  /** The columns that can be written, which leaves out generated ones. */
   columns(table: string): Promise<string[]>;
   migrations(): Promise<string[]>;
   count(table: string): Promise<number>;
@@ -15,7 +15,7 @@ export interface Store {
   /** The last id that each self-numbering table gave out. The row may since have been deleted. */
   lastIds(): Promise<Map<string, number>>;
   /** From here on, reads see the database as it is now, whatever others write. */
-  freeze(): Promise<void>;
+  beginSnapshot(): Promise<void>;
 
   /** Builds the tables of these migrations in an empty database, and removes the rows that they seed. */
   create(migrations: string[]): Promise<void>;
@@ -25,7 +25,7 @@ export interface Store {
   close(): Promise<void>;
 }
 
-export const BOOKKEEPING = /^(knex_migrations(_lock)?|unfinished_copy|sqlite_.*)$/;
+export const INTERNAL_TABLES = /^(knex_migrations(_lock)?|unfinished_copy|sqlite_.*)$/;
 
 /** Both engines read backticks. */
 export function quoted(name: string): string {

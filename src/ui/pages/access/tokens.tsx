@@ -103,7 +103,7 @@ async function listTokens(request: PageRequest): Promise<Outcome> {
 }
 
 async function showIssued({ session, apiUrl }: PageRequest): Promise<Outcome> {
-  const token = await session.locker.take(ISSUED);
+  const token = await session.storage.take(ISSUED);
   if (token === undefined) return redirect(parent.path);
   return page(
     'Your new token',
@@ -157,7 +157,7 @@ export const tokenRoutes: Route[] = [
         expires_at: readExpiry(request),
       } as const;
       const { raw_token } = await unwrap(api.POST('/api/v1/admin/tokens', { body }));
-      await session.locker.write(ISSUED, raw_token, 5 * MINUTE);
+      await session.storage.write(ISSUED, raw_token, 5 * MINUTE);
       return redirect('/app/tokens/issued');
     },
   }),

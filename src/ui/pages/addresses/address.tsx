@@ -123,7 +123,7 @@ function ScoreCard({
         <ScoreChart
           category={category}
           thresholds={thresholds}
-          evidence={{ decay, cutoffDays, reports, knownSince, score, now }}
+          inputs={{ decay, cutoffDays, reports, knownSince, score, now }}
         />
       )}
       {decay && oldest && (

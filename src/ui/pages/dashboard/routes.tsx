@@ -46,7 +46,7 @@ async function showDashboard(request: PageRequest): Promise<Outcome> {
   );
 }
 
-/** For those whose roles leave out the figures. */
+/** The dashboard of a person who may not read the statistics: links to the pages that they can open. */
 function Directory({ name }: { name: string }): VNode {
   const links = useNavigation().flatMap((group) => group.links.filter(({ path }) => path !== HOME));
   return (

@@ -30,7 +30,7 @@ function resultPage({ parent }: EntryKind, result: Schemas['EntryImportResult'])
   );
 }
 
-/** The result is the answer to the POST itself: importing the same list again adds nothing. */
+/** The POST answers with the result, not a redirect. A reload is harmless: importing a list again adds nothing. */
 export function importRoutes(kind: EntryKind): Route[] {
   const { parent, verb } = kind;
   return formRoutes({

@@ -1,4 +1,4 @@
-/** Manual blocks and the allowlist have the same pages, in other words. */
+/** Manual blocks and the allowlist share their pages. This holds the paths and the wording that differ. */
 export interface EntryKind {
   parent: { path: string; label: string };
   api: '/api/v1/admin/manual-blocks' | '/api/v1/admin/allowlist';

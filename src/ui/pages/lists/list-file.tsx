@@ -58,7 +58,7 @@ interface RawBody {
   headers: Record<string, string>;
 }
 
-/** Sends what was pasted or chosen as the raw body, and lays a refusal of it at that field's door. */
+/** Sends what was pasted or chosen as the raw body, and shows a refusal as an error of that field. */
 export async function sendList<Result>(
   form: Input,
   call: (raw: RawBody) => Promise<{ data?: Result; error?: unknown; response: Response }>,

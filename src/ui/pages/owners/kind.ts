@@ -8,7 +8,7 @@ export interface OwnerKind {
   apiPath: '/api/v1/admin/reporters/{id}' | '/api/v1/admin/consumers/{id}';
   write: 'reporters.write' | 'consumers.write';
   programs: readonly Program[];
-  /** What it does when it is heard from. */
+  /** The kind of request by which this owner shows that it is connected. */
   contact: 'report' | 'pull';
 }
 

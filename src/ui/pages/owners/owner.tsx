@@ -56,7 +56,7 @@ export function RateLimitField(): VNode {
   );
 }
 
-/** While it waits, the script keeps it up to date. */
+/** Says whether the first report or pull has arrived. Until it has, the page's script refreshes this part. */
 function FirstContact({ kind, first }: { kind: OwnerKind; first: string | null }): VNode {
   return (
     <div id="contact" data-waiting={first ? undefined : ''} aria-live="polite">
@@ -73,7 +73,7 @@ function FirstContact({ kind, first }: { kind: OwnerKind; first: string | null }
   );
 }
 
-interface Particulars {
+interface OwnerDetails {
   facts: Record<string, ComponentChildren>;
   more?: ComponentChildren;
 }
@@ -82,13 +82,13 @@ export async function ownerPage(
   request: PageRequest,
   kind: OwnerKind,
   owner: Owner,
-  { facts, more }: Particulars,
+  { facts, more }: OwnerDetails,
 ): Promise<PageOutcome> {
   const { person, session, now } = request;
   const { id, name, description, is_active } = owner;
   const path = pathOf(kind, id);
   const tokens = (await visibleTokens(request)).filter((token) => token[`${kind.noun}_id`] === id);
-  const issued = await session.locker.take(issuedSlot(kind, id));
+  const issued = await session.storage.take(issuedSlot(kind, id));
   const { first, last } = contactsOf(owner);
   const mayWrite = person.can(kind.write, id);
   const newToken = mayWrite && person.can('auth.key.create') && (
@@ -144,7 +144,7 @@ export function ActiveField(): VNode {
   return <Checkbox name="is_active" label="Active" hint="While it is not, its tokens are refused." />;
 }
 
-/** A new token, deactivating and deleting. */
+/** The routes that reporters and consumers share: making a new token, deactivating and deleting. */
 export function ownerRoutes(kind: OwnerKind): Route[] {
   const { noun, parent, apiPath, write: needs } = kind;
   const load = (request: PageRequest): Promise<Owner> =>

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 export interface Connection {
   url: string;
   token: string;
-  /** For a reporter. */
+  /** The category that a reporter reports in. */
   category: string;
 }
 
@@ -26,7 +26,7 @@ function example(path: string): string {
   return readFileSync(new URL(`../../../../../examples/${path}`, import.meta.url), 'utf8').trimEnd();
 }
 
-/** Without its opening comment, which says how to install it by hand. */
+/** A shell command that writes an example file to `path`, less its opening comment on installing it by hand. */
 function installExample(name: string, path: string): string {
   return `cat > ${path} <<'END'\n${example(name).replace(/^(#.*\n|\n)+/, '')}\nEND`;
 }

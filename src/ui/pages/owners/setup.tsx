@@ -11,10 +11,10 @@ import { type Issued, type OwnerKind, issuedSlot, pathOf } from './kind.js';
 
 type Setup = Omit<Issued, 'token'>;
 
-/** What the fields offer. Undefined for a person who may not make tokens. */
+/** The options of the set-up fields. Undefined for a person who may not make tokens. */
 export type SetupChoices = { kind: OwnerKind; categories: string[] } | undefined;
 
-/** These go into shell commands and configuration files as they are. */
+/** The URL and the slug go unescaped into shell commands and configuration files, so only plain ones pass. */
 const PLAIN_URL = /^https?:\/\/([\w.-]+|\[[\da-f:.]+\])(:\d{1,5})?(\/[\w./~-]*)?$/i;
 const SLUG = /^[\w-]{1,64}$/;
 
@@ -82,7 +82,7 @@ export async function issueToken(
   const owner = kind.noun === 'reporter' ? { reporter_id: id } : { consumer_id: id };
   const body = { kind: kind.noun, name: setup.program, expires_at, ...owner };
   const { raw_token } = await unwrap(request.api.POST('/api/v1/admin/tokens', { body }));
-  await request.session.locker.write(issuedSlot(kind, id), { ...setup, token: raw_token }, 5 * MINUTE);
+  await request.session.storage.write(issuedSlot(kind, id), { ...setup, token: raw_token }, 5 * MINUTE);
   return redirect(pathOf(kind, id));
 }
 

@@ -22,14 +22,14 @@ import { Thresholds } from './thresholds.js';
 
 export const POLICIES = { path: '/app/policies', label: 'Policies' };
 
-interface Editing {
-  /** None for a new one. */
+interface EditorData {
+  /** Undefined while a new policy is being made. */
   policy: Schemas['Policy'] | undefined;
   rows: Schemas['ScoreHistogram'][];
   feeds: string[];
 }
 
-interface Trial {
+interface PreviewResult {
   preview: Schemas['PolicyPreview'];
   stamp: string;
   changedSince: boolean;
@@ -49,7 +49,7 @@ export async function loadDistribution(
   return (await unwrap(api.GET(path, { params: { path: { id } } }))).categories;
 }
 
-async function load(request: PageRequest): Promise<Editing> {
+async function load(request: PageRequest): Promise<EditorData> {
   const policy = request.params.id === undefined ? undefined : await loadPolicy(request);
   // Scores are the same under every policy, so a new one borrows the histograms of any other.
   const lender = policy ?? (await visiblePolicies(request))[0];
@@ -66,7 +66,7 @@ async function load(request: PageRequest): Promise<Editing> {
   return { policy, rows, feeds: [...new Set([...offered, ...(policy?.feeds ?? [])])] };
 }
 
-function initial({ policy, rows }: Editing): Values {
+function initial({ policy, rows }: EditorData): Values {
   const { thresholds, ...fields } = policy ?? {
     include_manual_blocks: true,
     min_reporters: 1,
@@ -76,7 +76,7 @@ function initial({ policy, rows }: Editing): Values {
   return { ...fields, ...Object.fromEntries(levels) };
 }
 
-function readPolicy(form: Input, { rows }: Editing): Schemas['PolicyInput'] {
+function readPolicy(form: Input, { rows }: EditorData): Schemas['PolicyInput'] {
   const thresholds = rows.flatMap(({ category }) => {
     const threshold = form.optionalNumber(fieldOf(category));
     if (threshold === undefined) return [];
@@ -95,8 +95,8 @@ function readPolicy(form: Input, { rows }: Editing): Schemas['PolicyInput'] {
   };
 }
 
-/** Saves only what was previewed. Anything else is previewed first. */
-async function submit(request: PageRequest, editing: Editing): Promise<Outcome> {
+/** Saves the form only if these exact values were previewed. Otherwise it shows their preview. */
+async function submit(request: PageRequest, editing: EditorData): Promise<Outcome> {
   const { api, form } = request;
   const body = readPolicy(form, editing);
   const stamp = createHash('sha256').update(JSON.stringify(body)).digest('hex');
@@ -112,7 +112,7 @@ async function submit(request: PageRequest, editing: Editing): Promise<Outcome> 
   return redirect(`${POLICIES.path}/${id}`, `Saved ${name}.`);
 }
 
-function show({ policy, rows, feeds }: Editing, state: FormState, trial?: Trial): PageOutcome {
+function show({ policy, rows, feeds }: EditorData, state: FormState, previewed?: PreviewResult): PageOutcome {
   const title = policy ? `Edit ${policy.name}` : 'Add a policy';
   const parent = policy ? { path: `${POLICIES.path}/${policy.id}`, label: policy.name } : POLICIES;
   const typed = (category: string): number | null => {
@@ -128,11 +128,11 @@ function show({ policy, rows, feeds }: Editing, state: FormState, trial?: Trial)
         lead="You see what would be added and removed before anything is saved."
       />
       <Form state={state}>
-        {trial?.changedSince && (
+        {previewed?.changedSince && (
           <Callout tone="warn">The policy changed after its preview. This is the new preview.</Callout>
         )}
-        {trial && <Preview preview={trial.preview} />}
-        {trial && <input type="hidden" name="previewed" value={trial.stamp} />}
+        {previewed && <Preview preview={previewed.preview} />}
+        {previewed && <input type="hidden" name="previewed" value={previewed.stamp} />}
         <Card>
           <div class="fields">
             <TextField name="name" label="Name" required />
@@ -147,7 +147,7 @@ function show({ policy, rows, feeds }: Editing, state: FormState, trial?: Trial)
           />
           <Rules feeds={feeds} />
         </div>
-        <Buttons label={trial ? 'Preview again' : 'Preview changes'} cancel={parent.path} />
+        <Buttons label={previewed ? 'Preview again' : 'Preview changes'} cancel={parent.path} />
       </Form>
     </>,
   );
