@@ -8,6 +8,7 @@ import { newInstallation } from './installation.js';
 import { copyMigratedDatabase } from './migrated-database.js';
 import './shared-validators.js';
 import { Site } from './site.js';
+import { shareWriterThreads } from './writer-threads.js';
 
 export const SERVICE_TOKEN = '0123456789abcdef'.repeat(4);
 
@@ -85,15 +86,17 @@ class TestApp extends Site {
   }
 }
 
-function serve({ env, clock, log }) {
+async function serve({ env, clock, log }) {
   const settings = readSettings(env);
-  return startServer({
+  const server = await startServer({
     settings,
     clock,
     contract,
     log: log ?? createLogger(settings.LOG_LEVEL),
     observers: [conform],
   });
+  shareWriterThreads(server.services);
+  return server;
 }
 
 /**
