@@ -18,6 +18,7 @@ import { Assignments } from '../access/roles/assignments.js';
 import { Catalog } from '../access/roles/catalog.js';
 import { Roles } from '../access/roles/roles.js';
 import { Credentials } from '../access/tokens/credentials.js';
+import { currentPolicyOfToken } from '../access/tokens/token-table.js';
 import { Tokens } from '../access/tokens/tokens.js';
 import { Accounts } from '../access/users/accounts.js';
 import { RoleMappings } from '../access/users/role-mappings.js';
@@ -26,19 +27,20 @@ import { AuditLog } from '../api/audit/audit-log.js';
 import { Sealer } from '../api/audit/chain.js';
 import type { Contract } from '../api/http/contract.js';
 import { Blocklists } from '../blocklists/blocklists.js';
-import { Consumers, consumerTable } from '../blocklists/consumers.js';
+import { consumerTable } from '../blocklists/consumer-table.js';
+import { Consumers } from '../blocklists/consumers.js';
 import { EntryImport } from '../blocklists/entries/entry-import.js';
 import { ALLOWLIST, MANUAL_BLOCKS } from '../blocklists/entries/entry-table.js';
 import { ListEntries } from '../blocklists/entries/list-entries.js';
 import { LiveLists } from '../blocklists/live/live-lists.js';
 import { Policies } from '../blocklists/policies.js';
-import { policiesWhere, policyTable } from '../blocklists/policy-table.js';
+import { policiesWhere } from '../blocklists/policy-table.js';
 import { AbuseReports } from '../compat/abuseipdb/abuse-reports.js';
 import { AbuseBlacklist } from '../compat/abuseipdb/blacklist.js';
 import { AbuseChecks } from '../compat/abuseipdb/checks.js';
 import { DecisionStream } from '../compat/crowdsec/stream.js';
 import { FeedCopies } from '../feeds/feed-copies.js';
-import { feedTable } from '../feeds/feed-table.js';
+import { feedTable, readFeeds } from '../feeds/feed-table.js';
 import { isPublicAddress } from '../feeds/feed-url.js';
 import { Feeds } from '../feeds/feeds.js';
 import { refreshFeedsJob } from '../feeds/refresh-job.js';
@@ -97,12 +99,14 @@ export function createServices(foundation: Foundation) {
     }),
   };
 
-  const lists = new LiveLists(foundation);
+  const lists = new LiveLists({ db, clock, log, readFeeds });
+  const policies = new Policies(db, readFeeds);
+  const policyOfToken = (tokenId: number): Promise<number | undefined> => currentPolicyOfToken(db, tokenId);
   const listing = {
     lists,
-    blocklists: new Blocklists({ db, clock, log, lists }),
-    policies: new Policies(db),
-    consumers: new Consumers(db),
+    blocklists: new Blocklists({ db, clock, log, lists, policyOfToken }),
+    policies,
+    consumers: new Consumers(db, policies.table),
     manualBlocks: new ListEntries(db, MANUAL_BLOCKS),
     allowlist: new ListEntries(db, ALLOWLIST),
   };
@@ -115,7 +119,12 @@ export function createServices(foundation: Foundation) {
     abuseBlacklist: new AbuseBlacklist(served),
   };
 
-  const tables = { reporter: reporterTable, consumer: consumerTable, policy: policyTable, feed: feedTable };
+  const tables = {
+    reporter: reporterTable,
+    consumer: consumerTable,
+    policy: policies.table,
+    feed: feedTable,
+  };
   const permissionUses = new PermissionUses(foundation);
   const access = new Access(db, new Catalog(contract), permissionUses);
   const tokens = new Tokens(db, access);
@@ -170,7 +179,7 @@ export function createServices(foundation: Foundation) {
   const explaining = {
     search,
     explainer: new Explainer({ db, clock, lists }),
-    previews: new PolicyPreviews({ db, clock, lists }),
+    previews: new PolicyPreviews({ db, clock, lists, policies }),
     dashboard: new Dashboard({ db, clock, lists, search, failingJobs: () => jobs.failing() }),
   };
 

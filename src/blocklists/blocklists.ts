@@ -1,4 +1,5 @@
 import { parseField } from '../api/admin/input.js';
+import { unauthorized } from '../api/http/errors.js';
 import type { ConsumerPrincipal } from '../api/principal/principal.js';
 import { formatAddress, parseAddress } from '../ip/address.js';
 import { formatCidr, hostCidr } from '../ip/cidr.js';
@@ -7,7 +8,7 @@ import { WriteBehind } from '../platform/database/write-behind.js';
 import type { Logger } from '../platform/logging/logger.js';
 import type { Schemas } from '../platform/schemas.js';
 import { type Clock, SECOND } from '../platform/time/clock.js';
-import { currentPolicyId, recordPull } from './consumers.js';
+import { recordPull } from './consumer-table.js';
 import { DEFAULT_NAME, type Format } from './formats/format.js';
 import { FORMATS } from './formats/index.js';
 import type { LiveLists } from './live/live-lists.js';
@@ -28,6 +29,15 @@ const QUOTED_VALUES: Format = {
   separator: ',',
 };
 
+interface Dependencies {
+  db: Database;
+  clock: Clock;
+  log: Logger;
+  lists: LiveLists;
+  /** For a request that has waited: the policy of a consumer's token by now, or undefined if it no longer works. */
+  policyOfToken: (tokenId: number) => Promise<number | undefined>;
+}
+
 /** What consumers ask for. */
 export class Blocklists {
   readonly renderer = new Renderer();
@@ -37,7 +47,7 @@ export class Blocklists {
   private readonly lastDeltas = new WeakMap<PolicyList, { span: string; chunks: Buffer[] }>();
   private closing = false;
 
-  constructor(private readonly deps: { db: Database; clock: Clock; log: Logger; lists: LiveLists }) {
+  constructor(private readonly deps: Dependencies) {
     this.pulls = new WriteBehind('pulls', recordPull, deps);
   }
 
@@ -77,7 +87,9 @@ export class Blocklists {
     while (since === list.cursor && waitSeconds > 0 && !this.closing) {
       if (!(await woken(list, deadline - performance.now(), gone)) || since !== list.cursor) break;
       // The list is as it was, so some credential changed: it may be this consumer's.
-      consumer = { ...consumer, policyId: await currentPolicyId(this.deps.db, consumer) };
+      const policyId = await this.deps.policyOfToken(consumer.tokenId);
+      if (policyId === undefined) throw unauthorized();
+      consumer = { ...consumer, policyId };
       list = await this.deps.lists.of(consumer.policyId);
     }
 

@@ -2,15 +2,24 @@ import type { Page, PageQuery } from '../api/admin/paging.js';
 import type { StoredRow } from '../api/admin/resource.js';
 import { inUse, invalid } from '../api/http/errors.js';
 import type { Actor } from '../api/principal/principal.js';
+import { readFeeds } from '../feeds/feed-table.js';
 import type { Database } from '../platform/database/database.js';
 import type { Queryable } from '../platform/database/transaction.js';
 import type { Schemas } from '../platform/schemas.js';
 import { readCategories } from '../reputation/category-table.js';
-import { type PolicyRow, policyTable, readFeeds } from './policy-table.js';
+import { consumerTable } from './consumer-table.js';
+import type { FeedFacts, ReadFeeds } from './feed-entries/feed-facts.js';
+import {
+  type PolicyRow,
+  type PolicyRules,
+  type PolicyTable,
+  createPolicyTable,
+  rulesOf,
+} from './policy-table.js';
 
 type Policy = Schemas['Policy'];
 
-export const BLANK_POLICY: Omit<PolicyRow, keyof StoredRow> = {
+const BLANK_POLICY: Omit<PolicyRow, keyof StoredRow> = {
   name: '',
   description: '',
   thresholds: '{}',
@@ -20,19 +29,6 @@ export const BLANK_POLICY: Omit<PolicyRow, keyof StoredRow> = {
   min_reporters: 1,
   ipv6_prefix: 128,
 };
-
-/** The fields that were sent, as columns: slugs and feed names become ids. */
-export async function policyColumns(
-  from: Queryable,
-  input: Schemas['PolicyPatch'],
-): Promise<Partial<PolicyRow>> {
-  const { thresholds, feeds, ...plain } = input;
-  return {
-    ...plain,
-    ...(thresholds && { thresholds: JSON.stringify(await thresholdsById(from, thresholds)) }),
-    ...(feeds && { feed_ids: JSON.stringify(await feedIds(from, feeds)) }),
-  };
-}
 
 async function thresholdsById(
   from: Queryable,
@@ -47,8 +43,7 @@ async function thresholdsById(
   return Object.fromEntries(byId);
 }
 
-async function feedIds(from: Queryable, names: string[]): Promise<number[]> {
-  const feeds = await readFeeds(from);
+function feedIds(feeds: FeedFacts[], names: string[]): number[] {
   const ids = names.map((name) => {
     const feed = feeds.find((candidate) => candidate.name === name);
     if (!feed) throw invalid({ feeds: `there is no feed ${JSON.stringify(name.slice(0, 100))}` });
@@ -60,42 +55,65 @@ async function feedIds(from: Queryable, names: string[]): Promise<number[]> {
 }
 
 export class Policies {
-  constructor(private readonly db: Database) {}
+  readonly table: PolicyTable;
+
+  constructor(
+    private readonly db: Database,
+    private readonly readFeeds: ReadFeeds,
+  ) {
+    this.table = createPolicyTable(readFeeds);
+  }
 
   list(paging: PageQuery, visible?: readonly number[]): Promise<Page<Policy>> {
-    return policyTable.list(this.db, paging, { visible });
+    return this.table.list(this.db, paging, { visible });
   }
 
   get(id: number): Promise<Policy> {
-    return policyTable.get(this.db, id);
+    return this.table.get(this.db, id);
   }
 
   /** For the CLI, where people name policies. */
   async named(name: string): Promise<Policy> {
-    const rows = await policyTable.all(this.db);
+    const rows = await this.table.all(this.db);
     const row = rows.find((candidate) => candidate.name === name);
     if (!row) throw invalid({ policy: `must be one of ${rows.map((each) => each.name).join(', ')}` });
-    return policyTable.present(this.db, row);
+    return this.table.present(this.db, row);
+  }
+
+  /** The rules that a draft would have: its own fields, over those of the stored policy that it names. */
+  async rulesOfDraft({ policy_id, ...fields }: Schemas['PolicyDraft']): Promise<PolicyRules> {
+    const base =
+      policy_id === undefined ? BLANK_POLICY : await this.table.referredTo(this.db, 'policy_id', policy_id);
+    return rulesOf({ ...base, ...(await this.columnsOf(this.db, fields)) });
   }
 
   create(actor: Actor, input: Schemas['PolicyInput']): Promise<Policy> {
     return this.db.transaction(async (tx) =>
-      policyTable.create(tx, actor, { ...BLANK_POLICY, ...(await policyColumns(tx, input)) }),
+      this.table.create(tx, actor, { ...BLANK_POLICY, ...(await this.columnsOf(tx, input)) }),
     );
   }
 
   update(actor: Actor, id: number, patch: Schemas['PolicyPatch']): Promise<Policy> {
     return this.db.transaction(async (tx) =>
-      policyTable.update(tx, actor, await policyTable.find(tx, id), await policyColumns(tx, patch)),
+      this.table.update(tx, actor, await this.table.find(tx, id), await this.columnsOf(tx, patch)),
     );
   }
 
   remove(actor: Actor, id: number): Promise<void> {
     return this.db.transaction(async (tx) => {
-      const row = await policyTable.find(tx, id);
-      if (await tx.knex('consumers').where({ policy_id: id }).first('id'))
-        throw inUse('consumers have this policy');
-      await policyTable.remove(tx, actor, row);
+      const row = await this.table.find(tx, id);
+      if (await consumerTable.lookUp(tx, { policy_id: id })) throw inUse('consumers have this policy');
+      await this.table.remove(tx, actor, row);
     });
+  }
+
+  /** The fields that were sent, as columns: slugs and feed names become ids. */
+  private async columnsOf(from: Queryable, input: Schemas['PolicyPatch']): Promise<Partial<PolicyRow>> {
+    const { thresholds, feeds, ...plain } = input;
+    return {
+      ...plain,
+      ...(thresholds && { thresholds: JSON.stringify(await thresholdsById(from, thresholds)) }),
+      ...(feeds && { feed_ids: JSON.stringify(feedIds(await this.readFeeds(from), feeds)) }),
+    };
   }
 }

@@ -3,6 +3,7 @@ import type { Queryable } from '../platform/database/transaction.js';
 import type { Schemas } from '../platform/schemas.js';
 import { formatTime } from '../platform/time/clock.js';
 import { readCategories } from '../reputation/category-table.js';
+import type { ReadFeeds } from './feed-entries/feed-facts.js';
 
 export interface PolicyRow extends StoredRow {
   name: string;
@@ -28,18 +29,6 @@ export interface PolicyRules {
   ipv6Prefix: number;
 }
 
-/** What lists need to know of a feed. */
-export interface FeedFacts {
-  id: number;
-  name: string;
-  action: 'block' | 'allow';
-  is_active: Flag;
-}
-
-export function readFeeds(from: Queryable): Promise<FeedFacts[]> {
-  return from.knex<FeedFacts>('feeds').orderBy('id').select('id', 'name', 'action', 'is_active');
-}
-
 export function rulesOf(row: Omit<PolicyRow, keyof StoredRow>): PolicyRules {
   const thresholds = Object.entries(JSON.parse(row.thresholds) as Record<string, number>);
   return {
@@ -53,33 +42,37 @@ export function rulesOf(row: Omit<PolicyRow, keyof StoredRow>): PolicyRules {
   };
 }
 
-export const policyTable = new Resource<PolicyRow, Schemas['Policy']>({
-  table: 'policies',
-  subject: 'policy',
-  category: 'config',
-  unique: 'name',
-  topic: 'policies',
-  present: async (row, from) => {
-    const { thresholds, feedIds } = rulesOf(row);
-    const categories = [...(await readCategories(from)).values()].filter(({ id }) => thresholds.has(id));
-    return {
-      id: row.id,
-      name: row.name,
-      description: row.description,
-      thresholds: Object.fromEntries(categories.map(({ id, slug }) => [slug, thresholds.get(id)!])),
-      feeds: (await readFeeds(from)).filter(({ id }) => feedIds.includes(id)).map(({ name }) => name),
-      include_manual_blocks: Boolean(row.include_manual_blocks),
-      include_private: Boolean(row.include_private),
-      min_reporters: row.min_reporters,
-      ipv6_prefix: row.ipv6_prefix,
-      created_at: formatTime(row.created_at),
-    };
-  },
-});
+export type PolicyTable = Resource<PolicyRow, Schemas['Policy']>;
+
+export const createPolicyTable = (readFeeds: ReadFeeds): PolicyTable =>
+  new Resource({
+    table: 'policies',
+    subject: 'policy',
+    category: 'config',
+    unique: 'name',
+    topic: 'policies',
+    present: async (row, from) => {
+      const { thresholds, feedIds } = rulesOf(row);
+      const categories = [...(await readCategories(from)).values()].filter(({ id }) => thresholds.has(id));
+      return {
+        id: row.id,
+        name: row.name,
+        description: row.description,
+        thresholds: Object.fromEntries(categories.map(({ id, slug }) => [slug, thresholds.get(id)!])),
+        feeds: (await readFeeds(from)).filter(({ id }) => feedIds.includes(id)).map(({ name }) => name),
+        include_manual_blocks: Boolean(row.include_manual_blocks),
+        include_private: Boolean(row.include_private),
+        min_reporters: row.min_reporters,
+        ipv6_prefix: row.ipv6_prefix,
+        created_at: formatTime(row.created_at),
+      };
+    },
+  });
 
 /** By policy id. */
 export async function readPolicyRules(from: Queryable): Promise<Map<number, PolicyRules>> {
-  return new Map((await policyTable.all(from)).map((row) => [row.id, rulesOf(row)]));
+  const rows = await from.knex<PolicyRow>('policies').orderBy('id');
+  return new Map(rows.map((row) => [row.id, rulesOf(row)]));
 }
 
 /** The names of the policies whose rules pass the test. */

@@ -1,6 +1,7 @@
 import { requireGlobal } from '../api/admin/input.js';
 import { type Flag, Resource, type StoredRow } from '../api/admin/resource.js';
 import type { Actor } from '../api/principal/principal.js';
+import type { FeedFacts, ReadFeeds } from '../blocklists/feed-entries/feed-facts.js';
 import type { ImportResult } from '../list-reader/import-result.js';
 import type { Queryable } from '../platform/database/transaction.js';
 import type { Schemas } from '../platform/schemas.js';
@@ -112,3 +113,6 @@ export function dueFeedIds(from: Queryable, now: number): Promise<number[]> {
     [now],
   );
 }
+
+export const readFeeds: ReadFeeds = (from) =>
+  from.knex<FeedFacts>('feeds').orderBy('id').select('id', 'name', 'action', 'is_active');

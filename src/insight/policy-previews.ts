@@ -1,7 +1,7 @@
 import { entriesWithin, frozenSources } from '../blocklists/live/list-sources.js';
 import type { LiveLists } from '../blocklists/live/live-lists.js';
-import { BLANK_POLICY, policyColumns } from '../blocklists/policies.js';
-import { policyTable, rulesOf } from '../blocklists/policy-table.js';
+import type { Policies } from '../blocklists/policies.js';
+import { rulesOf } from '../blocklists/policy-table.js';
 import { CidrMap } from '../ip/cidr-map.js';
 import { type Cidr, formatCidr } from '../ip/cidr.js';
 import type { Database } from '../platform/database/database.js';
@@ -19,15 +19,13 @@ const ADDRESSES_PER_READ = 10_000;
 
 /** Shows what a policy would do, before it does it. */
 export class PolicyPreviews {
-  constructor(private readonly deps: { db: Database; clock: Clock; lists: LiveLists }) {}
+  constructor(private readonly deps: { db: Database; clock: Clock; lists: LiveLists; policies: Policies }) {}
 
-  async preview({ policy_id, ...fields }: Schemas['PolicyDraft']): Promise<Schemas['PolicyPreview']> {
-    const { db, clock, lists } = this.deps;
-    const stored =
-      policy_id === undefined ? undefined : await policyTable.referredTo(db, 'policy_id', policy_id);
-    const draft = rulesOf({ ...(stored ?? BLANK_POLICY), ...(await policyColumns(db, fields)) });
+  async preview(input: Schemas['PolicyDraft']): Promise<Schemas['PolicyPreview']> {
+    const { clock, lists, policies } = this.deps;
+    const draft = await policies.rulesOfDraft(input);
     await lists.fresh();
-    const list = stored && (await lists.of(stored.id));
+    const list = input.policy_id === undefined ? undefined : await lists.of(input.policy_id);
     const sources = frozenSources(await lists.layers.draftSources(draft, clock.now()));
     const old = (list?.snapshot().map ?? new CidrMap()).scan();
 
@@ -54,8 +52,8 @@ export class PolicyPreviews {
   }
 
   async distribution(policyId: number): Promise<Schemas['ScoreDistribution']> {
-    const { db, clock } = this.deps;
-    const { name, thresholds } = rulesOf(await policyTable.find(db, policyId));
+    const { db, clock, policies } = this.deps;
+    const { name, thresholds } = rulesOf(await policies.table.find(db, policyId));
     const { categories } = await ScoreBatch.open(db, clock.now());
     const counts = await this.countScores(categories);
     return {

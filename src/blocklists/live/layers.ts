@@ -4,7 +4,8 @@ import type { Queryable } from '../../platform/database/transaction.js';
 import { type CategoryFacts, readCategories } from '../../reputation/category-table.js';
 import { type ScoreChange, readScoreChange } from '../../reputation/scores/score-table.js';
 import { ALLOWLIST, MANUAL_BLOCKS } from '../entries/entry-table.js';
-import { type FeedFacts, type PolicyRules, readFeeds } from '../policy-table.js';
+import type { FeedFacts, ReadFeeds } from '../feed-entries/feed-facts.js';
+import type { PolicyRules } from '../policy-table.js';
 import { EntryLayer } from './entry-layer.js';
 import { FeedLayer } from './feed-layer.js';
 import { Layer } from './layer.js';
@@ -21,7 +22,10 @@ export class Layers {
   private feeds = new Map<number, { feed: FeedFacts; layer: FeedLayer }>();
   private scores = new Map<string, ScoreLayer>();
 
-  constructor(private readonly from: Queryable) {}
+  constructor(
+    private readonly from: Queryable,
+    private readonly readFeeds: ReadFeeds,
+  ) {}
 
   get all(): Layer[] {
     return [
@@ -45,7 +49,7 @@ export class Layers {
   async provideFor(policies: PolicyRules[], now: number): Promise<void> {
     this.categories = await readCategories(this.from);
     const feeds: typeof this.feeds = new Map();
-    for (const feed of await readFeeds(this.from)) {
+    for (const feed of await this.readFeeds(this.from)) {
       const used = feed.action === 'allow' || policies.some(({ feedIds }) => feedIds.includes(feed.id));
       if (!feed.is_active || !used) continue;
       feeds.set(feed.id, {
@@ -82,7 +86,7 @@ export class Layers {
   /** The sources of a policy that is not stored. Layers that only it needs are loaded for it, and not kept. */
   async draftSources(draft: PolicyRules, now: number): Promise<ListSources> {
     const feeds = new Map(this.feeds);
-    for (const feed of await readFeeds(this.from)) {
+    for (const feed of await this.readFeeds(this.from)) {
       if (!feed.is_active || feeds.has(feed.id) || !draft.feedIds.includes(feed.id)) continue;
       feeds.set(feed.id, { feed, layer: await new FeedLayer(feed.id).sync(this.from) });
     }

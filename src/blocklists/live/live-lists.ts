@@ -5,6 +5,7 @@ import type { Logger } from '../../platform/logging/logger.js';
 import type { Clock } from '../../platform/time/clock.js';
 import { waitAtMost } from '../../platform/time/deadline.js';
 import { TimeSlicer } from '../../platform/time/time-slicer.js';
+import type { ReadFeeds } from '../feed-entries/feed-facts.js';
 import { readPolicyRules } from '../policy-table.js';
 import { Layers } from './layers.js';
 import type { ListSources } from './list-sources.js';
@@ -34,9 +35,9 @@ export class LiveLists implements Mirror {
   private readonly lists = new Map<number, PolicyList>();
   private nextExpiry = Infinity;
 
-  constructor(private readonly deps: { db: Database; clock: Clock; log: Logger }) {
+  constructor(private readonly deps: { db: Database; clock: Clock; log: Logger; readFeeds: ReadFeeds }) {
     this.follower = new ChangeFollower(deps.db, this, deps.log);
-    this.current = new Layers(deps.db);
+    this.current = new Layers(deps.db, deps.readFeeds);
     this.loaded = new Promise((resolve) => (this.markLoaded = resolve));
   }
 
@@ -84,7 +85,7 @@ export class LiveLists implements Mirror {
 
   async reload(): Promise<void> {
     const now = this.deps.clock.now();
-    const layers = new Layers(this.deps.db);
+    const layers = new Layers(this.deps.db, this.deps.readFeeds);
     await layers.manual.load(this.deps.db, now);
     await layers.allowlist.load(this.deps.db, now);
     await this.configure(layers, now);

@@ -15,11 +15,11 @@ export async function readStored(
     'Reports ever stored by the whole installation.',
     await lastId(db, 'report'),
   );
-  await readFeeds(gauges, db, clock.now());
-  await readJobs(gauges, jobs, clock.now());
+  await readFeedGauges(gauges, db, clock.now());
+  await readJobGauges(gauges, jobs, clock.now());
 }
 
-async function readFeeds(gauges: Gauges, db: Database, now: number): Promise<void> {
+async function readFeedGauges(gauges: Gauges, db: Database, now: number): Promise<void> {
   // Those in trouble come first, so that they are the last to be cut off by the bound on series.
   const failing = ({ last_error }: FeedRow): number => Number(last_error !== null);
   const feeds = (await activeFeeds(db)).sort((a, b) => failing(b) - failing(a));
@@ -44,7 +44,7 @@ async function readFeeds(gauges: Gauges, db: Database, now: number): Promise<voi
 }
 
 /** The label is `name`: Prometheus puts `job` on every series itself. */
-async function readJobs(gauges: Gauges, jobs: Jobs, now: number): Promise<void> {
+async function readJobGauges(gauges: Gauges, jobs: Jobs, now: number): Promise<void> {
   const all = await jobs.status();
   const failing = await jobs.failing();
   gauges.gauges(
