@@ -3,15 +3,11 @@ import { authenticate } from '../access/authenticate.js';
 import { impersonate } from '../access/impersonate.js';
 import { oauthErrorShape } from '../access/oauth/errors.js';
 import { authorize } from '../access/require-role.js';
+import { type ErrorShape, answerErrors } from '../api/http/answer-errors.js';
 import { parseBody } from '../api/http/body.js';
-import {
-  type ErrorShape,
-  type Observer,
-  answerErrors,
-  identifyRequest,
-  setHeaders,
-} from '../api/http/envelope.js';
+import { setHeaders } from '../api/http/headers.js';
 import { rateLimit } from '../api/http/rate-limit.js';
+import { type Observer, identifyRequest } from '../api/http/request-log.js';
 import { route } from '../api/http/router.js';
 import type { Context, State } from '../api/http/state.js';
 import { abuseIpdbError } from '../compat/abuseipdb/handlers.js';

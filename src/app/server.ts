@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { bootstrapServiceToken } from '../access/tokens/service-token.js';
 import { type Contract, loadContract } from '../api/http/contract.js';
-import type { Observer } from '../api/http/envelope.js';
+import type { Observer } from '../api/http/request-log.js';
 import { pruneChanges } from '../platform/database/change-follower.js';
 import { Database } from '../platform/database/database.js';
 import { migrate } from '../platform/database/migrate.js';

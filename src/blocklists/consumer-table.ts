@@ -1,6 +1,6 @@
 import { type Flag, Resource, type StoredRow } from '../api/admin/resource.js';
 import { audit } from '../api/audit/record.js';
-import type { Transaction } from '../platform/database/transaction.js';
+import type { Queryable, Transaction } from '../platform/database/transaction.js';
 import type { Schemas } from '../platform/schemas.js';
 import { MINUTE, formatOptionalTime, formatTime } from '../platform/time/clock.js';
 
@@ -54,4 +54,13 @@ export async function recordPull(tx: Transaction, consumerId: number, pulledAt: 
     { kind: 'consumer', consumerId, name: row.name },
     { category: 'reputation', action: 'blocklist.pulled', subjectType: 'policy', subjectId: row.policy_id },
   );
+}
+
+/** The policy of a consumer that is active. Every waiting long poll asks when a credential changes. */
+export async function policyOfConsumer(from: Queryable, id: number): Promise<number | undefined> {
+  const [policyId] = await from.sql.column<number>(
+    'SELECT policy_id FROM consumers WHERE id = ? AND is_active',
+    [id],
+  );
+  return policyId;
 }

@@ -11,7 +11,7 @@ export function isTexts(value: unknown): value is string[] {
 }
 
 /** Anything between here and the server can answer 200: a captive portal, a proxy, the wrong site. */
-export class StrangeAnswer extends Error {
+export class UnexpectedResponse extends Error {
   constructor(reason: string) {
     super(`The answer is not IRDB's (${reason}); check IRDB_URL and any proxy`);
   }
@@ -27,12 +27,12 @@ export async function checkedAnswer<Data>(
   try {
     body = await unwrap(call);
   } catch (error) {
-    if (error instanceof SyntaxError) throw new StrangeAnswer('it is not whole JSON');
+    if (error instanceof SyntaxError) throw new UnexpectedResponse('it is not whole JSON');
     if (error instanceof TypeError) throw new Error('The answer broke off before its end', { cause: error });
     if (error instanceof ApiRefusal && error.status === 401)
       error.message += `; IRDB_TOKEN must be the token of an active ${tokenKind}`;
     throw error;
   }
-  if (!isFields(body) || !fits(body)) throw new StrangeAnswer('fields are missing or wrong');
+  if (!isFields(body) || !fits(body)) throw new UnexpectedResponse('fields are missing or wrong');
   return body;
 }

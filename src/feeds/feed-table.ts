@@ -4,11 +4,11 @@ import type { Actor } from '../api/principal/principal.js';
 import type { FeedFacts, ReadFeeds } from '../blocklists/feed-entries/feed-facts.js';
 import type { ImportResult } from '../list-reader/import-result.js';
 import type { Queryable } from '../platform/database/transaction.js';
+import { maskUrl } from '../platform/mask-url.js';
 import type { Schemas } from '../platform/schemas.js';
 import { formatOptionalTime, formatTime } from '../platform/time/clock.js';
 import type { Validators } from './download.js';
 import type { Caps, FeedSize } from './feed-size.js';
-import { maskUrl } from './feed-url.js';
 
 export type Feed = Schemas['Feed'];
 

@@ -4,8 +4,6 @@ import { type Address, AddressError, IPV6_BASE, familyOf, parseAddress } from '.
 import { SPECIAL } from '../ip/special.js';
 import { MASK, maskUrl } from '../platform/mask-url.js';
 
-export { MASK, maskUrl };
-
 export type AddressCheck = (address: string) => boolean;
 
 export const SPECIAL_ADDRESS = 'leads to a special address, which needs FEED_ALLOW_PRIVATE_URLS=true';

@@ -6,6 +6,7 @@ import type { Actor } from '../api/principal/principal.js';
 import { policiesWhere } from '../blocklists/policy-table.js';
 import type { Database } from '../platform/database/database.js';
 import type { Transaction } from '../platform/database/transaction.js';
+import { MASK, maskUrl } from '../platform/mask-url.js';
 import type { Schemas } from '../platform/schemas.js';
 import { DEFAULT_CAPS } from './feed-size.js';
 import { forgetSource, reschedule } from './feed-state.js';
@@ -17,7 +18,7 @@ import {
   presentFeed,
   requireControl,
 } from './feed-table.js';
-import { type AddressCheck, MASK, maskUrl, whyRefused } from './feed-url.js';
+import { type AddressCheck, whyRefused } from './feed-url.js';
 
 const BLANK_FEED: Omit<FeedRow, keyof StoredRow> = {
   name: '',

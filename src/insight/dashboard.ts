@@ -1,4 +1,4 @@
-import { consumerTable } from '../blocklists/consumers.js';
+import { consumerTable } from '../blocklists/consumer-table.js';
 import type { LiveLists } from '../blocklists/live/live-lists.js';
 import { activeFeeds } from '../feeds/feed-table.js';
 import type { Database } from '../platform/database/database.js';

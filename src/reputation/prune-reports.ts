@@ -1,10 +1,11 @@
 import type { Knex } from 'knex';
-import { oldestIds, removeThrough } from '../api/audit/append-only.js';
 import { audit } from '../api/audit/record.js';
 import { SYSTEM } from '../api/principal/principal.js';
+import { oldestIds, removeThrough } from '../platform/database/append-only.js';
 import type { Queryable, Transaction } from '../platform/database/transaction.js';
 import { DAY, formatTime } from '../platform/time/clock.js';
 import { longestCutoffDays } from './category-table.js';
+import { REPORTS } from './report-table.js';
 import { ScoreBatch } from './scores/score-batch.js';
 
 const REPORTS_PER_STEP = 500;
@@ -20,7 +21,7 @@ export async function pruneReports(
 ): Promise<number> {
   // The stored cutoff is the one that scores follow, and this process may have been given other settings.
   const olderThan = Math.min(retainedSince, Math.floor(tx.now - (await longestCutoffDays(tx)) * DAY));
-  const ids = await oldestIds(tx, 'reports', olderThan, REPORTS_PER_STEP);
+  const ids = await oldestIds(tx, REPORTS, olderThan, REPORTS_PER_STEP);
   const through_id = ids.at(-1);
   if (through_id === undefined) return 0;
 
@@ -33,7 +34,7 @@ export async function pruneReports(
   await scores.bringUpToDate();
   await scores.save(tx);
 
-  await removeThrough(tx, 'reports', through_id, olderThan);
+  await removeThrough(tx, REPORTS, through_id, olderThan);
   await forgetAddresses(tx, addressIds, named);
   await audit(tx, SYSTEM, {
     category: 'reputation',

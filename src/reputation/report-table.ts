@@ -2,6 +2,7 @@
 import { type Page, type PageQuery, paginate } from '../api/admin/paging.js';
 import type { Flag } from '../api/admin/resource.js';
 import { type Address, addressToBytes, formatAddress } from '../ip/address.js';
+import type { AppendOnlyTable } from '../platform/database/append-only.js';
 import type { Value } from '../platform/database/sql.js';
 import type { Queryable, Transaction } from '../platform/database/transaction.js';
 import type { Schemas } from '../platform/schemas.js';
@@ -25,6 +26,8 @@ export interface RecentReport {
   /** JSON. */
   metadata: string | null;
 }
+
+export const REPORTS: AppendOnlyTable = { table: 'reports', timeColumn: 'received_at' };
 
 const REPORT_COLUMNS = [
   'id',

@@ -1,5 +1,5 @@
 import type { Principal } from '../../api/principal/principal.js';
-import { consumerTable } from '../../blocklists/consumers.js';
+import { consumerTable } from '../../blocklists/consumer-table.js';
 import { boundedCache } from '../../platform/bounded-cache.js';
 import { ChangeFollower } from '../../platform/database/change-follower.js';
 import type { Database } from '../../platform/database/database.js';

@@ -1,6 +1,6 @@
 import type { Knex } from 'knex';
 import { type Page, type PageQuery, paginate } from '../../api/admin/paging.js';
-import { consumerTable } from '../../blocklists/consumers.js';
+import { policyOfConsumer } from '../../blocklists/consumer-table.js';
 import { DATABASE_WAIT_MS } from '../../platform/database/connection.js';
 import type { Queryable, Transaction } from '../../platform/database/transaction.js';
 import { deleteBatch } from '../delete-batch.js';
@@ -128,7 +128,5 @@ export async function currentPolicyOfToken(from: Queryable, tokenId: number): Pr
     'SELECT consumer_id FROM api_tokens WHERE id = ? AND revoked_at IS NULL',
     [tokenId],
   );
-  if (!token?.consumer_id) return undefined;
-  const consumer = await consumerTable.lookUp(from, { id: token.consumer_id });
-  return consumer?.is_active ? consumer.policy_id : undefined;
+  return token?.consumer_id ? policyOfConsumer(from, token.consumer_id) : undefined;
 }

@@ -4,7 +4,7 @@ import { audit } from '../../api/audit/record.js';
 import { type Details, forbidden, invalid, notFound } from '../../api/http/errors.js';
 import { type Grants, grantsOf } from '../../api/principal/grants.js';
 import type { Actor } from '../../api/principal/principal.js';
-import { consumerTable } from '../../blocklists/consumers.js';
+import { consumerTable } from '../../blocklists/consumer-table.js';
 import type { Database } from '../../platform/database/database.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import type { Schemas } from '../../platform/schemas.js';

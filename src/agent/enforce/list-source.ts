@@ -1,5 +1,5 @@
 import type { Entry } from '../../blocklists/formats/entry.js';
-import { StrangeAnswer, checkedAnswer, isFields, isTexts } from '../../client/answers.js';
+import { UnexpectedResponse, checkedAnswer, isFields, isTexts } from '../../client/answers.js';
 import type { ApiClient } from '../../client/client.js';
 import { type Cidr, isHost, parseCidrNotingHostBits, rangeOf } from '../../ip/cidr.js';
 import type { Delta } from '../../ip/delta.js';
@@ -50,7 +50,7 @@ export class ListSource {
         ({ count, entries }) => Array.isArray(entries) && entries.length === count && entries.every(isEntry),
       ),
     );
-    if (typeof list !== 'object') throw new StrangeAnswer('it is not JSON');
+    if (typeof list !== 'object') throw new UnexpectedResponse('it is not JSON');
     const entries = list.entries.map(({ value, expires_at, source, categories }) => ({
       cidr: parseEntry(value),
       until: expires_at === null ? Infinity : Date.parse(expires_at),
@@ -94,5 +94,5 @@ function parseEntry(value: string): Cidr {
   } catch {
     fault = 'is not an address or a CIDR';
   }
-  throw new StrangeAnswer(`the entry ${JSON.stringify(value.slice(0, 60))} ${fault}`);
+  throw new UnexpectedResponse(`the entry ${JSON.stringify(value.slice(0, 60))} ${fault}`);
 }

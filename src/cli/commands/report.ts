@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Args, Flags } from '@oclif/core';
 import { pauseAfter } from '../../agent/enforce/backoff.js';
-import { type Fields, StrangeAnswer, checkedAnswer, isFields } from '../../client/answers.js';
+import { type Fields, UnexpectedResponse, checkedAnswer, isFields } from '../../client/answers.js';
 import { ApiRefusal } from '../../client/client.js';
 import { printable } from '../../platform/printable.js';
 import { jsonFlag } from '../command.js';
@@ -76,5 +76,5 @@ export default class Report extends RemoteCommand {
 
 function mayPass(error: unknown): boolean {
   if (error instanceof ApiRefusal) return error.status === 429 || error.status >= 500;
-  return !(error instanceof StrangeAnswer);
+  return !(error instanceof UnexpectedResponse);
 }

@@ -1,5 +1,5 @@
 import { parseField } from '../../api/admin/input.js';
-import type { ErrorShape } from '../../api/http/envelope.js';
+import type { ErrorShape } from '../../api/http/answer-errors.js';
 import { invalid } from '../../api/http/errors.js';
 import { type Allowance, type Handlers, type Request, ok } from '../../api/http/handler.js';
 import type { Blocklists } from '../../blocklists/blocklists.js';

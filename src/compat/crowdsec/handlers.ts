@@ -1,4 +1,4 @@
-import type { ErrorShape } from '../../api/http/envelope.js';
+import type { ErrorShape } from '../../api/http/answer-errors.js';
 import type { Handlers } from '../../api/http/handler.js';
 import type { Blocklists } from '../../blocklists/blocklists.js';
 import { encoded } from '../../blocklists/pull-handlers.js';

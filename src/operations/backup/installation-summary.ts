@@ -2,6 +2,7 @@ import { type Verdict, verifyChain } from '../../api/audit/verify.js';
 import { FORMATS } from '../../blocklists/formats/index.js';
 import { LiveLists } from '../../blocklists/live/live-lists.js';
 import { RenderedList } from '../../blocklists/render/rendered-list.js';
+import { readFeeds } from '../../feeds/feed-table.js';
 import type { Database } from '../../platform/database/database.js';
 import { createLogger } from '../../platform/logging/logger.js';
 
@@ -27,7 +28,7 @@ async function countFindableTokens(db: Database): Promise<number> {
 }
 
 async function renderLists(db: Database, now: number): Promise<InstallationSummary['lists']> {
-  const lists = new LiveLists({ db, clock: { now: () => now }, log: createLogger('silent') });
+  const lists = new LiveLists({ db, clock: { now: () => now }, log: createLogger('silent'), readFeeds });
   await lists.reload();
   const rendered: InstallationSummary['lists'] = [];
   for (const [, list] of [...lists.all].sort(([a], [b]) => a - b)) {

@@ -1,6 +1,6 @@
 import { Counter, Histogram, Registry } from 'prom-client';
-import type { Observer } from '../../api/http/envelope.js';
 import type { Rendered } from '../../api/http/handler.js';
+import type { Observer } from '../../api/http/request-log.js';
 import { type Sources, stateMetrics } from './state-metrics.js';
 
 /** The last one is for long polls, which wait for up to 55 s. */

@@ -1,6 +1,6 @@
-import type { Observer } from '../../api/http/envelope.js';
 import { notFound } from '../../api/http/errors.js';
 import type { Rendered } from '../../api/http/handler.js';
+import type { Observer } from '../../api/http/request-log.js';
 import type { Exposition } from './exposition.js';
 import type { Sources } from './state-metrics.js';
 

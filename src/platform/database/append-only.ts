@@ -1,8 +1,11 @@
-import type { Transaction } from '../../platform/database/transaction.js';
+import type { Transaction } from './transaction.js';
 
-/** The append-only tables, each with the column that tells a row's age. */
-const TIME_COLUMNS = { audit_log: 'created_at', reports: 'received_at' } as const;
-type AppendOnlyTable = keyof typeof TIME_COLUMNS;
+/** A table whose triggers refuse every update, and every delete that `retention_passes` does not admit. */
+export interface AppendOnlyTable {
+  table: string;
+  /** The column by which the triggers judge a row's age. */
+  timeColumn: string;
+}
 
 /**
  * The ids of the first rows of the table, up to the first that is not older. Times follow ids, as far as the
@@ -10,21 +13,21 @@ type AppendOnlyTable = keyof typeof TIME_COLUMNS;
  */
 export async function oldestIds(
   tx: Transaction,
-  table: AppendOnlyTable,
+  { table, timeColumn }: AppendOnlyTable,
   olderThan: number,
   limit: number,
 ): Promise<number[]> {
-  const rows = await tx.sql.tuples<[number, number]>(
-    `SELECT id, ${TIME_COLUMNS[table]} FROM ${table} ORDER BY id LIMIT ${limit}`,
+  const rows = await tx.sql.rows<{ id: number; time: number }>(
+    `SELECT id, ${timeColumn} AS time FROM ${table} ORDER BY id LIMIT ${limit}`,
   );
-  const firstKept = rows.findIndex(([, time]) => time >= olderThan);
-  return rows.slice(0, firstKept === -1 ? undefined : firstKept).map(([id]) => id);
+  const firstKept = rows.findIndex(({ time }) => time >= olderThan);
+  return rows.slice(0, firstKept === -1 ? undefined : firstKept).map(({ id }) => id);
 }
 
 /** The one way past the triggers. They still refuse any row that is not older than the pass says. */
 export async function removeThrough(
   tx: Transaction,
-  table: AppendOnlyTable,
+  { table }: AppendOnlyTable,
   throughId: number,
   olderThan: number,
 ): Promise<void> {

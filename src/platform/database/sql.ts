@@ -40,14 +40,6 @@ export abstract class Sql {
   async scalar<Cell extends Value>(sql: string, values?: Value[]): Promise<Cell> {
     return only(await this.column<Cell>(sql, values));
   }
-
-  async tuples<Row extends unknown[]>(sql: string, values?: Value[]): Promise<Row[]> {
-    return (await this.rows(sql, values)).map((row) => Object.values(row) as Row);
-  }
-
-  async tuplesIn<Row extends unknown[]>(sql: string, values: Value[], keys: Value[]): Promise<Row[]> {
-    return (await this.rowsIn(sql, values, keys)).map((row) => Object.values(row) as Row);
-  }
 }
 
 function only<Row>([row]: Row[]): Row {

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { removeThrough } from '#src/api/audit/append-only.js';
+import { removeThrough } from '#src/platform/database/append-only.js';
 import { sealPending } from '#src/api/audit/chain.js';
 import { verifyChain } from '#src/api/audit/verify.js';
 import { SYSTEM } from '#src/api/principal/principal.js';

@@ -61,7 +61,9 @@ export default class CreateToken extends HostCommand {
         ? await (
             await import('../../../reputation/reporter-table.js')
           ).reporterTable.lookUp(db, { name: given })
-        : await (await import('../../../blocklists/consumers.js')).consumerTable.lookUp(db, { name: given });
+        : await (
+            await import('../../../blocklists/consumer-table.js')
+          ).consumerTable.lookUp(db, { name: given });
     return (
       named?.id ?? (/^\d+$/.test(given) ? Number(given) : this.error(`There is no ${kind} named ${given}.`))
     );
