@@ -2,7 +2,6 @@ import type { Page, PageQuery } from '../api/admin/paging.js';
 import type { StoredRow } from '../api/admin/resource.js';
 import { inUse, invalid } from '../api/http/errors.js';
 import type { Actor } from '../api/principal/principal.js';
-import { readFeeds } from '../feeds/feed-table.js';
 import type { Database } from '../platform/database/database.js';
 import type { Queryable } from '../platform/database/transaction.js';
 import type { Schemas } from '../platform/schemas.js';
