@@ -1,9 +1,3 @@
-import { appHandlers } from '../access/apps/handlers.js';
-import { bootstrapHandlers } from '../access/bootstrap/handlers.js';
-import { accountHandlers, roleMappingHandlers, tokenHandlers, userHandlers } from '../access/handlers.js';
-import { oauthHandlers } from '../access/oauth/handlers.js';
-import { assignmentHandlers, roleHandlers } from '../access/roles/handlers.js';
-import { auditHandlers } from '../api/audit/handlers.js';
 import type { OperationId } from '../api/http/contract.js';
 import type { Handlers } from '../api/http/handler.js';
 import { importHandlers } from '../blocklists/entries/import-handlers.js';
@@ -27,6 +21,7 @@ import {
   reporterHandlers,
   retractionHandlers,
 } from '../reputation/handlers.js';
+import { accessHandlers } from './access-handlers.js';
 import type { Services } from './services.js';
 
 /** A handler for every operation of the contract: one that is missing does not compile. */
@@ -52,18 +47,7 @@ export function createHandlers(services: Services): Handlers<OperationId> {
 
     ...explainHandlers(services),
 
-    ...oauthHandlers(services),
-    ...appHandlers(services),
-
-    ...tokenHandlers(services.tokens),
-    ...userHandlers(services.users),
-    ...roleMappingHandlers(services.roleMappings),
-    ...accountHandlers(services.accounts),
-    ...roleHandlers(services.roles, services.access.catalog),
-    ...assignmentHandlers(services.assignments, services.keys),
-    ...bootstrapHandlers(services.bootstrap),
-    ...auditHandlers(services.auditLog),
-
+    ...accessHandlers(services),
     ...serviceHandlers(services),
     ...opsHandlers(services),
   };

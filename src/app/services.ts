@@ -1,31 +1,6 @@
 // The composition root: the one place where services are made and given what they need.
-import type { Redis } from 'ioredis';
-import { Access } from '../access/access.js';
-import { AccessRequests } from '../access/apps/access-requests.js';
-import { AppTokens } from '../access/apps/app-tokens.js';
-import { Apps } from '../access/apps/apps.js';
-import { JwtVerifier } from '../access/apps/jwt-verifier.js';
-import { Reviews } from '../access/apps/reviews.js';
-import { Bootstrap } from '../access/bootstrap/bootstrap.js';
-import { Keys } from '../access/keys/keys.js';
-import { PermissionUses } from '../access/keys/permission-uses.js';
 import { removeEndedDelegations } from '../access/oauth/cleanup.js';
-import { Families } from '../access/oauth/families.js';
-import { Logins } from '../access/oauth/logins.js';
-import { Provider } from '../access/oauth/provider.js';
-import { TokenEndpoint } from '../access/oauth/token-endpoint.js';
-import { Assignments } from '../access/roles/assignments.js';
-import { Catalog } from '../access/roles/catalog.js';
-import { Roles } from '../access/roles/roles.js';
-import { Credentials } from '../access/tokens/credentials.js';
 import { currentPolicyOfToken } from '../access/tokens/token-table.js';
-import { Tokens } from '../access/tokens/tokens.js';
-import { Accounts } from '../access/users/accounts.js';
-import { RoleMappings } from '../access/users/role-mappings.js';
-import { Users } from '../access/users/users.js';
-import { AuditLog } from '../api/audit/audit-log.js';
-import { Sealer } from '../api/audit/chain.js';
-import type { Contract } from '../api/http/contract.js';
 import { Blocklists } from '../blocklists/blocklists.js';
 import { consumerTable } from '../blocklists/consumer-table.js';
 import { Consumers } from '../blocklists/consumers.js';
@@ -39,9 +14,9 @@ import { AbuseReports } from '../compat/abuseipdb/abuse-reports.js';
 import { AbuseBlacklist } from '../compat/abuseipdb/blacklist.js';
 import { AbuseChecks } from '../compat/abuseipdb/checks.js';
 import { DecisionStream } from '../compat/crowdsec/stream.js';
+import { egressOf } from '../feeds/egress.js';
 import { FeedCopies } from '../feeds/feed-copies.js';
 import { feedTable, readFeeds } from '../feeds/feed-table.js';
-import { isPublicAddress } from '../feeds/feed-url.js';
 import { Feeds } from '../feeds/feeds.js';
 import { refreshFeedsJob } from '../feeds/refresh-job.js';
 import { Dashboard } from '../insight/dashboard.js';
@@ -52,10 +27,6 @@ import { type CleanupStep, cleanupJob } from '../operations/jobs/cleanup.js';
 import { Jobs } from '../operations/jobs/jobs.js';
 import { retentionSteps } from '../operations/jobs/retention.js';
 import { Metrics } from '../operations/metrics/metrics.js';
-import type { Database } from '../platform/database/database.js';
-import type { Logger } from '../platform/logging/logger.js';
-import type { Settings } from '../platform/settings/settings.js';
-import type { Clock } from '../platform/time/clock.js';
 import { TokenBuckets } from '../platform/token-buckets.js';
 import { Categories } from '../reputation/categories.js';
 import { Enricher } from '../reputation/geo/enricher.js';
@@ -67,15 +38,8 @@ import { Reports } from '../reputation/reports.js';
 import { Retractions } from '../reputation/retractions.js';
 import { recomputeScoresJob } from '../reputation/scores/jobs.js';
 import { Rescorer } from '../reputation/scores/rescores.js';
-
-export interface Foundation {
-  settings: Settings;
-  contract: Contract;
-  db: Database;
-  clock: Clock;
-  log: Logger;
-  redis?: Redis;
-}
+import { createAccessServices } from './access-services.js';
+import type { Foundation } from './foundation.js';
 
 /** Making a service starts nothing, so the CLI can use them without a server. */
 // eslint-disable-next-line @typescript-eslint/explicit-module-boundary-types -- `Services` is inferred from this
@@ -125,33 +89,12 @@ export function createServices(foundation: Foundation) {
     policy: policies.table,
     feed: feedTable,
   };
-  const permissionUses = new PermissionUses(foundation);
-  const access = new Access(db, new Catalog(contract), permissionUses);
-  const tokens = new Tokens(db, access);
-  const provider = new Provider(settings, log);
-  const jwts = new JwtVerifier({ settings, clock, log, provider });
-  const apps = new Apps({ db, clock, log, access, jwts, tables });
-  const auth = {
-    access,
-    credentials: new Credentials({ db, clock, log, access, apps }),
-    tokens,
-    users: new Users(db, settings.OIDC_DEFAULT_ROLE),
-    roleMappings: new RoleMappings(db, access, settings.OIDC_DEFAULT_ROLE),
-    accounts: new Accounts(db, access),
-    roles: new Roles(db, access, tables),
-    assignments: new Assignments(db, access),
-    keys: new Keys({ db, clock, access }),
-    permissionUses,
-    bootstrap: new Bootstrap({ db, tokens, buckets }, settings.IRDB_BOOTSTRAP_TOKEN),
-    auditLog: new AuditLog(db),
-    sealer: new Sealer(db, log),
-  };
 
-  const admits = settings.FEED_ALLOW_PRIVATE_URLS ? () => true : isPublicAddress;
-  const feedCopies = new FeedCopies({ db, log, admits });
+  const egress = egressOf(settings);
+  const feedCopies = new FeedCopies({ db, log, egress });
   const importing = {
     feedCopies,
-    feeds: new Feeds(db, admits),
+    feeds: new Feeds(db, egress.admits),
     manualBlockImport: new EntryImport(foundation, MANUAL_BLOCKS),
     allowlistImport: new EntryImport(foundation, ALLOWLIST),
   };
@@ -163,17 +106,6 @@ export function createServices(foundation: Foundation) {
     new Enricher(db, settings),
     cleanupJob(db, cleanupSteps),
   ]);
-
-  const families = new Families(db, settings.OAUTH_LOGIN_SECONDS);
-  const logins = new Logins({ db, clock, settings, provider, families, users: auth.users });
-  const appTokens = new AppTokens({ db, jwts, apps });
-  const delegation = {
-    logins,
-    apps,
-    tokenEndpoint: new TokenEndpoint({ provider, logins, families, appTokens }),
-    accessRequests: new AccessRequests({ db, clock, settings, jwts, tables }),
-    reviews: new Reviews(db, clock, tables),
-  };
 
   const search = new AddressSearch({ db, clock, lists });
   const explaining = {
@@ -190,10 +122,9 @@ export function createServices(foundation: Foundation) {
     ...reputation,
     ...listing,
     ...compatible,
-    ...auth,
+    ...createAccessServices(foundation, buckets, tables),
     ...importing,
     jobs,
-    ...delegation,
     ...explaining,
   };
 }

@@ -4,6 +4,7 @@ import https from 'node:https';
 import type { LookupFunction } from 'node:net';
 import { unescape } from 'node:querystring';
 import { SECOND } from '../platform/time/clock.js';
+import type { Egress } from './egress.js';
 import { type AddressCheck, SPECIAL_ADDRESS, whyRefused } from './feed-url.js';
 
 /** What makes the next request conditional. */
@@ -12,9 +13,8 @@ export interface Validators {
   lastModified?: string;
 }
 
-export interface DownloadOptions {
+export interface DownloadOptions extends Egress {
   validators?: Validators;
-  admits: AddressCheck;
   signal: AbortSignal;
   /** For the whole download, redirects included. */
   timeoutMs: number;

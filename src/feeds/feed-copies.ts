@@ -9,6 +9,7 @@ import type { Transaction } from '../platform/database/transaction.js';
 import type { Logger } from '../platform/logging/logger.js';
 import type { Schemas } from '../platform/schemas.js';
 import { MINUTE } from '../platform/time/clock.js';
+import type { Egress } from './egress.js';
 import { suspiciousChange } from './feed-size.js';
 import {
   holdCopy,
@@ -27,7 +28,6 @@ import {
   presentFeed,
   requireControl,
 } from './feed-table.js';
-import type { AddressCheck } from './feed-url.js';
 import { type Fetched, type Hints, fetchCopy, readCopy } from './read-copy.js';
 
 type Refresh = Schemas['FeedRefresh'];
@@ -39,7 +39,7 @@ const NOTHING_READ: ImportResult = { accepted: 0, special: 0, rejected: 0, error
 
 /** The ways in which a feed gets new entries. Whatever fails leaves the last good copy in use. */
 export class FeedCopies {
-  constructor(private readonly deps: { db: Database; log: Logger; admits: AddressCheck }) {}
+  constructor(private readonly deps: { db: Database; log: Logger; egress: Egress }) {}
 
   async upload(actor: Actor, id: number, source: ByteSource, hints: Hints): Promise<ImportResult> {
     const feed = await feedTable.find(this.deps.db, id);
@@ -54,15 +54,17 @@ export class FeedCopies {
   }
 
   async refresh(actor: Actor, id: number, signal = new AbortController().signal): Promise<Refresh> {
-    const { db, admits } = this.deps;
+    const { db, egress } = this.deps;
     const feed = await feedTable.find(db, id);
     requireControl(actor, feed);
     if (feed.url === null) throw conflict('no_url', { url: 'is not set, so there is nothing to fetch' });
-    const fetched = await fetchCopy(feed, feed.url, { admits, signal, timeoutMs: MANUAL_TIMEOUT_MS }).catch(
-      (error: unknown) => {
-        throw signal.aborted ? unavailable() : error;
-      },
-    );
+    const fetched = await fetchCopy(feed, feed.url, {
+      ...egress,
+      signal,
+      timeoutMs: MANUAL_TIMEOUT_MS,
+    }).catch((error: unknown) => {
+      throw signal.aborted ? unavailable() : error;
+    });
     return this.change(actor, id, async (tx, row) => {
       if (SOURCE_COLUMNS.some((column) => row[column] !== feed[column])) {
         throw conflict('feed_changed', { id: 'the feed was changed during the fetch' });
@@ -75,8 +77,8 @@ export class FeedCopies {
 
   /** Nobody watches this one, so a copy whose size is suspicious is held. */
   async refreshOnSchedule(feed: FeedRow, url: string, signal: AbortSignal): Promise<void> {
-    const { db, log, admits } = this.deps;
-    const fetched = await fetchCopy(feed, url, { admits, signal, timeoutMs: SCHEDULED_TIMEOUT_MS }).catch(
+    const { db, log, egress } = this.deps;
+    const fetched = await fetchCopy(feed, url, { ...egress, signal, timeoutMs: SCHEDULED_TIMEOUT_MS }).catch(
       (error: unknown): Fetched => {
         signal.throwIfAborted();
         log.error({ err: error, feed: feed.name }, 'A feed could not be read');
