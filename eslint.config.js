@@ -18,6 +18,8 @@ export default typescript.config(
       'no-restricted-syntax': ['error', ...HIDDEN_DECLARATIONS],
     },
   },
+  // A released migration is never edited.
+  { files: ['migrations/0009_audit.ts'], rules: { 'no-restricted-syntax': 'off' } },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
   {
     files: ['**/*.ts', '**/*.tsx'],

@@ -16,6 +16,7 @@ import { Catalog } from '../access/roles/catalog.js';
 import { Roles } from '../access/roles/roles.js';
 import type { ScopedTables } from '../access/scoped-tables.js';
 import { Credentials } from '../access/tokens/credentials.js';
+import { Tokens } from '../access/tokens/tokens.js';
 import { Accounts } from '../access/users/accounts.js';
 import { RoleMappings } from '../access/users/role-mappings.js';
 import { Users } from '../access/users/users.js';

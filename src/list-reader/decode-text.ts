@@ -1,5 +1,10 @@
-import { analyse } from 'chardet';
-import iconv from 'iconv-lite';
+import type * as Chardet from 'chardet';
+import type Iconv from 'iconv-lite';
+import { lazyPackage } from '../platform/lazy-package.js';
+
+const chardet = lazyPackage<typeof Chardet>('chardet');
+
+const iconv = lazyPackage<typeof Iconv>('iconv-lite');
 
 const SAMPLE_BYTES = 16 * 1024;
 const DEFAULT_CODE_PAGE = 'windows-1252';
@@ -62,7 +67,7 @@ function guessCodePage(sample: Buffer): string {
     .toString('latin1')
     .split(/[\t\n\r \d,;.:"]+/)
     .filter((word) => /[\x80-\xff]/.test(word));
-  const matches = analyse(Buffer.from(` ${words.join(' ')} `, 'latin1'));
+  const matches = chardet.analyse(Buffer.from(` ${words.join(' ')} `, 'latin1'));
   const best = matches.find(({ name }) => !/^(UTF|ASCII)/.test(name) && iconv.encodingExists(name));
   const western = matches.find(({ name }) => name === 'ISO-8859-1' || name === DEFAULT_CODE_PAGE);
   return best && best.confidence >= (western?.confidence ?? 0) + CONVINCING_LEAD

@@ -1,8 +1,11 @@
 import { isAscii } from 'node:buffer';
-import iconv from 'iconv-lite';
+import type Iconv from 'iconv-lite';
+import { lazyPackage } from '../platform/lazy-package.js';
 import { guessEncoding, markedEncoding, withUnixLineEnds } from './decode-text.js';
 import { ListFileError } from './list-file-error.js';
 import { type ByteSource, unpack } from './unpack.js';
+
+const iconv = lazyPackage<typeof Iconv>('iconv-lite');
 
 const UNPACK = 'unpack it, or compress it with gzip';
 const OTHER_FORMATS = [

@@ -1,6 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { missingMigrations } from '#src/platform/database/migrate.js';
+import { expect } from 'chai';
+import { withDatabase } from '#src/app/host.js';
+import { migrate, missingMigrations } from '#src/platform/database/migrate.js';
+import { readSettings } from '#src/platform/settings/settings.js';
+import { systemClock } from '#src/platform/time/clock.js';
+import { createReportWriter } from '#src/reputation/ingest/writers.js';
 import { scratchDir } from '../support/cleanup.js';
 import { runCli } from '../support/cli.js';
 import { startProgram } from '../support/programs.js';
@@ -27,6 +32,16 @@ describe('a stack trace names the TypeScript line', () => {
       .then(missingMigrations)
       .catch((error) => error);
     expectSourceLine(error.stack, THROW);
+  });
+
+  it('in the thread that writes reports', async () => {
+    await withDatabase(readSettings({ DATA_DIR: scratchDir() }), async (db) => {
+      await migrate(db);
+      const writer = createReportWriter(db, systemClock);
+      const { stack } = await writer.write([null]).catch((error) => error);
+      await writer.close();
+      expect(stack).to.include('ingest/store.ts:').and.not.include('/dist/src/');
+    });
   });
 
   it('in irdb', async () => {

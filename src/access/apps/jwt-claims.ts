@@ -1,4 +1,7 @@
-import { type JWTPayload, type ProtectedHeaderParameters, decodeJwt, decodeProtectedHeader } from 'jose';
+import type * as Jose from 'jose';
+import { lazyPackage } from '../../platform/lazy-package.js';
+
+const jose = lazyPackage<typeof Jose>('jose');
 
 /** Why a JWT is not accepted, in words that its app may see. */
 export class JwtRefusal extends Error {}
@@ -37,16 +40,20 @@ export function readJwt(jwt: string, audience: string): AppIdentity & { issuer: 
   return { issuer, clientId, subject, expiresAt: Math.floor(exp * 1000) };
 }
 
-function decode(jwt: string): [ProtectedHeaderParameters, JWTPayload] {
+function decode(jwt: string): [Jose.ProtectedHeaderParameters, Jose.JWTPayload] {
   try {
-    return [decodeProtectedHeader(jwt), decodeJwt(jwt)];
+    return [jose.decodeProtectedHeader(jwt), jose.decodeJwt(jwt)];
   } catch {
     throw new JwtRefusal('is not a signed JWT');
   }
 }
 
 /** Tells an access token from an ID token. The audience is not enough: some providers add the API to the audience of their ID tokens. */
-function isAccessToken(header: ProtectedHeaderParameters, claims: JWTPayload, clientId: string): boolean {
+function isAccessToken(
+  header: Jose.ProtectedHeaderParameters,
+  claims: Jose.JWTPayload,
+  clientId: string,
+): boolean {
   const type = String(header.typ ?? 'jwt')
     .toLowerCase()
     .replace('application/', '');

@@ -1,5 +1,6 @@
-import { errors } from 'jose';
+import type * as Jose from 'jose';
 import { boundedCache } from '../../platform/bounded-cache.js';
+import { lazyPackage } from '../../platform/lazy-package.js';
 import type { Logger } from '../../platform/logging/logger.js';
 import type { Settings } from '../../platform/settings/settings.js';
 import { type Clock, SECOND } from '../../platform/time/clock.js';
@@ -8,6 +9,8 @@ import type { Provider } from '../oauth/provider.js';
 import { hashToken } from '../tokens/token-format.js';
 import { ALGORITHMS, type AppIdentity, JwtRefusal, readJwt } from './jwt-claims.js';
 import { KEYS_MAX_AGE_MS, SigningKeys } from './signing-keys.js';
+
+const jose = lazyPackage<typeof Jose>('jose');
 
 const LEEWAY_SECONDS = 30;
 
@@ -53,7 +56,7 @@ export class JwtVerifier {
     try {
       await this.keys.verify(jwt, { ...rules, currentDate: new Date(now) });
     } catch (error) {
-      throw error instanceof errors.JOSEError
+      throw error instanceof jose.errors.JOSEError
         ? new JwtRefusal(`cannot be verified: ${error.message}`)
         : error;
     }

@@ -1,11 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type JWTPayload, type JWTVerifyOptions, createRemoteJWKSet, errors, jwtVerify } from 'jose';
+import type * as Jose from 'jose';
+import { lazyPackage } from '../../platform/lazy-package.js';
 import type { Logger } from '../../platform/logging/logger.js';
 import { MINUTE, SECOND } from '../../platform/time/clock.js';
 import { providerDown } from '../oauth/errors.js';
 import type { Provider } from '../oauth/provider.js';
 
-type KeySet = ReturnType<typeof createRemoteJWKSet>;
+const jose = lazyPackage<typeof Jose>('jose');
+
+type KeySet = ReturnType<typeof Jose.createRemoteJWKSet>;
 
 /** How long a key that the provider has withdrawn can still be believed. */
 export const KEYS_MAX_AGE_MS = 5 * MINUTE;
@@ -24,15 +27,16 @@ export class SigningKeys {
     private readonly log: Logger,
   ) {}
 
-  /** The claims, or one of jose's errors. It is 503 if the keys are needed and cannot be had. */
-  async verify(jwt: string, options: JWTVerifyOptions): Promise<JWTPayload> {
+  /** The claims, or one of jose's jose.errors. It is 503 if the keys are needed and cannot be had. */
+  async verify(jwt: string, options: Jose.JWTVerifyOptions): Promise<Jose.JWTPayload> {
     if (this.keys && performance.now() - this.fetchedAt < KEYS_MAX_AGE_MS) {
       try {
         return await verifyWith(this.keys, jwt, options);
       } catch (error) {
         // A provider may also replace a key and keep its id.
         const keyMayBeNew =
-          error instanceof errors.JWKSNoMatchingKey || error instanceof errors.JWSSignatureVerificationFailed;
+          error instanceof jose.errors.JWKSNoMatchingKey ||
+          error instanceof jose.errors.JWSSignatureVerificationFailed;
         if (!keyMayBeNew) throw error;
       }
     }
@@ -45,7 +49,7 @@ export class SigningKeys {
     await sleep(Math.max(0, this.triedAt + FETCH_GAP_MS - performance.now()));
     try {
       // It fetches only when told to, so that an outage is never taken for a bad token.
-      const keys = createRemoteJWKSet(new URL(jwks_uri), {
+      const keys = jose.createRemoteJWKSet(new URL(jwks_uri), {
         cacheMaxAge: Infinity,
         cooldownDuration: Infinity,
       });
@@ -62,15 +66,19 @@ export class SigningKeys {
 }
 
 /** A token without a key id may fit several keys. */
-async function verifyWith(keys: KeySet, jwt: string, options: JWTVerifyOptions): Promise<JWTPayload> {
+async function verifyWith(
+  keys: KeySet,
+  jwt: string,
+  options: Jose.JWTVerifyOptions,
+): Promise<Jose.JWTPayload> {
   try {
-    return (await jwtVerify(jwt, keys, options)).payload;
+    return (await jose.jwtVerify(jwt, keys, options)).payload;
   } catch (error) {
-    if (!(error instanceof errors.JWKSMultipleMatchingKeys)) throw error;
+    if (!(error instanceof jose.errors.JWKSMultipleMatchingKeys)) throw error;
     for await (const key of error) {
-      const verified = await jwtVerify(jwt, key, options).catch(() => undefined);
+      const verified = await jose.jwtVerify(jwt, key, options).catch(() => undefined);
       if (verified) return verified.payload;
     }
-    throw new errors.JWSSignatureVerificationFailed();
+    throw new jose.errors.JWSSignatureVerificationFailed();
   }
 }

@@ -1,10 +1,14 @@
-import { Ajv, type ErrorObject } from 'ajv';
-import addFormats from 'ajv-formats';
+import type { Ajv, ErrorObject } from 'ajv';
+import type AjvFormats from 'ajv-formats';
+import { lazyPackage } from '../../platform/lazy-package.js';
 import type { Schemas } from '../../platform/schemas.js';
 import type { Contract } from './contract.js';
 import { type Details, invalid } from './errors.js';
 import { referencedSchemas } from './referenced-schemas.js';
 import { type Violation, detailsOf } from './violations.js';
+
+const validator = lazyPackage<{ Ajv: typeof Ajv }>('ajv');
+const formats = lazyPackage<typeof AjvFormats>('ajv-formats');
 
 export type SchemaCheck<Value> = (value: unknown) => { value: Value } | { details: Details };
 
@@ -13,8 +17,8 @@ export function schemaCheck<Name extends keyof Schemas>(
   contract: Contract,
   name: Name,
 ): SchemaCheck<Schemas[Name]> {
-  const ajv = new Ajv({ strict: false, validateSchema: false });
-  addFormats.default(ajv, { mode: 'full' });
+  const ajv = new validator.Ajv({ strict: false, validateSchema: false });
+  formats.default(ajv, { mode: 'full' });
   const schemas = asJsonSchemas(referencedSchemas(contract.document, `#/components/schemas/${name}`));
   const validate = ajv.compile<Schemas[Name]>({ ...schemas[name], components: { schemas } });
   return (value) =>

@@ -1,9 +1,12 @@
-import * as oidc from 'openid-client';
+import type * as Oidc from 'openid-client';
+import { lazyPackage } from '../lazy-package.js';
 import type { Logger } from '../logging/logger.js';
 import type { Schemas } from '../schemas.js';
 import { SettingsError } from '../settings/env-file.js';
 import type { Settings } from '../settings/settings.js';
 import { type Claims, LoginRefused, claimAt, loginOf, refuseOverage } from './claims.js';
+
+const oidc = lazyPackage<typeof Oidc>('openid-client');
 
 /** The provider gave no usable answer, which says nothing about the person. */
 export class ProviderDown extends Error {}
@@ -16,14 +19,14 @@ export interface PendingLogin {
   redirectUri: string;
 }
 
-export type Tokens = oidc.TokenEndpointResponse & oidc.TokenEndpointResponseHelpers;
+export type Tokens = Oidc.TokenEndpointResponse & Oidc.TokenEndpointResponseHelpers;
 
 const TIMEOUT_SECONDS = 8;
 
 export class OidcProvider {
   readonly issuer: URL;
   private readonly clientId: string;
-  private discovered: Promise<oidc.Configuration> | undefined;
+  private discovered: Promise<Oidc.Configuration> | undefined;
 
   constructor(
     private readonly settings: Settings,
@@ -106,7 +109,7 @@ export class OidcProvider {
   }
 
   /** Asked for at the first login, not at the start: the local admin can sign in while the provider is down. */
-  configuration(): Promise<oidc.Configuration> {
+  configuration(): Promise<Oidc.Configuration> {
     return (this.discovered ??= this.discover().catch((error: unknown) => {
       this.discovered = undefined;
       this.log.warn({ err: error, reason: describe(error) }, 'OIDC discovery failed; check OIDC_ISSUER');
@@ -114,9 +117,9 @@ export class OidcProvider {
     }));
   }
 
-  private discover(): Promise<oidc.Configuration> {
+  private discover(): Promise<Oidc.Configuration> {
     const secret = this.settings.OIDC_CLIENT_SECRET;
-    const authenticate: oidc.ClientAuth = (server, ...rest) => {
+    const authenticate: Oidc.ClientAuth = (server, ...rest) => {
       const post = server.token_endpoint_auth_methods_supported?.includes('client_secret_post');
       const method = secret === undefined ? oidc.None : post ? oidc.ClientSecretPost : oidc.ClientSecretBasic;
       return method(secret)(server, ...rest);

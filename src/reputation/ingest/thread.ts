@@ -1,5 +1,6 @@
 // The thread that writes reports to SQLite, whose calls block, waiting for the disk included.
 import { parentPort, workerData } from 'node:worker_threads';
+import '#stack-traces';
 import type { DatabaseSettings } from '../../platform/database/connection.js';
 import { Database } from '../../platform/database/database.js';
 import { isOutage } from '../../platform/database/faults.js';
@@ -7,7 +8,7 @@ import { storeSubmissions } from './store.js';
 import type { Outcome, Submission } from './submission.js';
 
 export type ThreadRequest = { now: number; submissions: Submission[] } | 'close';
-export type ThreadAnswer = { outcomes: Outcome[] } | { failure: string; outage: boolean };
+export type ThreadAnswer = { outcomes: Outcome[] } | { failure: string; outage: boolean; stack?: string };
 
 const port = parentPort!;
 let now = 0;
@@ -23,7 +24,8 @@ async function answer(request: ThreadRequest): Promise<void> {
     const outcomes = await db.transaction((tx) => storeSubmissions(tx, request.submissions));
     port.postMessage({ outcomes } satisfies ThreadAnswer);
   } catch (error) {
-    port.postMessage({ failure: String(error), outage: isOutage(error) } satisfies ThreadAnswer);
+    const stack = error instanceof Error ? error.stack : undefined;
+    port.postMessage({ failure: String(error), outage: isOutage(error), stack } satisfies ThreadAnswer);
   }
 }
 

@@ -38,8 +38,12 @@ class ThreadWriter implements ReportWriter {
       worker.postMessage({ now: this.clock.now(), submissions } satisfies ThreadRequest);
       return once(worker, 'message');
     })) as [ThreadAnswer];
-    if ('failure' in answer)
-      throw answer.outage ? new DatabaseUnavailable(answer.failure) : new Error(answer.failure);
+    if ('failure' in answer) {
+      const error = answer.outage ? new DatabaseUnavailable(answer.failure) : new Error(answer.failure);
+      // Where it failed in the thread says more than where the answer arrived.
+      error.stack = answer.stack ?? error.stack;
+      throw error;
+    }
     await this.db.committed(new Set(['reports']));
     return answer.outcomes;
   }

@@ -70,7 +70,7 @@ describe('retention', () => {
 
   it('cannot take a row that is not older, even with a pass', async () => {
     const app = await start();
-    const removal = app.db.transaction((tx) => removeThrough(tx, 'audit_log', 99, tx.now));
+    const removal = app.db.transaction((tx) => removeThrough(tx, { table: 'audit_log' }, 99, tx.now));
     expect(await failureOf(removal)).to.include('audit_log is append-only');
     expect(await count(app, 'retention_passes')).to.equal(0);
   });
