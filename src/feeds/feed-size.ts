@@ -1,5 +1,5 @@
-import { type Cidr, covers, endOf, prefixOf, rangeOf } from '../ip/cidr.js';
-import { NEVER_LISTED, PRIVATE, ordinarySize } from '../ip/special.js';
+import type { Cidr } from '../ip/cidr.js';
+import { CoverageMeter, MAX_COVERAGE } from '../ip/coverage.js';
 import type { Schemas } from '../platform/schemas.js';
 import { TimeSlicer } from '../platform/time/time-slicer.js';
 
@@ -10,11 +10,11 @@ export interface Caps {
   max_ipv6_networks: number;
 }
 
-/** In each family, as much as eight of the widest entries that are accepted at all. */
-export const DEFAULT_CAPS: Caps = { max_addresses: 2 ** 27, max_ipv6_networks: 2 ** 35 };
+export const DEFAULT_CAPS: Caps = {
+  max_addresses: MAX_COVERAGE.addresses,
+  max_ipv6_networks: MAX_COVERAGE.ipv6_networks,
+};
 
-const IPV6_NETWORK = 1n << 80n;
-const SPECIAL_CIDRS = [...NEVER_LISTED, ...PRIVATE];
 const SIZEABLE_ENTRIES = 100;
 /** Below this, one ordinary network that comes or goes can change a list of hosts tenfold. */
 const SIZEABLE_COVER = 2 ** 20;
@@ -22,23 +22,12 @@ const SIZEABLE_COVER = 2 ** 20;
 /** Measures CIDRs that `sortCidrs` gave. What several of them cover counts once. */
 export async function measure(sorted: readonly Cidr[]): Promise<FeedSize> {
   const slicer = new TimeSlicer();
-  const specialIpv4 = SPECIAL_CIDRS.filter((cidr) => typeof cidr === 'number');
-  let addresses = 0;
-  let ipv6 = 0n;
-  let coveredTo: Cidr = 0;
+  const meter = new CoverageMeter();
   for (const cidr of sorted) {
     if (slicer.due()) await slicer.pause();
-    if (cidr < coveredTo) continue;
-    coveredTo = endOf(cidr);
-    if (typeof cidr === 'bigint') ipv6 += ordinarySize(rangeOf(cidr));
-    else if (prefixOf(cidr) < 32) addresses += Number(ordinarySize(rangeOf(cidr)));
-    else if (!specialIpv4.some((special) => covers(special, cidr))) addresses++;
+    meter.add(cidr);
   }
-  return {
-    entries: sorted.length,
-    addresses,
-    ipv6_networks: Number((ipv6 + IPV6_NETWORK - 1n) / IPV6_NETWORK),
-  };
+  return { entries: sorted.length, ...meter.coverage };
 }
 
 const count = (value: number): string => value.toLocaleString('en');
