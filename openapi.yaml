@@ -90,7 +90,7 @@ paths:
       description: >-
         Answers once the report and its score are committed. The report weighs the reporter's
         `trust_weight`. A repeat inside the reporter's `dedupe_seconds` adds nothing, and is answered with
-        the first report's id.
+        the first report's id. A report past the reporter's `max_new_per_hour` is stored, and held.
       x-token-kinds: [reporter]
       parameters: [{ $ref: '#/components/parameters/IdempotencyKey' }]
       requestBody:
@@ -103,6 +103,28 @@ paths:
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '409': { $ref: '#/components/responses/Conflict' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '429': { $ref: '#/components/responses/RateLimited' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+  /api/v1/report/withdraw:
+    post:
+      operationId: withdrawReports
+      tags: [Reports]
+      summary: Take back your reports of an address
+      description: >-
+        This reporter's reports so far on the address stop counting, in every category. Other reporters' reports,
+        and later ones, still count. Call it for a ban that was a mistake, not for one that has merely expired.
+      x-token-kinds: [reporter]
+      requestBody:
+        required: true
+        content: { application/json: { schema: { $ref: '#/components/schemas/WithdrawalInput' } } }
+      responses:
+        '200':
+          description: The reports no longer count.
+          content: { application/json: { schema: { $ref: '#/components/schemas/Withdrawal' } } }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '429': { $ref: '#/components/responses/RateLimited' }
@@ -250,8 +272,9 @@ paths:
       summary: Follow the blocklist as a bouncer
       description: >-
         What this bouncer must delete, and then ban, to hold the list of the consumer's policy. The server keeps
-        a cursor for each token and client address, and sends each change in three answers in a row. A value in
-        both `deleted` and `new` is a ban with a new end. HEAD does not move the cursor.
+        a cursor for each token and client address, and sends each change in three answers in a row. A ban with a
+        new end comes again in `new`. Only the firewall bouncer, known by its `User-Agent`, gets it in `deleted`
+        too, since it extends no ban that it holds. HEAD does not move the cursor.
       x-token-kinds: [consumer]
       x-error-shape: crowdsec
       security: [{ bouncerKey: [] }]
@@ -280,8 +303,10 @@ paths:
       summary: Look up decisions
       description: >-
         The entries of the consumer's list that match. The first of `ip`, `range` and `value` that is given
-        selects them; with none, all match.
+        selects them; with none, all match. Bouncers in live mode call it for every visitor, so only the consumer's
+        own `rate_limit_per_second` limits it.
       x-token-kinds: [consumer]
+      x-default-rate-limit: false
       x-error-shape: crowdsec
       security: [{ bouncerKey: [] }]
       parameters:
@@ -646,6 +671,26 @@ paths:
         '404': { $ref: '#/components/responses/NotFound' }
         '409': { $ref: '#/components/responses/Conflict' }
         '503': { $ref: '#/components/responses/Unavailable' }
+  /api/v1/admin/reporters/{id}/release:
+    post:
+      operationId: releaseReports
+      tags: [Reporters]
+      summary: Release a reporter's held reports
+      description: >-
+        The reports that `max_new_per_hour` held start to count, from their own times. Retracted ones do not.
+        Scores follow in the background, also across a restart.
+      x-token-kinds: [admin, service, user, app]
+      x-permission: reporters.write
+      parameters: [{ $ref: '#/components/parameters/Id' }]
+      responses:
+        '200':
+          description: What was released.
+          content: { application/json: { schema: { $ref: '#/components/schemas/Release' } } }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '503': { $ref: '#/components/responses/Unavailable' }
   /api/v1/admin/reporters/{id}/retract:
     post:
       operationId: retractReports
@@ -653,8 +698,8 @@ paths:
       summary: Retract a reporter's reports
       description: >-
         The reports already received from this reporter between `from` and `to` stop counting, everywhere.
-        Later reports count. Scores follow in the background, also across a restart; `finished` says when
-        they have.
+        Held ones are discarded: a release passes them over. Later reports count. Scores follow in the background,
+        also across a restart; `finished` says when they have.
       x-token-kinds: [admin, service, user, app]
       x-permission: reporters.write
       parameters: [{ $ref: '#/components/parameters/Id' }]
@@ -700,7 +745,8 @@ paths:
       tags: [Reporters]
       summary: Undo a retraction
       description: >-
-        Its reports count again, unless another retraction covers them or their address was forgiven.
+        Its reports count again, unless another retraction covers them or their address was forgiven. Those that
+        were held are held again.
       x-token-kinds: [admin, service, user, app]
       x-permission: reporters.write
       parameters:
@@ -1093,6 +1139,9 @@ paths:
         than a /8 of public IPv4, or a /16 of public IPv6, is refused.
       x-token-kinds: [admin, service, user, app]
       x-permission: manual_blocks.write
+      parameters:
+        - { $ref: '#/components/parameters/Force' }
+        - { $ref: '#/components/parameters/ClientIp' }
       requestBody:
         required: true
         content: { application/json: { schema: { $ref: '#/components/schemas/ListEntryInput' } } }
@@ -1100,6 +1149,29 @@ paths:
         '201':
           description: The new manual block.
           content: { application/json: { schema: { $ref: '#/components/schemas/ListEntry' } } }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '409': { $ref: '#/components/responses/TooWide' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+  /api/v1/admin/manual-blocks/preview:
+    post:
+      operationId: previewManualBlock
+      tags: [Manual blocks]
+      summary: See whom a block would lock out
+      description: Says whether the value covers the caller, a reporter, a consumer or a protected address. It stores nothing.
+      x-token-kinds: [admin, service, user, app]
+      x-permission: manual_blocks.write
+      parameters: [{ $ref: '#/components/parameters/ClientIp' }]
+      requestBody:
+        required: true
+        content: { application/json: { schema: { $ref: '#/components/schemas/ListEntryInput' } } }
+      responses:
+        '200':
+          description: The warnings.
+          content: { application/json: { schema: { $ref: '#/components/schemas/BlockPreview' } } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1131,11 +1203,14 @@ paths:
         - { $ref: '#/components/parameters/Column' }
         - { $ref: '#/components/parameters/Field' }
         - { $ref: '#/components/parameters/DryRun' }
+        - { $ref: '#/components/parameters/Force' }
+        - { $ref: '#/components/parameters/ClientIp' }
       responses:
         '200': { $ref: '#/components/responses/EntriesImported' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
+        '409': { $ref: '#/components/responses/TooWide' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '503': { $ref: '#/components/responses/Unavailable' }
@@ -1164,7 +1239,10 @@ paths:
       description: Changes the fields that are sent, and leaves the others.
       x-token-kinds: [admin, service, user, app]
       x-permission: manual_blocks.write
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      parameters:
+        - { $ref: '#/components/parameters/Id' }
+        - { $ref: '#/components/parameters/Force' }
+        - { $ref: '#/components/parameters/ClientIp' }
       requestBody:
         required: true
         content: { application/json: { schema: { $ref: '#/components/schemas/ListEntryPatch' } } }
@@ -1176,6 +1254,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/TooWide' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '503': { $ref: '#/components/responses/Unavailable' }
@@ -1220,12 +1299,14 @@ paths:
       summary: Create an allowlist entry
       description: >-
         Cuts an address or a network out of every list, wider entries included. Anything wider than a /8 of
-        public IPv4, or a /16 of public IPv6, is refused.
+        public IPv4, or a /16 of public IPv6, is refused. It takes a `value` or a `hostname`, not both.
       x-token-kinds: [admin, service, user, app]
       x-permission: allowlist.write
+      parameters:
+        - { $ref: '#/components/parameters/Force' }
       requestBody:
         required: true
-        content: { application/json: { schema: { $ref: '#/components/schemas/ListEntryInput' } } }
+        content: { application/json: { schema: { $ref: '#/components/schemas/AllowlistEntryInput' } } }
       responses:
         '201':
           description: The new allowlist entry.
@@ -1233,6 +1314,7 @@ paths:
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
+        '409': { $ref: '#/components/responses/TooWide' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '503': { $ref: '#/components/responses/Unavailable' }
@@ -1261,11 +1343,13 @@ paths:
         - { $ref: '#/components/parameters/Column' }
         - { $ref: '#/components/parameters/Field' }
         - { $ref: '#/components/parameters/DryRun' }
+        - { $ref: '#/components/parameters/Force' }
       responses:
         '200': { $ref: '#/components/responses/EntriesImported' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
+        '409': { $ref: '#/components/responses/TooWide' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '503': { $ref: '#/components/responses/Unavailable' }
@@ -1294,10 +1378,12 @@ paths:
       description: Changes the fields that are sent, and leaves the others.
       x-token-kinds: [admin, service, user, app]
       x-permission: allowlist.write
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      parameters:
+        - { $ref: '#/components/parameters/Id' }
+        - { $ref: '#/components/parameters/Force' }
       requestBody:
         required: true
-        content: { application/json: { schema: { $ref: '#/components/schemas/ListEntryPatch' } } }
+        content: { application/json: { schema: { $ref: '#/components/schemas/AllowlistEntryInput' } } }
       responses:
         '200':
           description: The changed allowlist entry.
@@ -1306,6 +1392,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/TooWide' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '503': { $ref: '#/components/responses/Unavailable' }
@@ -2906,6 +2993,17 @@ components:
       in: query
       description: When the entries end. Without it they stay.
       schema: { $ref: '#/components/schemas/Time' }
+    Force:
+      name: force
+      in: query
+      description: Store it even if the list then covers too much. That needs the built-in admin role; others get 403.
+      schema: { type: boolean }
+    ClientIp:
+      name: client_ip
+      in: query
+      description: For a front end, the address of the person for whom it acts. It is used for warnings alone.
+      allowReserved: true
+      schema: { $ref: '#/components/schemas/Ip' }
     DryRun:
       name: dry_run
       in: query
@@ -2997,6 +3095,13 @@ components:
         application/json:
           schema: { $ref: '#/components/schemas/Error' }
           example: { error: duplicate, details: { name: is already taken } }
+    TooWide:
+      description: >-
+        The list would grow past 2^27 non-special IPv4 addresses, or 2^35 IPv6 /48 networks, in all. Nothing is stored.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/Error' }
+          example: { error: too_wide, details: { value: would make the manual blocks cover too much } }
     OauthRefusal:
       description: An error in the shape of RFC 6749. With OIDC off it is 404 `oidc_disabled`.
       content: { application/json: { schema: { $ref: '#/components/schemas/OauthError' } } }
@@ -3105,6 +3210,20 @@ components:
         report_id: { $ref: '#/components/schemas/Id' }
         ip: { $ref: '#/components/schemas/Ip' }
         received_at: { $ref: '#/components/schemas/Time' }
+        held: { type: boolean, description: 'Present if it counts for nothing until an admin releases it.' }
+    WithdrawalInput:
+      type: object
+      additionalProperties: false
+      required: [ip]
+      properties:
+        ip: { $ref: '#/components/schemas/Ip' }
+      example: { ip: 192.0.2.7 }
+    Withdrawal:
+      type: object
+      required: [ip, withdrawn]
+      properties:
+        ip: { $ref: '#/components/schemas/Ip' }
+        withdrawn: { type: integer, description: 'How many reports this call took back, which may be 0.' }
     BatchInput:
       type: object
       additionalProperties: false
@@ -3122,6 +3241,7 @@ components:
       required: [accepted, rejected]
       properties:
         accepted: { type: integer }
+        held: { type: integer, description: 'How many of those wait for a release. Absent if none does.' }
         rejected:
           type: array
           items:
@@ -3364,6 +3484,15 @@ components:
       minimum: 0
       maximum: 31536000
       description: A repeat of an address and category within this time of the first adds nothing. 0, the default, is off.
+    MaxNewPerHour:
+      type: integer
+      description: >-
+        How many addresses without a score it may add in any hour. Reports of further ones are held. Null, the
+        default, is no limit. Raising or removing it needs the global permission.
+      nullable: true
+      minimum: 0
+      maximum: 1000000000
+      example: 5000
     Reporter:
       type: object
       required:
@@ -3375,6 +3504,8 @@ components:
           dedupe_seconds,
           is_active,
           rate_limit_per_second,
+          max_new_per_hour,
+          held_reports,
           first_report_at,
           last_report_at,
           created_at,
@@ -3387,6 +3518,8 @@ components:
         dedupe_seconds: { $ref: '#/components/schemas/DedupeSeconds' }
         is_active: { type: boolean, description: True by default. }
         rate_limit_per_second: { $ref: '#/components/schemas/RateLimit' }
+        max_new_per_hour: { $ref: '#/components/schemas/MaxNewPerHour' }
+        held_reports: { type: integer, description: How many reports wait to be released or retracted. }
         first_report_at: { $ref: '#/components/schemas/OptionalTime' }
         last_report_at: { $ref: '#/components/schemas/OptionalTime' }
         created_at: { $ref: '#/components/schemas/Time' }
@@ -3401,6 +3534,7 @@ components:
         dedupe_seconds: { $ref: '#/components/schemas/DedupeSeconds' }
         is_active: { type: boolean, description: True by default. }
         rate_limit_per_second: { $ref: '#/components/schemas/RateLimit' }
+        max_new_per_hour: { $ref: '#/components/schemas/MaxNewPerHour' }
       example: { name: web-1, description: fail2ban on the web server }
     ReporterPatch:
       type: object
@@ -3412,6 +3546,7 @@ components:
         dedupe_seconds: { $ref: '#/components/schemas/DedupeSeconds' }
         is_active: { type: boolean, description: True by default. }
         rate_limit_per_second: { $ref: '#/components/schemas/RateLimit' }
+        max_new_per_hour: { $ref: '#/components/schemas/MaxNewPerHour' }
       example: { trust_weight: 0.5 }
     ReporterPage:
       allOf:
@@ -3420,6 +3555,12 @@ components:
           required: [items]
           properties:
             items: { type: array, items: { $ref: '#/components/schemas/Reporter' } }
+    Release:
+      type: object
+      required: [released, finished]
+      properties:
+        released: { type: integer, description: 'How many reports were held, which may be 0.' }
+        finished: { type: boolean, description: Whether all scores have followed. }
     RetractionInput:
       type: object
       additionalProperties: false
@@ -3575,7 +3716,9 @@ components:
       maximum: 100
     Ipv6Prefix:
       type: integer
-      description: IPv6 scores add up per prefix of this length, and the prefix is listed. 128 by default.
+      description: >-
+        IPv6 scores add up per prefix of this length, and the prefix is listed. 128 by default. An address whose
+        prefix would take in IPv4 hosts, as behind NAT64 or Teredo, is listed alone.
       minimum: 48
       maximum: 128
       example: 128
@@ -3587,6 +3730,11 @@ components:
     IncludePrivate:
       type: boolean
       description: Whether private ranges can be listed. Loopback and link-local never are. False by default.
+    IncludeProtected:
+      type: boolean
+      description: >-
+        Whether scores and feeds can list the large public DNS resolvers, the DNS root servers and Cloudflare's
+        proxies, and feeds can list NAT64 and Teredo networks. Manual blocks always can. False by default.
     Policy:
       type: object
       required:
@@ -3598,6 +3746,7 @@ components:
           feeds,
           include_manual_blocks,
           include_private,
+          include_protected,
           min_reporters,
           ipv6_prefix,
           created_at,
@@ -3610,6 +3759,7 @@ components:
         feeds: { $ref: '#/components/schemas/PolicyFeeds' }
         include_manual_blocks: { type: boolean, description: True by default. }
         include_private: { $ref: '#/components/schemas/IncludePrivate' }
+        include_protected: { $ref: '#/components/schemas/IncludeProtected' }
         min_reporters: { $ref: '#/components/schemas/MinReporters' }
         ipv6_prefix: { $ref: '#/components/schemas/Ipv6Prefix' }
         created_at: { $ref: '#/components/schemas/Time' }
@@ -3624,6 +3774,7 @@ components:
         feeds: { $ref: '#/components/schemas/PolicyFeeds' }
         include_manual_blocks: { type: boolean, description: True by default. }
         include_private: { $ref: '#/components/schemas/IncludePrivate' }
+        include_protected: { $ref: '#/components/schemas/IncludeProtected' }
         min_reporters: { $ref: '#/components/schemas/MinReporters' }
         ipv6_prefix: { $ref: '#/components/schemas/Ipv6Prefix' }
       example: { name: mail, thresholds: { spam: 0.75 } }
@@ -3637,6 +3788,7 @@ components:
         feeds: { $ref: '#/components/schemas/PolicyFeeds' }
         include_manual_blocks: { type: boolean, description: True by default. }
         include_private: { $ref: '#/components/schemas/IncludePrivate' }
+        include_protected: { $ref: '#/components/schemas/IncludeProtected' }
         min_reporters: { $ref: '#/components/schemas/MinReporters' }
         ipv6_prefix: { $ref: '#/components/schemas/Ipv6Prefix' }
       example: { min_reporters: 2 }
@@ -3658,6 +3810,7 @@ components:
         feeds: { $ref: '#/components/schemas/PolicyFeeds' }
         include_manual_blocks: { type: boolean, description: True by default. }
         include_private: { $ref: '#/components/schemas/IncludePrivate' }
+        include_protected: { $ref: '#/components/schemas/IncludeProtected' }
         min_reporters: { $ref: '#/components/schemas/MinReporters' }
         ipv6_prefix: { $ref: '#/components/schemas/Ipv6Prefix' }
       example: { policy_id: 2, thresholds: { brute_force: 1.5 } }
@@ -3697,6 +3850,13 @@ components:
       maxLength: 100
       description: An address or a CIDR. Host bits are cleared.
       example: 198.51.100.0/24
+    Hostname:
+      type: string
+      maxLength: 254
+      description: >-
+        Only on the allowlist. It is resolved at once, and refused if it has no address; then every five minutes,
+        in both families. Its last good answer holds through an outage.
+      example: office.example.org
     ListEntry:
       type: object
       required: [id, value, reason, expires_at, warnings, created_at]
@@ -3707,9 +3867,18 @@ components:
         expires_at: { $ref: '#/components/schemas/OptionalTime' }
         normalized_from:
           { type: string, description: 'What was sent, if host bits were cleared.', example: 198.51.100.7/24 }
+        hostname: { $ref: '#/components/schemas/Hostname' }
+        addresses:
+          type: array
+          description: With a `hostname`, its last good answer. All of them are allowed, and `value` is the first.
+          items: { $ref: '#/components/schemas/Ip' }
+        resolved_at: { $ref: '#/components/schemas/Time' }
         warnings:
           type: array
-          description: Says so if the entry overlaps a special range.
+          description: >-
+            Says so if the entry overlaps a special range, a manual block covers a protected address, or a `hostname`
+            no longer resolves. The answer to a write of a manual block also says if it covers the caller, a
+            reporter or a consumer.
           items: { type: string }
         created_at: { $ref: '#/components/schemas/Time' }
     ListEntryInput:
@@ -3729,6 +3898,24 @@ components:
         reason: { $ref: '#/components/schemas/Description' }
         expires_at: { $ref: '#/components/schemas/OptionalTime' }
       example: { expires_at: null }
+    AllowlistEntryInput:
+      type: object
+      additionalProperties: false
+      properties:
+        value: { $ref: '#/components/schemas/ListEntryValue' }
+        hostname: { $ref: '#/components/schemas/Hostname' }
+        reason: { $ref: '#/components/schemas/Description' }
+        expires_at: { $ref: '#/components/schemas/OptionalTime' }
+      example: { value: 198.51.100.0/24, reason: The office }
+    Lockouts:
+      type: array
+      description: Whom the blocks would shut out, in words. Reporters and consumers are known for 30 days after a request.
+      items: { type: string, example: '198.51.100.0/24 covers 198.51.100.7, your own address.' }
+    BlockPreview:
+      type: object
+      required: [lockouts]
+      properties:
+        lockouts: { $ref: '#/components/schemas/Lockouts' }
     ListEntryPage:
       allOf:
         - { $ref: '#/components/schemas/Pagination' }
@@ -3783,6 +3970,7 @@ components:
             existing:
               type: integer
               description: Entries that were there, and are unchanged.
+            lockouts: { $ref: '#/components/schemas/Lockouts' }
     FeedAction: { type: string, enum: [block, allow], description: '`block` by default.' }
     FeedUrl:
       type: string
@@ -3851,6 +4039,7 @@ components:
           failures,
           last_refresh_at,
           last_success_at,
+          last_changed_at,
           next_refresh_at,
           created_at,
         ]
@@ -3886,6 +4075,7 @@ components:
           description: Fetches that failed in a row.
         last_refresh_at: { $ref: '#/components/schemas/OptionalTime' }
         last_success_at: { $ref: '#/components/schemas/OptionalTime' }
+        last_changed_at: { $ref: '#/components/schemas/OptionalTime' }
         next_refresh_at: { $ref: '#/components/schemas/OptionalTime' }
         created_at: { $ref: '#/components/schemas/Time' }
     FeedInput:
@@ -4050,11 +4240,11 @@ components:
       type: object
       required: [type, effect, message, value]
       properties:
-        type: { type: string, enum: [score, quorum, manual, feed, allowlist, special] }
+        type: { type: string, enum: [score, quorum, manual, feed, allowlist, special, protected] }
         effect:
           type: string
           enum: [blocks, allows, none]
-          description: What it does on its own. `allows` always wins; `none` is a near miss, such as a score below its threshold.
+          description: What it does on its own. `allows` always wins; `none` is a near miss, such as a score below its threshold, or a protection that a manual block overrides.
         message: { type: string, description: The reason in words. }
         value: { type: string, description: The address or CIDR that it is about. }
         until: { $ref: '#/components/schemas/OptionalTime' }
@@ -4065,6 +4255,9 @@ components:
         min_reporters: { type: integer }
         id: { type: integer, description: 'The id of the manual block, allowlist entry or feed.' }
         feed: { type: string, description: The feed's name. }
+        protected_as:
+          { type: string, description: What the protected address is., example: Google Public DNS }
+        hostname: { $ref: '#/components/schemas/Hostname' }
         reason: { type: string, description: What was noted with the manual block or allowlist entry. }
       example:
         type: score
@@ -4089,6 +4282,8 @@ components:
           received_at,
           retracted,
           forgiven,
+          withdrawn,
+          held,
         ]
       properties:
         id: { $ref: '#/components/schemas/Id' }
@@ -4102,6 +4297,12 @@ components:
         received_at: { $ref: '#/components/schemas/Time' }
         retracted: { type: boolean }
         forgiven: { type: boolean }
+        withdrawn: { type: boolean, description: Its reporter took it back. }
+        held:
+          {
+            type: boolean,
+            description: "It came past its reporter's `max_new_per_hour`, and was not released.",
+          }
     ReportPage:
       allOf:
         - { $ref: '#/components/schemas/Pagination' }
@@ -4115,6 +4316,36 @@ components:
       properties:
         reason: { $ref: '#/components/schemas/Description' }
       example: { reason: The customer cleaned the machine }
+    AttentionItem:
+      type: object
+      required: [kind, level, subject_type, subject_id, name, message]
+      properties:
+        kind:
+          type: string
+          enum:
+            [
+              clock_jumped,
+              reports_held,
+              reporter_surge,
+              reporter_behind_cdn,
+              reporter_silent,
+              consumer_stale,
+              feed_failing,
+              feed_unchanged,
+              hostname_unresolved,
+              job_failing,
+              policy_includes_protected,
+            ]
+        level: { type: string, enum: [warning, suggestion] }
+        subject_type: { type: string, enum: [server, reporter, consumer, feed, policy, allowlist_entry, job] }
+        subject_id: { type: integer, nullable: true, description: Null for the server and for a job. }
+        name: { type: string, description: The subject's name. }
+        message:
+          {
+            type: string,
+            description: 'What is wrong and what to do, in words that follow the name.',
+            example: 'failed: the database was unavailable',
+          }
     Dashboard:
       type: object
       required:
@@ -4130,6 +4361,7 @@ components:
           stale_consumers,
           failing_feeds,
           failing_jobs,
+          attention,
         ]
       properties:
         reports_24h: { type: integer }
@@ -4182,6 +4414,10 @@ components:
               count: { type: integer }
         top_addresses:
           { type: array, description: By score., items: { $ref: '#/components/schemas/IpSummary' } }
+        attention:
+          type: array
+          description: Everything that needs a person, warnings first. The four lists below are parts of it.
+          items: { $ref: '#/components/schemas/AttentionItem' }
         silent_reporters:
           type: array
           description: Active reporters that have reported, but not in the last 24 hours.

@@ -3,6 +3,7 @@
 /** For each operation, the kinds of principal that reach its handler. */
 export interface Callers {
   createReport: "reporter";
+  withdrawReports: "reporter";
   createReports: "reporter";
   getBlocklist: "consumer";
   getBlocklistChanges: "consumer";
@@ -19,6 +20,7 @@ export interface Callers {
   getReporter: "admin" | "user" | "app";
   updateReporter: "admin" | "user" | "app";
   deleteReporter: "admin" | "user" | "app";
+  releaseReports: "admin" | "user" | "app";
   retractReports: "admin" | "user" | "app";
   listRetractions: "admin" | "user" | "app";
   undoRetraction: "admin" | "user" | "app";
@@ -41,6 +43,7 @@ export interface Callers {
   getScoreDistribution: "admin" | "user" | "app";
   listManualBlocks: "admin" | "user" | "app";
   createManualBlock: "admin" | "user" | "app";
+  previewManualBlock: "admin" | "user" | "app";
   importManualBlocks: "admin" | "user" | "app";
   getManualBlock: "admin" | "user" | "app";
   updateManualBlock: "admin" | "user" | "app";

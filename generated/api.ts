@@ -12,9 +12,29 @@ export interface paths {
         put?: never;
         /**
          * Report an address
-         * @description Answers once the report and its score are committed. The report weighs the reporter's `trust_weight`. A repeat inside the reporter's `dedupe_seconds` adds nothing, and is answered with the first report's id.
+         * @description Answers once the report and its score are committed. The report weighs the reporter's `trust_weight`. A repeat inside the reporter's `dedupe_seconds` adds nothing, and is answered with the first report's id. A report past the reporter's `max_new_per_hour` is stored, and held.
          */
         post: operations["createReport"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/report/withdraw": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Take back your reports of an address
+         * @description This reporter's reports so far on the address stop counting, in every category. Other reporters' reports, and later ones, still count. Call it for a ban that was a mistake, not for one that has merely expired.
+         */
+        post: operations["withdrawReports"];
         delete?: never;
         options?: never;
         head?: never;
@@ -110,7 +130,7 @@ export interface paths {
         };
         /**
          * Follow the blocklist as a bouncer
-         * @description What this bouncer must delete, and then ban, to hold the list of the consumer's policy. The server keeps a cursor for each token and client address, and sends each change in three answers in a row. A value in both `deleted` and `new` is a ban with a new end. HEAD does not move the cursor.
+         * @description What this bouncer must delete, and then ban, to hold the list of the consumer's policy. The server keeps a cursor for each token and client address, and sends each change in three answers in a row. A ban with a new end comes again in `new`. Only the firewall bouncer, known by its `User-Agent`, gets it in `deleted` too, since it extends no ban that it holds. HEAD does not move the cursor.
          */
         get: operations["streamDecisions"];
         put?: never;
@@ -130,7 +150,7 @@ export interface paths {
         };
         /**
          * Look up decisions
-         * @description The entries of the consumer's list that match. The first of `ip`, `range` and `value` that is given selects them; with none, all match.
+         * @description The entries of the consumer's list that match. The first of `ip`, `range` and `value` that is given selects them; with none, all match. Bouncers in live mode call it for every visitor, so only the consumer's own `rate_limit_per_second` limits it.
          */
         get: operations["listDecisions"];
         put?: never;
@@ -293,6 +313,26 @@ export interface paths {
         patch: operations["updateReporter"];
         trace?: never;
     };
+    "/api/v1/admin/reporters/{id}/release": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Release a reporter's held reports
+         * @description The reports that `max_new_per_hour` held start to count, from their own times. Retracted ones do not. Scores follow in the background, also across a restart.
+         */
+        post: operations["releaseReports"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/admin/reporters/{id}/retract": {
         parameters: {
             query?: never;
@@ -304,7 +344,7 @@ export interface paths {
         put?: never;
         /**
          * Retract a reporter's reports
-         * @description The reports already received from this reporter between `from` and `to` stop counting, everywhere. Later reports count. Scores follow in the background, also across a restart; `finished` says when they have.
+         * @description The reports already received from this reporter between `from` and `to` stop counting, everywhere. Held ones are discarded: a release passes them over. Later reports count. Scores follow in the background, also across a restart; `finished` says when they have.
          */
         post: operations["retractReports"];
         delete?: never;
@@ -345,7 +385,7 @@ export interface paths {
         post?: never;
         /**
          * Undo a retraction
-         * @description Its reports count again, unless another retraction covers them or their address was forgiven.
+         * @description Its reports count again, unless another retraction covers them or their address was forgiven. Those that were held are held again.
          */
         delete: operations["undoRetraction"];
         options?: never;
@@ -573,6 +613,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/admin/manual-blocks/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * See whom a block would lock out
+         * @description Says whether the value covers the caller, a reporter, a consumer or a protected address. It stores nothing.
+         */
+        post: operations["previewManualBlock"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/admin/manual-blocks/import": {
         parameters: {
             query?: never;
@@ -636,7 +696,7 @@ export interface paths {
         put?: never;
         /**
          * Create an allowlist entry
-         * @description Cuts an address or a network out of every list, wider entries included. Anything wider than a /8 of public IPv4, or a /16 of public IPv6, is refused.
+         * @description Cuts an address or a network out of every list, wider entries included. Anything wider than a /8 of public IPv4, or a /16 of public IPv6, is refused. It takes a `value` or a `hostname`, not both.
          */
         post: operations["createAllowlistEntry"];
         delete?: never;
@@ -1959,6 +2019,21 @@ export interface components {
             report_id: components["schemas"]["Id"];
             ip: components["schemas"]["Ip"];
             received_at: components["schemas"]["Time"];
+            /** @description Present if it counts for nothing until an admin releases it. */
+            held?: boolean;
+        };
+        /**
+         * @example {
+         *       "ip": "192.0.2.7"
+         *     }
+         */
+        WithdrawalInput: {
+            ip: components["schemas"]["Ip"];
+        };
+        Withdrawal: {
+            ip: components["schemas"]["Ip"];
+            /** @description How many reports this call took back, which may be 0. */
+            withdrawn: number;
         };
         /**
          * @example {
@@ -1993,6 +2068,8 @@ export interface components {
          */
         BatchReceipt: {
             accepted: number;
+            /** @description How many of those wait for a release. Absent if none does. */
+            held?: number;
             rejected: {
                 /** @description The place in `reports`, counted from 0. */
                 index: number;
@@ -2198,6 +2275,11 @@ export interface components {
         TrustWeight: number;
         /** @description A repeat of an address and category within this time of the first adds nothing. 0, the default, is off. */
         DedupeSeconds: number;
+        /**
+         * @description How many addresses without a score it may add in any hour. Reports of further ones are held. Null, the default, is no limit. Raising or removing it needs the global permission.
+         * @example 5000
+         */
+        MaxNewPerHour: number | null;
         Reporter: {
             id: components["schemas"]["Id"];
             name: components["schemas"]["Name"];
@@ -2207,6 +2289,9 @@ export interface components {
             /** @description True by default. */
             is_active: boolean;
             rate_limit_per_second: components["schemas"]["RateLimit"];
+            max_new_per_hour: components["schemas"]["MaxNewPerHour"];
+            /** @description How many reports wait to be released or retracted. */
+            held_reports: number;
             first_report_at: components["schemas"]["OptionalTime"];
             last_report_at: components["schemas"]["OptionalTime"];
             created_at: components["schemas"]["Time"];
@@ -2225,6 +2310,7 @@ export interface components {
             /** @description True by default. */
             is_active?: boolean;
             rate_limit_per_second?: components["schemas"]["RateLimit"];
+            max_new_per_hour?: components["schemas"]["MaxNewPerHour"];
         };
         /**
          * @example {
@@ -2239,9 +2325,16 @@ export interface components {
             /** @description True by default. */
             is_active?: boolean;
             rate_limit_per_second?: components["schemas"]["RateLimit"];
+            max_new_per_hour?: components["schemas"]["MaxNewPerHour"];
         };
         ReporterPage: components["schemas"]["Pagination"] & {
             items: components["schemas"]["Reporter"][];
+        };
+        Release: {
+            /** @description How many reports were held, which may be 0. */
+            released: number;
+            /** @description Whether all scores have followed. */
+            finished: boolean;
         };
         /**
          * @example {
@@ -2390,7 +2483,7 @@ export interface components {
         /** @description How many distinct reporters must have reports that still count in the category. 1 by default. */
         MinReporters: number;
         /**
-         * @description IPv6 scores add up per prefix of this length, and the prefix is listed. 128 by default.
+         * @description IPv6 scores add up per prefix of this length, and the prefix is listed. 128 by default. An address whose prefix would take in IPv4 hosts, as behind NAT64 or Teredo, is listed alone.
          * @example 128
          */
         Ipv6Prefix: number;
@@ -2398,6 +2491,8 @@ export interface components {
         PolicyFeeds: string[];
         /** @description Whether private ranges can be listed. Loopback and link-local never are. False by default. */
         IncludePrivate: boolean;
+        /** @description Whether scores and feeds can list the large public DNS resolvers, the DNS root servers and Cloudflare's proxies, and feeds can list NAT64 and Teredo networks. Manual blocks always can. False by default. */
+        IncludeProtected: boolean;
         Policy: {
             id: components["schemas"]["Id"];
             name: components["schemas"]["Name"];
@@ -2407,6 +2502,7 @@ export interface components {
             /** @description True by default. */
             include_manual_blocks: boolean;
             include_private: components["schemas"]["IncludePrivate"];
+            include_protected: components["schemas"]["IncludeProtected"];
             min_reporters: components["schemas"]["MinReporters"];
             ipv6_prefix: components["schemas"]["Ipv6Prefix"];
             created_at: components["schemas"]["Time"];
@@ -2427,6 +2523,7 @@ export interface components {
             /** @description True by default. */
             include_manual_blocks?: boolean;
             include_private?: components["schemas"]["IncludePrivate"];
+            include_protected?: components["schemas"]["IncludeProtected"];
             min_reporters?: components["schemas"]["MinReporters"];
             ipv6_prefix?: components["schemas"]["Ipv6Prefix"];
         };
@@ -2443,6 +2540,7 @@ export interface components {
             /** @description True by default. */
             include_manual_blocks?: boolean;
             include_private?: components["schemas"]["IncludePrivate"];
+            include_protected?: components["schemas"]["IncludeProtected"];
             min_reporters?: components["schemas"]["MinReporters"];
             ipv6_prefix?: components["schemas"]["Ipv6Prefix"];
         };
@@ -2466,6 +2564,7 @@ export interface components {
             /** @description True by default. */
             include_manual_blocks?: boolean;
             include_private?: components["schemas"]["IncludePrivate"];
+            include_protected?: components["schemas"]["IncludeProtected"];
             min_reporters?: components["schemas"]["MinReporters"];
             ipv6_prefix?: components["schemas"]["Ipv6Prefix"];
         };
@@ -2522,6 +2621,11 @@ export interface components {
          * @example 198.51.100.0/24
          */
         ListEntryValue: string;
+        /**
+         * @description Only on the allowlist. It is resolved at once, and refused if it has no address; then every five minutes, in both families. Its last good answer holds through an outage.
+         * @example office.example.org
+         */
+        Hostname: string;
         ListEntry: {
             id: components["schemas"]["Id"];
             value: components["schemas"]["ListEntryValue"];
@@ -2532,7 +2636,11 @@ export interface components {
              * @example 198.51.100.7/24
              */
             normalized_from?: string;
-            /** @description Says so if the entry overlaps a special range. */
+            hostname?: components["schemas"]["Hostname"];
+            /** @description With a `hostname`, its last good answer. All of them are allowed, and `value` is the first. */
+            addresses?: components["schemas"]["Ip"][];
+            resolved_at?: components["schemas"]["Time"];
+            /** @description Says so if the entry overlaps a special range, a manual block covers a protected address, or a `hostname` no longer resolves. The answer to a write of a manual block also says if it covers the caller, a reporter or a consumer. */
             warnings: string[];
             created_at: components["schemas"]["Time"];
         };
@@ -2556,6 +2664,23 @@ export interface components {
             value?: components["schemas"]["ListEntryValue"];
             reason?: components["schemas"]["Description"];
             expires_at?: components["schemas"]["OptionalTime"];
+        };
+        /**
+         * @example {
+         *       "value": "198.51.100.0/24",
+         *       "reason": "The office"
+         *     }
+         */
+        AllowlistEntryInput: {
+            value?: components["schemas"]["ListEntryValue"];
+            hostname?: components["schemas"]["Hostname"];
+            reason?: components["schemas"]["Description"];
+            expires_at?: components["schemas"]["OptionalTime"];
+        };
+        /** @description Whom the blocks would shut out, in words. Reporters and consumers are known for 30 days after a request. */
+        Lockouts: string[];
+        BlockPreview: {
+            lockouts: components["schemas"]["Lockouts"];
         };
         ListEntryPage: components["schemas"]["Pagination"] & {
             items: components["schemas"]["ListEntry"][];
@@ -2592,6 +2717,7 @@ export interface components {
             extended: number;
             /** @description Entries that were there, and are unchanged. */
             existing: number;
+            lockouts?: components["schemas"]["Lockouts"];
         };
         /**
          * @description `block` by default.
@@ -2661,6 +2787,7 @@ export interface components {
             failures: number;
             last_refresh_at: components["schemas"]["OptionalTime"];
             last_success_at: components["schemas"]["OptionalTime"];
+            last_changed_at: components["schemas"]["OptionalTime"];
             next_refresh_at: components["schemas"]["OptionalTime"];
             created_at: components["schemas"]["Time"];
         };
@@ -2817,9 +2944,9 @@ export interface components {
          */
         Reason: {
             /** @enum {string} */
-            type: "score" | "quorum" | "manual" | "feed" | "allowlist" | "special";
+            type: "score" | "quorum" | "manual" | "feed" | "allowlist" | "special" | "protected";
             /**
-             * @description What it does on its own. `allows` always wins; `none` is a near miss, such as a score below its threshold.
+             * @description What it does on its own. `allows` always wins; `none` is a near miss, such as a score below its threshold, or a protection that a manual block overrides.
              * @enum {string}
              */
             effect: "blocks" | "allows" | "none";
@@ -2837,6 +2964,12 @@ export interface components {
             id?: number;
             /** @description The feed's name. */
             feed?: string;
+            /**
+             * @description What the protected address is.
+             * @example Google Public DNS
+             */
+            protected_as?: string;
+            hostname?: components["schemas"]["Hostname"];
             /** @description What was noted with the manual block or allowlist entry. */
             reason?: string;
         };
@@ -2856,6 +2989,10 @@ export interface components {
             received_at: components["schemas"]["Time"];
             retracted: boolean;
             forgiven: boolean;
+            /** @description Its reporter took it back. */
+            withdrawn: boolean;
+            /** @description It came past its reporter's `max_new_per_hour`, and was not released. */
+            held: boolean;
         };
         ReportPage: components["schemas"]["Pagination"] & {
             items: components["schemas"]["Report"][];
@@ -2867,6 +3004,23 @@ export interface components {
          */
         ForgiveInput: {
             reason?: components["schemas"]["Description"];
+        };
+        AttentionItem: {
+            /** @enum {string} */
+            kind: "clock_jumped" | "reports_held" | "reporter_surge" | "reporter_behind_cdn" | "reporter_silent" | "consumer_stale" | "feed_failing" | "feed_unchanged" | "hostname_unresolved" | "job_failing" | "policy_includes_protected";
+            /** @enum {string} */
+            level: "warning" | "suggestion";
+            /** @enum {string} */
+            subject_type: "server" | "reporter" | "consumer" | "feed" | "policy" | "allowlist_entry" | "job";
+            /** @description Null for the server and for a job. */
+            subject_id: number | null;
+            /** @description The subject's name. */
+            name: string;
+            /**
+             * @description What is wrong and what to do, in words that follow the name.
+             * @example failed: the database was unavailable
+             */
+            message: string;
         };
         Dashboard: {
             reports_24h: number;
@@ -2899,6 +3053,8 @@ export interface components {
             }[];
             /** @description By score. */
             top_addresses: components["schemas"]["IpSummary"][];
+            /** @description Everything that needs a person, warnings first. The four lists below are parts of it. */
+            attention: components["schemas"]["AttentionItem"][];
             /** @description Active reporters that have reported, but not in the last 24 hours. */
             silent_reporters: {
                 reporter_id: components["schemas"]["Id"];
@@ -3524,6 +3680,23 @@ export interface components {
                 "application/json": components["schemas"]["Error"];
             };
         };
+        /** @description The list would grow past 2^27 non-special IPv4 addresses, or 2^35 IPv6 /48 networks, in all. Nothing is stored. */
+        TooWide: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "error": "too_wide",
+                 *       "details": {
+                 *         "value": "would make the manual blocks cover too much"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["Error"];
+            };
+        };
         /** @description An error in the shape of RFC 6749. With OIDC off it is 404 `oidc_disabled`. */
         OauthRefusal: {
             headers: {
@@ -3643,6 +3816,10 @@ export interface components {
         ImportReason: components["schemas"]["Description"];
         /** @description When the entries end. Without it they stay. */
         ImportExpiry: components["schemas"]["Time"];
+        /** @description Store it even if the list then covers too much. That needs the built-in admin role; others get 403. */
+        Force: boolean;
+        /** @description For a front end, the address of the person for whom it acts. It is used for warnings alone. */
+        ClientIp: components["schemas"]["Ip"];
         /** @description Answer as usual, and store nothing. */
         DryRun: boolean;
         /** @description Only these scopes, of `ip` and `range`, separated by commas. */
@@ -3697,6 +3874,36 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    withdrawReports: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["WithdrawalInput"];
+            };
+        };
+        responses: {
+            /** @description The reports no longer count. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Withdrawal"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
             413: components["responses"]["TooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             429: components["responses"]["RateLimited"];
@@ -4279,6 +4486,34 @@ export interface operations {
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    releaseReports: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The record's id. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description What was released. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Release"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
             503: components["responses"]["Unavailable"];
         };
     };
@@ -4921,7 +5156,12 @@ export interface operations {
     };
     createManualBlock: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Store it even if the list then covers too much. That needs the built-in admin role; others get 403. */
+                force?: components["parameters"]["Force"];
+                /** @description For a front end, the address of the person for whom it acts. It is used for warnings alone. */
+                client_ip?: components["parameters"]["ClientIp"];
+            };
             header?: never;
             path?: never;
             cookie?: never;
@@ -4939,6 +5179,40 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["ListEntry"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["TooWide"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    previewManualBlock: {
+        parameters: {
+            query?: {
+                /** @description For a front end, the address of the person for whom it acts. It is used for warnings alone. */
+                client_ip?: components["parameters"]["ClientIp"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ListEntryInput"];
+            };
+        };
+        responses: {
+            /** @description The warnings. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BlockPreview"];
                 };
             };
             400: components["responses"]["BadRequest"];
@@ -4962,6 +5236,10 @@ export interface operations {
                 field?: components["parameters"]["Field"];
                 /** @description Answer as usual, and store nothing. */
                 dry_run?: components["parameters"]["DryRun"];
+                /** @description Store it even if the list then covers too much. That needs the built-in admin role; others get 403. */
+                force?: components["parameters"]["Force"];
+                /** @description For a front end, the address of the person for whom it acts. It is used for warnings alone. */
+                client_ip?: components["parameters"]["ClientIp"];
             };
             header?: never;
             path?: never;
@@ -4978,6 +5256,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            409: components["responses"]["TooWide"];
             413: components["responses"]["TooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             503: components["responses"]["Unavailable"];
@@ -5039,7 +5318,12 @@ export interface operations {
     };
     updateManualBlock: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Store it even if the list then covers too much. That needs the built-in admin role; others get 403. */
+                force?: components["parameters"]["Force"];
+                /** @description For a front end, the address of the person for whom it acts. It is used for warnings alone. */
+                client_ip?: components["parameters"]["ClientIp"];
+            };
             header?: never;
             path: {
                 /** @description The record's id. */
@@ -5066,6 +5350,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            409: components["responses"]["TooWide"];
             413: components["responses"]["TooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             503: components["responses"]["Unavailable"];
@@ -5104,14 +5389,17 @@ export interface operations {
     };
     createAllowlistEntry: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Store it even if the list then covers too much. That needs the built-in admin role; others get 403. */
+                force?: components["parameters"]["Force"];
+            };
             header?: never;
             path?: never;
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["ListEntryInput"];
+                "application/json": components["schemas"]["AllowlistEntryInput"];
             };
         };
         responses: {
@@ -5127,6 +5415,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            409: components["responses"]["TooWide"];
             413: components["responses"]["TooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             503: components["responses"]["Unavailable"];
@@ -5145,6 +5434,8 @@ export interface operations {
                 field?: components["parameters"]["Field"];
                 /** @description Answer as usual, and store nothing. */
                 dry_run?: components["parameters"]["DryRun"];
+                /** @description Store it even if the list then covers too much. That needs the built-in admin role; others get 403. */
+                force?: components["parameters"]["Force"];
             };
             header?: never;
             path?: never;
@@ -5161,6 +5452,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            409: components["responses"]["TooWide"];
             413: components["responses"]["TooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             503: components["responses"]["Unavailable"];
@@ -5222,7 +5514,10 @@ export interface operations {
     };
     updateAllowlistEntry: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Store it even if the list then covers too much. That needs the built-in admin role; others get 403. */
+                force?: components["parameters"]["Force"];
+            };
             header?: never;
             path: {
                 /** @description The record's id. */
@@ -5232,7 +5527,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["ListEntryPatch"];
+                "application/json": components["schemas"]["AllowlistEntryInput"];
             };
         };
         responses: {
@@ -5249,6 +5544,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            409: components["responses"]["TooWide"];
             413: components["responses"]["TooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             503: components["responses"]["Unavailable"];

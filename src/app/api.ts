@@ -44,6 +44,7 @@ export function createApi(
           job: settings.INTERNAL_JOB_TOKEN,
         }),
         rateLimit(services.buckets, settings.API_RATE_LIMIT_PER_SECOND),
+        services.machineAddresses.noting(settings.TRUSTED_PROXIES),
         impersonate(services.access),
         authorize(contract),
         parseBody,

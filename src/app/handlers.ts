@@ -27,7 +27,7 @@ import type { Services } from './services.js';
 /** A handler for every operation of the contract: one that is missing does not compile. */
 export function createHandlers(services: Services): Handlers<OperationId> {
   return {
-    ...reportHandlers(services.reports),
+    ...reportHandlers(services.reports, services.db),
     ...reporterHandlers(services.reporters),
     ...retractionHandlers(services.retractions),
     ...categoryHandlers(services.categories),
@@ -35,7 +35,7 @@ export function createHandlers(services: Services): Handlers<OperationId> {
     ...pullHandlers(services.blocklists),
     ...policyHandlers(services.policies),
     ...consumerHandlers(services.consumers),
-    ...manualBlockHandlers(services.manualBlocks),
+    ...manualBlockHandlers(services.manualBlocks, services.lockouts),
     ...allowlistHandlers(services.allowlist),
 
     ...importHandlers(services),

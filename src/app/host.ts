@@ -2,8 +2,10 @@ import { loadContract } from '../api/http/contract.js';
 import { Database } from '../platform/database/database.js';
 import { migrate } from '../platform/database/migrate.js';
 import { createLogger } from '../platform/logging/logger.js';
+import { resolveHost } from '../platform/resolve-host.js';
 import type { Settings } from '../platform/settings/settings.js';
 import { systemClock } from '../platform/time/clock.js';
+import { WatchedClock } from '../platform/time/watched-clock.js';
 import { type Services, createServices } from './services.js';
 
 /** Opens the database for one command on the host. A server may be running beside it. */
@@ -27,6 +29,7 @@ export function withServices<Result>(
   return withDatabase(settings, async (db) => {
     await migrate(db);
     const log = createLogger(settings.LOG_LEVEL);
-    return work(createServices({ settings, contract: loadContract(), db, clock: systemClock, log }));
+    const clock = new WatchedClock(systemClock);
+    return work(createServices({ settings, contract: loadContract(), db, clock, log, resolveHost }));
   });
 }

@@ -9,9 +9,11 @@ import { markServed } from '../platform/database/server-lock.js';
 import { listen } from '../platform/http/listener.js';
 import type { Logger } from '../platform/logging/logger.js';
 import { connectRedis } from '../platform/redis.js';
+import { type ResolveHost, resolveHost as systemResolver } from '../platform/resolve-host.js';
 import type { Settings } from '../platform/settings/settings.js';
 import { type Clock, MINUTE, SECOND, systemClock } from '../platform/time/clock.js';
 import { PeriodicTask } from '../platform/time/periodic-task.js';
+import { WatchedClock } from '../platform/time/watched-clock.js';
 import { createApi } from './api.js';
 import { type Services, createServices } from './services.js';
 
@@ -19,6 +21,7 @@ export interface ServerOptions {
   settings: Settings;
   log: Logger;
   clock?: Clock;
+  resolveHost?: ResolveHost;
   contract?: Contract;
   observers?: Observer[];
   /** Ends the wait for the lists, which lasts for as long as the database fails. */
@@ -39,7 +42,8 @@ interface Background {
 
 /** Migrates and serves the API. It takes reports at once, and resolves when the lists are loaded too. */
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
-  const { settings, log, clock = systemClock, contract = loadContract(), observers = [] } = options;
+  const { settings, log, resolveHost = systemResolver, contract = loadContract(), observers = [] } = options;
+  const clock = new WatchedClock(options.clock ?? systemClock);
   const closers: (() => unknown)[] = [];
   async function stop(): Promise<void> {
     for (const close of closers.splice(0).reverse()) await close();
@@ -53,7 +57,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     const redis = settings.REDIS_URL === undefined ? undefined : await connectRedis(settings.REDIS_URL, log);
     closers.push(() => redis?.disconnect());
 
-    const services = createServices({ settings, contract, db, clock, log, redis });
+    const services = createServices({ settings, contract, db, clock, log, resolveHost, redis });
     await prepareDatabase(services);
     for (const work of backgroundWork(services)) {
       work.start();
@@ -77,9 +81,17 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   }
 }
 
-async function prepareDatabase({ db, log, settings, categories, bootstrap }: Services): Promise<void> {
+async function prepareDatabase({
+  db,
+  log,
+  settings,
+  categories,
+  bootstrap,
+  clockGuard,
+}: Services): Promise<void> {
   const migrations = await migrate(db, { onBackup: (file) => log.info({ file }, 'Backed up the database') });
   if (migrations.length > 0) log.info({ migrations }, 'Migrated the database');
+  await clockGuard.open();
   await categories.applyCutoff();
   if (settings.UI_SERVICE_TOKEN !== undefined) {
     const { warning } = await bootstrapServiceToken(db, settings.UI_SERVICE_TOKEN);
@@ -94,11 +106,13 @@ function backgroundWork(services: Services): Background[] {
   return [
     // First, so that it stops last and seals what the others write as they stop.
     services.sealer,
+    services.clockGuard,
     services.permissionUses.writer,
     services.credentials,
     services.apps.uses,
     services.lists,
     services.blocklists.pulls,
+    services.machineAddresses.writer,
     services.rescorer,
     new PeriodicTask('Tidying up after bouncers', MINUTE, () => services.decisionStream.tidy(), log),
     new PeriodicTask('Pruning changes', 10 * SECOND, () => pruneChanges(db, clock.now()), log),

@@ -7,7 +7,10 @@ import { Consumers } from '../blocklists/consumers.js';
 import { EntryImport } from '../blocklists/entries/entry-import.js';
 import { ALLOWLIST, MANUAL_BLOCKS } from '../blocklists/entries/entry-table.js';
 import { ListEntries } from '../blocklists/entries/list-entries.js';
+import { Lockouts } from '../blocklists/entries/lockouts.js';
+import { resolveHostnamesJob } from '../blocklists/entries/resolve-job.js';
 import { LiveLists } from '../blocklists/live/live-lists.js';
+import { MachineAddresses } from '../blocklists/machine-addresses.js';
 import { Policies } from '../blocklists/policies.js';
 import { policiesWhere } from '../blocklists/policy-table.js';
 import { AbuseReports } from '../compat/abuseipdb/abuse-reports.js';
@@ -19,10 +22,12 @@ import { FeedCopies } from '../feeds/feed-copies.js';
 import { feedTable, readFeeds } from '../feeds/feed-table.js';
 import { Feeds } from '../feeds/feeds.js';
 import { refreshFeedsJob } from '../feeds/refresh-job.js';
+import { Attention } from '../insight/attention/attention.js';
 import { Dashboard } from '../insight/dashboard.js';
 import { Explainer } from '../insight/explainer.js';
 import { PolicyPreviews } from '../insight/policy-previews.js';
 import { AddressSearch } from '../insight/search.js';
+import { ClockGuard } from '../operations/clock/clock-guard.js';
 import { type CleanupStep, cleanupJob } from '../operations/jobs/cleanup.js';
 import { Jobs } from '../operations/jobs/jobs.js';
 import { retentionSteps } from '../operations/jobs/retention.js';
@@ -46,6 +51,8 @@ import type { Foundation } from './foundation.js';
 export function createServices(foundation: Foundation) {
   const { settings, contract, db, clock, log, redis } = foundation;
   const buckets = new TokenBuckets(clock, log, redis);
+  const clockGuard = new ClockGuard(foundation);
+  const trustedNow = (): Promise<number> => clockGuard.trustedNow();
 
   const queue = new ReportQueue(createReportWriter(db, clock));
   const rescorer = new Rescorer(db, log);
@@ -53,7 +60,7 @@ export function createServices(foundation: Foundation) {
     queue,
     rescorer,
     reports: new Reports({ queue, clock, contract }),
-    reporters: new Reporters(db),
+    reporters: new Reporters(db, rescorer),
     retractions: new Retractions(db, rescorer),
     categories: new Categories({
       db,
@@ -66,18 +73,21 @@ export function createServices(foundation: Foundation) {
   const lists = new LiveLists({ db, clock, log, readFeeds });
   const policies = new Policies(db, readFeeds);
   const policyOfToken = (tokenId: number): Promise<number | undefined> => currentPolicyOfToken(db, tokenId);
+  const machineAddresses = new MachineAddresses(foundation);
   const listing = {
     lists,
+    machineAddresses,
+    lockouts: new Lockouts({ db, clock, machineAddresses }),
     blocklists: new Blocklists({ db, clock, log, lists, policyOfToken }),
     policies,
     consumers: new Consumers(db, policies.table),
-    manualBlocks: new ListEntries(db, MANUAL_BLOCKS),
-    allowlist: new ListEntries(db, ALLOWLIST),
+    manualBlocks: new ListEntries(foundation, MANUAL_BLOCKS),
+    allowlist: new ListEntries(foundation, ALLOWLIST),
   };
 
   const served = { db, clock, lists, blocklists: listing.blocklists };
   const compatible = {
-    decisionStream: new DecisionStream(served),
+    decisionStream: new DecisionStream({ ...served, trustedNow }),
     abuseReports: new AbuseReports(reputation.reports),
     abuseChecks: new AbuseChecks(served),
     abuseBlacklist: new AbuseBlacklist(served),
@@ -99,26 +109,39 @@ export function createServices(foundation: Foundation) {
     allowlistImport: new EntryImport(foundation, ALLOWLIST),
   };
 
-  const cleanupSteps: CleanupStep[] = [...retentionSteps(db, settings), () => removeEndedDelegations(db)];
+  const cleanupSteps: CleanupStep[] = [
+    ...retentionSteps(db, settings),
+    () => removeEndedDelegations(db),
+    (now) => clockGuard.removeOldJumps(now),
+  ];
   const jobs = new Jobs(foundation, [
-    recomputeScoresJob(db),
+    recomputeScoresJob(db, trustedNow),
     refreshFeedsJob(foundation, feedCopies),
     new Enricher(db, settings),
-    cleanupJob(db, cleanupSteps),
+    cleanupJob(db, trustedNow, cleanupSteps),
+    resolveHostnamesJob(foundation),
   ]);
 
   const search = new AddressSearch({ db, clock, lists });
+  const attention = new Attention({
+    db,
+    clock,
+    lists,
+    failingJobs: () => jobs.failing(),
+    clockTrouble: () => clockGuard.trouble(),
+  });
   const explaining = {
     search,
     explainer: new Explainer({ db, clock, lists }),
     previews: new PolicyPreviews({ db, clock, lists, policies }),
-    dashboard: new Dashboard({ db, clock, lists, search, failingJobs: () => jobs.failing() }),
+    dashboard: new Dashboard({ db, clock, lists, search, attention }),
   };
 
   return {
     ...foundation,
     buckets,
-    metrics: new Metrics({ db, clock, contract, lists, queue, jobs }),
+    clockGuard,
+    metrics: new Metrics({ db, clock, contract, lists, queue, jobs, attention }),
     ...reputation,
     ...listing,
     ...compatible,

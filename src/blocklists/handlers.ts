@@ -1,6 +1,10 @@
 import { type Handlers, created, noContent, ok } from '../api/http/handler.js';
+import { parseCidr } from '../ip/cidr.js';
+import type { Schemas } from '../platform/schemas.js';
 import type { Consumers } from './consumers.js';
-import type { ListEntries } from './entries/list-entries.js';
+import { blockerOf } from './entries/blocker.js';
+import { type ListEntries, readValue } from './entries/list-entries.js';
+import type { Blocker, Lockouts } from './entries/lockouts.js';
 import type { Policies } from './policies.js';
 
 type Verb = 'get' | 'create' | 'update' | 'delete';
@@ -30,13 +34,30 @@ export function consumerHandlers(consumers: Consumers): Handlers<'listConsumers'
 
 export function manualBlockHandlers(
   blocks: ListEntries,
-): Handlers<'listManualBlocks' | `${Verb}ManualBlock`> {
+  lockouts: Lockouts,
+): Handlers<'listManualBlocks' | `${Verb | 'preview'}ManualBlock`> {
+  async function warned(
+    blocker: Blocker,
+    writing: Promise<Schemas['ListEntry']>,
+  ): Promise<Schemas['ListEntry']> {
+    const entry = await writing;
+    const warnings = [...(await lockouts.of([parseCidr(entry.value)], blocker)), ...entry.warnings];
+    return { ...entry, warnings: [...new Set(warnings)] };
+  }
+
   return {
     listManualBlocks: async ({ query }) => ok(await blocks.list(query)),
     getManualBlock: async ({ params }) => ok(await blocks.get(params.id)),
-    createManualBlock: async ({ principal, body }) => created(await blocks.create(principal, body)),
-    updateManualBlock: async ({ principal, params, body }) =>
-      ok(await blocks.update(principal, params.id, body)),
+    previewManualBlock: async (request) =>
+      ok({ lockouts: await lockouts.of([readValue(request.body.value).cidr], blockerOf(request)) }),
+    createManualBlock: async (request) => {
+      const { principal, body, query } = request;
+      return created(await warned(blockerOf(request), blocks.create(principal, body, query.force)));
+    },
+    updateManualBlock: async (request) => {
+      const { principal, params, body, query } = request;
+      return ok(await warned(blockerOf(request), blocks.update(principal, params.id, body, query.force)));
+    },
     deleteManualBlock: ({ principal, params }) => noContent(blocks.remove(principal, params.id)),
   };
 }
@@ -47,9 +68,10 @@ export function allowlistHandlers(
   return {
     listAllowlistEntries: async ({ query }) => ok(await allowlist.list(query)),
     getAllowlistEntry: async ({ params }) => ok(await allowlist.get(params.id)),
-    createAllowlistEntry: async ({ principal, body }) => created(await allowlist.create(principal, body)),
-    updateAllowlistEntry: async ({ principal, params, body }) =>
-      ok(await allowlist.update(principal, params.id, body)),
+    createAllowlistEntry: async ({ principal, body, query }) =>
+      created(await allowlist.create(principal, body, query.force)),
+    updateAllowlistEntry: async ({ principal, params, body, query }) =>
+      ok(await allowlist.update(principal, params.id, body, query.force)),
     deleteAllowlistEntry: ({ principal, params }) => noContent(allowlist.remove(principal, params.id)),
   };
 }

@@ -25,6 +25,7 @@ const BLANK_POLICY: Omit<PolicyRow, keyof StoredRow> = {
   feed_ids: '[]',
   include_manual_blocks: true,
   include_private: false,
+  include_protected: false,
   min_reporters: 1,
   ipv6_prefix: 128,
 };

@@ -14,6 +14,7 @@ export interface PolicyRow extends StoredRow {
   feed_ids: string;
   include_manual_blocks: Flag;
   include_private: Flag;
+  include_protected: Flag;
   min_reporters: number;
   ipv6_prefix: number;
 }
@@ -25,6 +26,7 @@ export interface PolicyRules {
   feedIds: readonly number[];
   includeManualBlocks: boolean;
   includePrivate: boolean;
+  includeProtected: boolean;
   minReporters: number;
   ipv6Prefix: number;
 }
@@ -37,6 +39,7 @@ export function rulesOf(row: Omit<PolicyRow, keyof StoredRow>): PolicyRules {
     feedIds: JSON.parse(row.feed_ids) as number[],
     includeManualBlocks: Boolean(row.include_manual_blocks),
     includePrivate: Boolean(row.include_private),
+    includeProtected: Boolean(row.include_protected),
     minReporters: row.min_reporters,
     ipv6Prefix: row.ipv6_prefix,
   };
@@ -62,6 +65,7 @@ export const createPolicyTable = (readFeeds: ReadFeeds): PolicyTable =>
         feeds: (await readFeeds(from)).filter(({ id }) => feedIds.includes(id)).map(({ name }) => name),
         include_manual_blocks: Boolean(row.include_manual_blocks),
         include_private: Boolean(row.include_private),
+        include_protected: Boolean(row.include_protected),
         min_reporters: row.min_reporters,
         ipv6_prefix: row.ipv6_prefix,
         created_at: formatTime(row.created_at),

@@ -24,7 +24,11 @@ export async function useCopy(
   verb: 'refreshed' | 'uploaded' | 'accepted',
 ): Promise<boolean> {
   const changed = await storeChunks(tx, row.id, chunks);
-  await markCurrent(tx, { ...row, copy: JSON.stringify(facts) });
+  await markCurrent(tx, {
+    ...row,
+    copy: JSON.stringify(facts),
+    last_changed_at: changed ? tx.now : row.last_changed_at,
+  });
   if (changed) await record(tx, actor, row, verb, { before: factsOf(row.copy)?.size, after: facts.size });
   return changed;
 }
@@ -38,6 +42,7 @@ export async function markCurrent(tx: Transaction, row: FeedRow): Promise<void> 
     held_copy: null,
     last_error: null,
     last_success_at: tx.now,
+    last_changed_at: row.last_changed_at,
   });
 }
 

@@ -37,6 +37,8 @@ export interface FeedRow extends StoredRow, Caps {
   last_error: string | null;
   last_refresh_at: number | null;
   last_success_at: number | null;
+  /** When its entries last differed from those before. */
+  last_changed_at: number | null;
   next_refresh_at: number;
 }
 
@@ -98,6 +100,7 @@ export function presentFeed(row: FeedRow): Feed {
     failures: row.failures,
     last_refresh_at: formatOptionalTime(row.last_refresh_at),
     last_success_at: formatOptionalTime(row.last_success_at),
+    last_changed_at: formatOptionalTime(row.last_changed_at),
     next_refresh_at: row.url !== null && row.is_active ? formatTime(row.next_refresh_at) : null,
   };
 }

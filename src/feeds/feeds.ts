@@ -37,6 +37,7 @@ const BLANK_FEED: Omit<FeedRow, keyof StoredRow> = {
   last_error: null,
   last_refresh_at: null,
   last_success_at: null,
+  last_changed_at: null,
   next_refresh_at: 0,
 };
 

@@ -2,6 +2,13 @@ import type { Actor } from '../api/principal/principal.js';
 import { type RecordFilter, recordFilterOf } from '../api/principal/record-filter.js';
 import type { Schemas } from '../platform/schemas.js';
 
+const RECORD_TYPES: Partial<Record<Schemas['AttentionItem']['subject_type'], Parameters<RecordFilter>[0]>> = {
+  reporter: 'reporters',
+  consumer: 'consumers',
+  feed: 'feeds',
+  policy: 'policies',
+};
+
 export function narrowDashboard(figures: Schemas['Dashboard'], actor: Actor): Schemas['Dashboard'] {
   if (actor.kind !== 'app') return figures;
   const maySee = recordFilterOf(actor);
@@ -13,6 +20,10 @@ export function narrowDashboard(figures: Schemas['Dashboard'], actor: Actor): Sc
     stale_consumers: figures.stale_consumers.filter(({ consumer_id }) => maySee('consumers', consumer_id)),
     failing_feeds: figures.failing_feeds.filter(({ feed_id }) => maySee('feeds', feed_id)),
     failing_jobs: [],
+    attention: figures.attention.filter(({ subject_type, subject_id }) => {
+      const type = RECORD_TYPES[subject_type];
+      return type !== undefined && maySee(type, subject_id!);
+    }),
   };
 }
 

@@ -1,13 +1,12 @@
-import { consumerTable } from '../blocklists/consumer-table.js';
 import type { LiveLists } from '../blocklists/live/live-lists.js';
-import { activeFeeds } from '../feeds/feed-table.js';
 import type { Database } from '../platform/database/database.js';
 import type { Schemas } from '../platform/schemas.js';
-import { type Clock, DAY, HOUR, formatTime } from '../platform/time/clock.js';
+import { type Clock, HOUR, formatTime } from '../platform/time/clock.js';
 import { topCountries } from '../reputation/address-table.js';
 import { readCategories } from '../reputation/category-table.js';
 import { reportCountsBy } from '../reputation/report-counts.js';
 import { reporterTable } from '../reputation/reporter-table.js';
+import type { Attention } from './attention/attention.js';
 import type { AddressSearch } from './search.js';
 
 type Figures = Schemas['Dashboard'];
@@ -19,14 +18,14 @@ interface Dependencies {
   clock: Clock;
   lists: LiveLists;
   search: AddressSearch;
-  failingJobs: () => Promise<Figures['failing_jobs']>;
+  attention: Attention;
 }
 
 export class Dashboard {
   constructor(private readonly deps: Dependencies) {}
 
   async figures(): Promise<Figures> {
-    const { db, lists, search, failingJobs } = this.deps;
+    const { db, lists, search, attention } = this.deps;
     const top = await search.top(TOP);
     return {
       ...(await this.activity()),
@@ -37,8 +36,7 @@ export class Dashboard {
       })),
       top_countries: await topCountries(db, TOP),
       top_addresses: top,
-      ...(await this.trouble()),
-      failing_jobs: await failingJobs(),
+      ...(await attention.current()),
     };
   }
 
@@ -67,27 +65,6 @@ export class Dashboard {
         .filter(([id]) => names.has(id))
         .slice(0, TOP)
         .map(([reporter_id, count]) => ({ reporter_id, name: names.get(reporter_id)!, count })),
-    };
-  }
-
-  private async trouble(): Promise<Pick<Figures, 'silent_reporters' | 'stale_consumers' | 'failing_feeds'>> {
-    const { db, clock } = this.deps;
-    const isOld = (time: number | null): time is number => time !== null && time < clock.now() - DAY;
-    const feeds = await activeFeeds(db);
-    return {
-      silent_reporters: (await reporterTable.all(db)).flatMap(({ id, name, is_active, last_report_at }) =>
-        is_active && isOld(last_report_at)
-          ? { reporter_id: id, name, last_report_at: formatTime(last_report_at) }
-          : [],
-      ),
-      stale_consumers: (await consumerTable.all(db)).flatMap(({ id, name, is_active, last_pulled_at }) =>
-        is_active && isOld(last_pulled_at)
-          ? { consumer_id: id, name, last_pulled_at: formatTime(last_pulled_at) }
-          : [],
-      ),
-      failing_feeds: feeds.flatMap(({ id, name, last_error }) =>
-        last_error === null ? [] : { feed_id: id, name, error: last_error },
-      ),
     };
   }
 }

@@ -12,6 +12,7 @@ import { countReports, reportHistory } from '../reputation/report-table.js';
 import { networkTally } from '../reputation/scores/report-sums.js';
 import { ScoreBatch } from '../reputation/scores/score-batch.js';
 import { narrowReason } from './app-views.js';
+import { claimsOn, protectionReasons } from './protection-reasons.js';
 import { type Evidence, reasonsFrom } from './reasons.js';
 import { statusOf } from './status.js';
 
@@ -80,11 +81,12 @@ export class Explainer {
 async function verdictOf(list: PolicyList, evidence: Evidence): Promise<Schemas['Verdict']> {
   const { policy, blocking, exclusions } = list.sources;
   const listed = list.entryCovering(evidence.host) !== undefined;
-  const claims = blocking.flatMap(({ layer }) => layer.map.covers(evidence.host));
+  const claims = blocking.flatMap((source) => claimsOn(evidence.host, source, list.sources));
   const until = listed && claims.length > 0 ? Math.max(...claims.map((claim) => claim.until)) : null;
 
   const reasons: Schemas['Reason'][] = [];
   for (const exclusion of exclusions) reasons.push(...(await reasonsFrom(exclusion, false, evidence)));
+  reasons.push(...protectionReasons(list.sources, evidence.host));
   for (const source of blocking) reasons.push(...(await reasonsFrom(source, true, evidence)));
   // What decided comes first.
   reasons.sort((a, b) => Number(a.effect === 'none') - Number(b.effect === 'none'));

@@ -1,4 +1,5 @@
-import { entriesWithin, frozenSources } from '../blocklists/live/list-sources.js';
+import { entriesWithin } from '../blocklists/live/derive-entries.js';
+import { frozenSources } from '../blocklists/live/list-sources.js';
 import type { LiveLists } from '../blocklists/live/live-lists.js';
 import type { Policies } from '../blocklists/policies.js';
 import { rulesOf } from '../blocklists/policy-table.js';

@@ -63,14 +63,15 @@ async function entryReasons(list: EntryKind, values: string[], { from, now }: Ev
   return rows
     .sort((a, b) => a.id - b.id)
     .filter(({ expires_at }) => (expires_at ?? Infinity) > now)
-    .map(({ id, value, reason, expires_at }) => ({
+    .map(({ id, value, hostname, reason, expires_at }) => ({
       type: kind.type,
       effect: kind.effect,
-      message: `${value} ${kind.says}${reason ? `: ${reason}` : '.'}`,
+      message: `${value} ${kind.says}${hostname ? ` as ${hostname}` : ''}${reason ? `: ${reason}` : '.'}`,
       value,
       until: formatOptionalTime(expires_at),
       id,
       reason,
+      hostname: hostname ?? undefined,
     }));
 }
 

@@ -1,9 +1,13 @@
 import { IPV6_BASE, familyOf } from './address.js';
-import { type Cidr, parseCidr, rangeOf } from './cidr.js';
+import { CidrSet } from './cidr-set.js';
+import { type Cidr, familyOfCidr, parseCidr, rangeOf, widen } from './cidr.js';
 import { type Range, RangeSet, sizeOf } from './range-set.js';
 
-/** Loopback and link-local: blocking these cuts a host off from itself, so no list holds them. */
-export const NEVER_LISTED: readonly Cidr[] = ['127.0.0.0/8', '169.254.0.0/16', '::/127', 'fe80::/10'].map(
+/**
+ * No list holds these. Blocking loopback or link-local cuts a host off from itself. `::/80` holds IPv6's loopback and
+ * the forms in which programs write IPv4 as IPv6, so HAProxy and others match an entry in it against IPv4 clients.
+ */
+export const NEVER_LISTED: readonly Cidr[] = ['127.0.0.0/8', '169.254.0.0/16', '::/80', 'fe80::/10'].map(
   parseCidr,
 );
 
@@ -21,7 +25,19 @@ export const PRIVATE: readonly Cidr[] = [
 
 export const SPECIAL = RangeSet.of([...NEVER_LISTED, ...PRIVATE].map(rangeOf));
 
-const MAPPED_IPV4: Range = { first: IPV6_BASE + 0xffff00000000n, last: IPV6_BASE + 0xffffffffffffn };
+/** Where each IPv6 address stands for one IPv4 host, so that neighbours are strangers: SIIT, NAT64 and Teredo. */
+export const IPV4_IN_IPV6 = new CidrSet(
+  ['::/64', '64:ff9b::/96', '64:ff9b:1::/48', '2001::/32'].map(parseCidr),
+);
+
+/** What a policy's `ipv6_prefix` lists for this host: its prefix, unless that would take in IPv4 hosts. */
+export function scoringGroupOf(host: Cidr, ipv6Prefix: number): Cidr {
+  if (familyOfCidr(host) === 4 || ipv6Prefix === 128) return host;
+  const network = widen(host, ipv6Prefix);
+  return IPV4_IN_IPV6.overlaps(network) ? host : network;
+}
+
+export const MAPPED_IPV4: Range = { first: IPV6_BASE + 0xffff00000000n, last: IPV6_BASE + 0xffffffffffffn };
 
 /** How many addresses of the range are not special. */
 export function ordinarySize(range: Range): bigint {

@@ -16,5 +16,8 @@ export interface Job {
   run(context: RunContext): Promise<void>;
 }
 
+/** The time by which a job may delete. After the clock has jumped ahead, it lags by the jump for a day. */
+export type TrustedNow = () => Promise<number>;
+
 /** A failure whose message viewers may see. That of any other error stays in the log. */
 export class JobFailure extends Error {}

@@ -17,7 +17,7 @@ local time = redis.call('TIME')
 local now = time[1] + time[2] / 1000000
 local held = redis.call('HMGET', KEYS[1], 'level', 'at')
 local level = capacity
-if held[1] then level = math.min(capacity, held[1] + math.max(0, now - held[2]) * rate) end
+if held[1] then level = math.min(capacity, held[1] + math.abs(now - held[2]) * rate) end
 if overdraw or level >= cost then
   redis.call('HSET', KEYS[1], 'level', level - cost, 'at', string.format('%.6f', now))
   redis.call('EXPIRE', KEYS[1], math.min(2592000, math.ceil((capacity - level + cost) / rate) + 1))
@@ -77,9 +77,8 @@ export class TokenBuckets {
   private drawLocally({ key, rate, capacity }: Bucket, cost: number, overdraw: boolean): number {
     const now = this.clock.now();
     const held = this.local.get(key);
-    const level = held
-      ? Math.min(capacity, held.level + (Math.max(0, now - held.at) / 1000) * rate)
-      : capacity;
+    // A clock that is set back must not leave an empty bucket empty until it gets there again.
+    const level = held ? Math.min(capacity, held.level + (Math.abs(now - held.at) / 1000) * rate) : capacity;
     if (overdraw || level >= cost) this.local.set(key, { level: level - cost, at: now });
     return level;
   }

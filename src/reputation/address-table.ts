@@ -1,7 +1,8 @@
 // `addresses`: a row for each address that was ever reported, or that a manual entry names.
 import type { Knex } from 'knex';
 import { type Address, addressToBytes } from '../ip/address.js';
-import type { Range } from '../ip/range-set.js';
+import { type Range, RangeSet } from '../ip/range-set.js';
+import { MAPPED_IPV4 } from '../ip/special.js';
 import type { Value } from '../platform/database/sql.js';
 import type { Queryable, Transaction } from '../platform/database/transaction.js';
 import type { Schemas } from '../platform/schemas.js';
@@ -68,9 +69,12 @@ export function addressIdsWithin(
   return (limit === undefined ? query : query.limit(limit)).pluck<number[]>('id');
 }
 
+/** IPv4 is stored inside IPv6, and an IPv6 range must not find it there. */
 export function withinRanges(query: Knex.QueryBuilder, column: string, ranges: readonly Range[]): void {
+  const mapped = RangeSet.of([MAPPED_IPV4]);
+  const parts = ranges.flatMap((range) => mapped.cutFrom(range));
   query.whereRaw(
-    `(${ranges.map(() => `${column} BETWEEN ? AND ?`).join(' OR ')})`,
-    ranges.flatMap(({ first, last }) => [addressToBytes(first), addressToBytes(last)]),
+    `(${parts.map(() => `${column} BETWEEN ? AND ?`).join(' OR ') || '1 = 0'})`,
+    parts.flatMap(({ first, last }) => [addressToBytes(first), addressToBytes(last)]),
   );
 }

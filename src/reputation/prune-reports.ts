@@ -5,8 +5,10 @@ import { oldestIds, removeThrough } from '../platform/database/append-only.js';
 import type { Queryable, Transaction } from '../platform/database/transaction.js';
 import { DAY, formatTime } from '../platform/time/clock.js';
 import { longestCutoffDays } from './category-table.js';
+import { removeHoldsThrough } from './holds.js';
 import { REPORTS } from './report-table.js';
 import { ScoreBatch } from './scores/score-batch.js';
+import { removeSpentWithdrawals } from './withdraw.js';
 
 const REPORTS_PER_STEP = 500;
 
@@ -16,11 +18,11 @@ export type NamedAddresses = (from: Queryable, addresses: Buffer[]) => Promise<B
 /** Removes some of the oldest reports, and says how many. No score changes: they have all stopped counting. */
 export async function pruneReports(
   tx: Transaction,
-  retainedSince: number,
+  { now, retainedSince }: { now: number; retainedSince: number },
   named: NamedAddresses,
 ): Promise<number> {
   // The stored cutoff is the one that scores follow, and this process may have been given other settings.
-  const olderThan = Math.min(retainedSince, Math.floor(tx.now - (await longestCutoffDays(tx)) * DAY));
+  const olderThan = Math.min(retainedSince, Math.floor(now - (await longestCutoffDays(tx)) * DAY));
   const ids = await oldestIds(tx, REPORTS, olderThan, REPORTS_PER_STEP);
   const through_id = ids.at(-1);
   if (through_id === undefined) return 0;
@@ -29,12 +31,14 @@ export async function pruneReports(
     through_id,
   ]);
   // A running sum sheds an expired report by reading it, so that must happen while the report is still there.
-  const scores = await ScoreBatch.open(tx, tx.now);
+  const scores = await ScoreBatch.open(tx, now);
   await scores.loadIds(addressIds);
   await scores.bringUpToDate();
   await scores.save(tx);
 
   await removeThrough(tx, REPORTS, through_id, olderThan);
+  await removeHoldsThrough(tx, through_id);
+  await removeSpentWithdrawals(tx, addressIds);
   await forgetAddresses(tx, addressIds, named);
   await audit(tx, SYSTEM, {
     category: 'reputation',

@@ -32,3 +32,44 @@ export async function wasEverReported(from: Queryable, categoryId: number): Prom
   const sql = 'SELECT hour FROM report_counts WHERE category_id = ? LIMIT 1';
   return (await from.sql.first(sql, [categoryId])) !== undefined;
 }
+
+/** The reporters that sent at least this many reports in some hour from `firstHour` on. */
+export function busyReporterIds(from: Queryable, firstHour: number, reports: number): Promise<number[]> {
+  return from.sql.column(
+    'SELECT DISTINCT reporter_id FROM report_counts WHERE hour >= ? GROUP BY hour, reporter_id HAVING SUM(reports) >= ?',
+    [firstHour, reports],
+  );
+}
+
+export interface HourlyCount {
+  hour: number;
+  reports: number;
+}
+
+/** By reporter id, oldest first. Hours without a report are left out. */
+export async function hourlyCountsOf(
+  from: Queryable,
+  reporterIds: number[],
+  firstHour: number,
+): Promise<Map<number, HourlyCount[]>> {
+  const counts = new Map(reporterIds.map((id): [number, HourlyCount[]] => [id, []]));
+  if (reporterIds.length === 0) return counts;
+  const rows = await from.sql.rows<HourlyCount & { reporter_id: number }>(
+    `SELECT hour, reporter_id, SUM(reports) AS reports FROM report_counts
+      WHERE hour >= ? AND reporter_id IN (${reporterIds.join()}) GROUP BY 1, 2 ORDER BY 1`,
+    [firstHour],
+  );
+  for (const { reporter_id, ...count } of rows) counts.get(reporter_id)!.push(count);
+  return counts;
+}
+
+/** Counts in this hour what a clock that ran ahead put in later ones. */
+export async function foldFutureCounts(tx: Transaction): Promise<void> {
+  const rows = await tx.sql.rows<Record<'reporter_id' | 'category_id' | 'reports', number>>(
+    'SELECT reporter_id, category_id, reports FROM report_counts WHERE hour > ?',
+    [tx.now],
+  );
+  await tx.sql.run('DELETE FROM report_counts WHERE hour > ?', [tx.now]);
+  for (const row of rows)
+    await addReportCounts(tx, row.reporter_id, new Map([[row.category_id, row.reports]]));
+}

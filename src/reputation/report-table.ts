@@ -2,12 +2,13 @@
 import { type Page, type PageQuery, paginate } from '../api/admin/paging.js';
 import type { Flag } from '../api/admin/resource.js';
 import { type Address, addressToBytes, formatAddress } from '../ip/address.js';
+import type { Range } from '../ip/range-set.js';
 import type { AppendOnlyTable } from '../platform/database/append-only.js';
 import type { Value } from '../platform/database/sql.js';
 import type { Queryable, Transaction } from '../platform/database/transaction.js';
 import type { Schemas } from '../platform/schemas.js';
 import { formatTime } from '../platform/time/clock.js';
-import { COUNTS, FORGIVEN, RETRACTED } from './report-status.js';
+import { COUNTS, FORGIVEN, HELD, RETRACTED, WITHDRAWN } from './report-status.js';
 
 type Report = Schemas['Report'];
 
@@ -17,6 +18,8 @@ interface HistoryRow extends Pick<Report, 'id' | 'category' | 'reporter_id' | 'r
   received_at: number;
   retracted: Flag;
   forgiven: Flag;
+  withdrawn: Flag;
+  held: Flag;
 }
 
 export interface RecentReport {
@@ -39,6 +42,7 @@ const REPORT_COLUMNS = [
   'observed_at',
   'received_at',
   'metadata',
+  'hold_id',
 ];
 
 /** The reports on an address that count, since some time. It takes the address's bytes and that time. */
@@ -57,7 +61,7 @@ export async function hasReports(
   return (await from.knex('reports').where(of).first('id')) !== undefined;
 }
 
-/** A reporter's newest report on each of these addresses, in each category. */
+/** A reporter's newest report on each of these addresses, in each category, unless it has withdrawn that one. */
 export function newestReportsBy(
   from: Queryable,
   reporterId: number,
@@ -66,7 +70,7 @@ export function newestReportsBy(
   return from.sql.rowsIn(
     `SELECT r.address_id, r.category_id, r.id, r.received_at FROM (
         SELECT MAX(id) AS id FROM reports WHERE reporter_id = ? AND address_id IN (?) GROUP BY address_id, category_id
-      ) newest JOIN reports r ON r.id = newest.id`,
+      ) newest JOIN reports r ON r.id = newest.id WHERE NOT ${WITHDRAWN}`,
     [reporterId],
     addressIds,
   );
@@ -87,7 +91,8 @@ export function reportHistory(
     .orderBy('r.id', 'desc')
     .select('r.id', 'r.reporter_id', 'r.metadata', 'r.observed_at', 'r.received_at')
     .select({ category: 'c.slug', reporter: 'p.name', weight: 'r.weight_at_report' })
-    .select(knex.raw(`${RETRACTED} AS retracted, ${FORGIVEN} AS forgiven`));
+    .select(knex.raw(`${RETRACTED} AS retracted, ${FORGIVEN} AS forgiven`))
+    .select(knex.raw(`${WITHDRAWN} AS withdrawn, ${HELD} AS held`));
   if (reporterIds) query.whereIn('r.reporter_id', reporterIds);
   return paginate(query, paging, (row: HistoryRow) => ({
     ...row,
@@ -97,6 +102,8 @@ export function reportHistory(
     received_at: formatTime(row.received_at),
     retracted: Boolean(row.retracted),
     forgiven: Boolean(row.forgiven),
+    withdrawn: Boolean(row.withdrawn),
+    held: Boolean(row.held),
   }));
 }
 
@@ -137,4 +144,23 @@ export function recentReports(
       ORDER BY r.observed_at DESC, r.id DESC LIMIT ${limit}`,
     [addressToBytes(address), since],
   );
+}
+
+/** By reporter id, how many reports that count were observed since then on addresses in these ranges. */
+export async function countReportsWithin(
+  from: Queryable,
+  ranges: readonly Range[],
+  since: number,
+): Promise<Map<number, number>> {
+  const counts = new Map<number, number>();
+  for (const { first, last } of ranges) {
+    const rows = await from.sql.rows<{ reporter_id: number; reports: number }>(
+      `SELECT r.reporter_id, COUNT(*) AS reports FROM addresses a CROSS JOIN reports r ON r.address_id = a.id
+        WHERE a.ip_bin BETWEEN ? AND ? AND a.last_report_at >= ? AND r.observed_at >= ? AND ${COUNTS} GROUP BY 1`,
+      [addressToBytes(first), addressToBytes(last), since, since],
+    );
+    for (const { reporter_id, reports } of rows)
+      counts.set(reporter_id, (counts.get(reporter_id) ?? 0) + reports);
+  }
+  return counts;
 }

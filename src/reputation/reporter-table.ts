@@ -2,6 +2,7 @@ import { type Flag, Resource, type StoredRow } from '../api/admin/resource.js';
 import type { Queryable, Transaction } from '../platform/database/transaction.js';
 import type { Schemas } from '../platform/schemas.js';
 import { formatOptionalTime, formatTime } from '../platform/time/clock.js';
+import { countHeldReports } from './holds.js';
 
 export interface ReporterRow extends StoredRow {
   name: string;
@@ -10,6 +11,7 @@ export interface ReporterRow extends StoredRow {
   dedupe_seconds: number;
   is_active: Flag;
   rate_limit_per_second: number | null;
+  max_new_per_hour: number | null;
   first_report_at: number | null;
   last_report_at: number | null;
 }
@@ -20,7 +22,7 @@ export const reporterTable = new Resource<ReporterRow, Schemas['Reporter']>({
   category: 'config',
   unique: 'name',
   topic: 'credentials',
-  present: (row) => ({
+  present: async (row, from) => ({
     id: row.id,
     name: row.name,
     description: row.description,
@@ -28,17 +30,23 @@ export const reporterTable = new Resource<ReporterRow, Schemas['Reporter']>({
     dedupe_seconds: row.dedupe_seconds,
     is_active: Boolean(row.is_active),
     rate_limit_per_second: row.rate_limit_per_second,
+    max_new_per_hour: row.max_new_per_hour,
+    held_reports: await countHeldReports(from, row.id),
     first_report_at: formatOptionalTime(row.first_report_at),
     last_report_at: formatOptionalTime(row.last_report_at),
     created_at: formatTime(row.created_at),
   }),
 });
 
-export type ReporterRules = Pick<ReporterRow, 'id' | 'name' | 'trust_weight' | 'dedupe_seconds'>;
+export type ReporterRules = Pick<
+  ReporterRow,
+  'id' | 'name' | 'trust_weight' | 'dedupe_seconds' | 'max_new_per_hour'
+>;
 
 /** Every commit of reports calls this and `markReported`, so they are prepared statements. */
 export function activeReporters(from: Queryable, ids: number[]): Promise<ReporterRules[]> {
-  const sql = 'SELECT id, name, trust_weight, dedupe_seconds FROM reporters WHERE is_active AND id IN (?)';
+  const sql =
+    'SELECT id, name, trust_weight, dedupe_seconds, max_new_per_hour FROM reporters WHERE is_active AND id IN (?)';
   return from.sql.rowsIn(sql, [], ids);
 }
 

@@ -1,12 +1,16 @@
 import { requireGlobal } from '../api/admin/input.js';
 import type { Page, PageQuery } from '../api/admin/paging.js';
-import { inUse } from '../api/http/errors.js';
+import { audit } from '../api/audit/record.js';
+import { inUse, invalid } from '../api/http/errors.js';
 import type { Actor } from '../api/principal/principal.js';
 import type { Database } from '../platform/database/database.js';
 import type { Schemas } from '../platform/schemas.js';
+import { countHeldReports, removeWaitingHolds } from './holds.js';
+import { forgetNewAddressCounts } from './ingest/brake.js';
 import { hasReports } from './report-table.js';
 import { reporterTable } from './reporter-table.js';
 import { deleteRetractionsOf } from './retractions.js';
+import { type Rescorer, isRescoring, requestRescore } from './scores/rescores.js';
 
 type Reporter = Schemas['Reporter'];
 
@@ -16,12 +20,16 @@ const DEFAULTS = {
   dedupe_seconds: 0,
   is_active: true,
   rate_limit_per_second: null,
+  max_new_per_hour: null,
   first_report_at: null,
   last_report_at: null,
 };
 
 export class Reporters {
-  constructor(private readonly db: Database) {}
+  constructor(
+    private readonly db: Database,
+    private readonly rescorer: Rescorer,
+  ) {}
 
   list(paging: PageQuery, visible?: readonly number[]): Promise<Page<Reporter>> {
     return reporterTable.list(this.db, paging, { visible });
@@ -31,6 +39,13 @@ export class Reporters {
     return reporterTable.get(this.db, id);
   }
 
+  /** For the CLI, where people name reporters. */
+  async named(name: string): Promise<Reporter> {
+    const row = await reporterTable.lookUp(this.db, { name });
+    if (!row) throw invalid({ name: 'there is no such reporter' });
+    return reporterTable.present(this.db, row);
+  }
+
   create(actor: Actor, input: Schemas['ReporterInput']): Promise<Reporter> {
     return this.db.transaction((tx) => reporterTable.create(tx, actor, { ...DEFAULTS, ...input }));
   }
@@ -38,10 +53,32 @@ export class Reporters {
   update(actor: Actor, id: number, patch: Schemas['ReporterPatch']): Promise<Reporter> {
     return this.db.transaction(async (tx) => {
       const row = await reporterTable.find(tx, id);
-      if ((patch.trust_weight ?? row.trust_weight) !== row.trust_weight)
-        requireGlobal(actor, 'reporters.write');
+      const next = { ...row, ...patch };
+      const loosened = (next.max_new_per_hour ?? Infinity) > (row.max_new_per_hour ?? Infinity);
+      if (loosened || next.trust_weight !== row.trust_weight) requireGlobal(actor, 'reporters.write');
       return reporterTable.update(tx, actor, row, patch);
     });
+  }
+
+  /** Lets the reports that its brake held count. */
+  async release(actor: Actor, id: number): Promise<Schemas['Release']> {
+    const released = await this.db.transaction(async (tx) => {
+      await reporterTable.find(tx, id);
+      const count = await countHeldReports(tx, id);
+      if (count === 0) return 0;
+      await removeWaitingHolds(tx, id);
+      await requestRescore(tx, { reporter_id: id });
+      await audit(tx, actor, {
+        category: 'reputation',
+        action: 'reports.released',
+        subjectType: 'reporter',
+        subjectId: id,
+        details: { count },
+      });
+      return count;
+    });
+    await this.rescorer.finishIfBrief();
+    return { released, finished: !(await isRescoring(this.db, { reporter_id: id })) };
   }
 
   remove(actor: Actor, id: number, hard = false): Promise<unknown> {
@@ -50,6 +87,7 @@ export class Reporters {
       if (!hard) return reporterTable.update(tx, actor, row, { is_active: false }, 'deactivated');
       if (await hasReports(tx, { reporter_id: id })) throw inUse('the reporter has reports');
       await deleteRetractionsOf(tx, id);
+      await forgetNewAddressCounts(tx, id);
       return reporterTable.remove(tx, actor, row);
     });
   }

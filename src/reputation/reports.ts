@@ -29,14 +29,19 @@ export class Reports {
   ): Promise<Schemas['ReportReceipt']> {
     const item = this.read(input, 0);
     if ('details' in item) throw invalid(item.details);
-    const { firstReportId, receivedAt, rejected } = await this.store(
+    const { firstReportId, receivedAt, rejected, held } = await this.store(
       reporter,
       { items: [item], rejected: [] },
       input,
       key,
     );
     if (firstReportId === null) throw invalid(rejected[0]!.details);
-    return { report_id: firstReportId, ip: formatAddress(item.address), received_at: formatTime(receivedAt) };
+    const receipt = {
+      report_id: firstReportId,
+      ip: formatAddress(item.address),
+      received_at: formatTime(receivedAt),
+    };
+    return held ? { ...receipt, held: true } : receipt;
   }
 
   /** Each input is checked here against `ReportInput`, and passes or fails alone. */
@@ -56,8 +61,13 @@ export class Reports {
       else items.push(item);
       if (slicer.due()) await slicer.pause();
     }
-    const { accepted, rejected } = await this.store(reporter, { items, rejected: refused }, inputs, key);
-    return { accepted, rejected };
+    const { accepted, held, rejected } = await this.store(
+      reporter,
+      { items, rejected: refused },
+      inputs,
+      key,
+    );
+    return held ? { accepted, held, rejected } : { accepted, rejected };
   }
 
   private read(input: ReportInput, index: number): Item | Rejection {

@@ -3,7 +3,7 @@ import { Resource, type StoredRow } from '../api/admin/resource.js';
 import { invalid, notFound } from '../api/http/errors.js';
 import type { Actor } from '../api/principal/principal.js';
 import type { Database } from '../platform/database/database.js';
-import type { Transaction } from '../platform/database/transaction.js';
+import type { Queryable, Transaction } from '../platform/database/transaction.js';
 import type { Schemas } from '../platform/schemas.js';
 import { formatOptionalTime, formatTime, parseTime } from '../platform/time/clock.js';
 import { reporterTable } from './reporter-table.js';
@@ -90,4 +90,11 @@ export class Retractions {
 
 export async function deleteRetractionsOf(tx: Transaction, reporterId: number): Promise<void> {
   await tx.knex('retractions').where({ reporter_id: reporterId }).delete();
+}
+
+/** When the reporter's latest retraction that still stands was made, or 0. */
+export async function lastRetractedAt(from: Queryable, reporterId: number): Promise<number> {
+  const sql =
+    'SELECT COALESCE(MAX(created_at), 0) FROM retractions WHERE reporter_id = ? AND undone_at IS NULL';
+  return Number(await from.sql.scalar(sql, [reporterId]));
 }

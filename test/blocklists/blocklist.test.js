@@ -23,8 +23,8 @@ describe('the blocklist', () => {
   });
 
   it('holds reported addresses in numeric order, IPv4 first', async () => {
-    await reporter.reportAll(['2001:DB8::1', '198.51.100.7', '::2', '9.9.9.9', '198.51.100.10']);
-    expect((await pull()).text).to.equal('9.9.9.9\n198.51.100.7\n198.51.100.10\n::2\n2001:db8::1\n');
+    await reporter.reportAll(['2001:DB8::1', '198.51.100.7', '100::2', '9.9.9.1', '198.51.100.10']);
+    expect((await pull()).text).to.equal('9.9.9.1\n198.51.100.7\n198.51.100.10\n100::2\n2001:db8::1\n');
   });
 
   it('gives source, categories and a rounded expiry as JSON', async () => {

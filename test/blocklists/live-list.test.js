@@ -79,6 +79,8 @@ const steps = fc.array(
     step(1, 'forgive', { ip: host }),
     step(2, 'retract', { by: pick, since: hours(10 * 24) }),
     step(1, 'undo', { pick }),
+    step(2, 'withdraw', { by: pick, ip: host }),
+    step(1, 'release'),
     step(1, 'refresh'),
     step(1, 'restart'),
   ),
@@ -93,7 +95,13 @@ async function setUp() {
   ])
     await app.create('feeds', { name, action });
   const reporters = [];
-  for (const fields of [{}, { trust_weight: 0.6 }, { dedupe_seconds: 86400 }, { trust_weight: 0 }])
+  for (const fields of [
+    {},
+    { trust_weight: 0.6 },
+    { dedupe_seconds: 86400 },
+    { trust_weight: 0 },
+    { max_new_per_hour: 1 },
+  ])
     reporters.push(await app.addReporter(fields));
   const consumer = await app.addConsumer({
     policy: { name: 'trial', thresholds: { spam: 0.7, brute_force: 0.7 }, feeds: ['bad'] },
@@ -134,7 +142,9 @@ async function take({ app, reporters, consumer, entries, retractions }, step) {
       retractions.push(`/api/v1/admin/reporters/${reporter.id}/retractions/${id}`);
     },
     undo: () => removeOne(retractions),
-    refresh: () => refreshScores(app.db, 0),
+    withdraw: () => reporter.post('/api/v1/report/withdraw', { ip: step.ip }).expect(200),
+    release: () => app.admin.post(`/api/v1/admin/reporters/${reporters.at(-1).id}/release`).expect(200),
+    refresh: () => refreshScores(app.db, 0, app.clock.now()),
     restart: () => app.restart(),
   };
   await actions[step.kind]();
@@ -162,12 +172,12 @@ async function expectExplanationToMatch({ app }, model, now, ip) {
   for (const { category, score } of body.scores) expect(score).to.be.closeTo(scores[category], 1e-9);
 
   for (const { policy, listed, until, reasons } of body.policies) {
-    expect(listed, `${ip} under ${policy}`).to.equal(model.holds(policy, ip, now));
+    expect(listed, `${ip} under ${policy}`).to.equal(model.lists(policy, ip, now));
     const effects = reasons.map(({ effect }) => effect);
     expect(effects.includes('blocks') && !effects.includes('allows')).to.equal(listed);
     if (!listed) continue;
     const end = until === null ? now + 999 * DAY : Date.parse(until);
-    const around = [model.holds(policy, ip, Math.max(now, end - 2)), model.holds(policy, ip, end + 1)];
+    const around = [model.lists(policy, ip, Math.max(now, end - 2)), model.lists(policy, ip, end + 1)];
     expect(around, `${ip} under ${policy} until ${until}`).to.deep.equal([true, until === null]);
   }
 }

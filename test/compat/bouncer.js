@@ -7,12 +7,22 @@ const checkChanges = schemaCheck(contract, 'CrowdSecChanges');
 /** The settings under which a test can give each bouncer an address of its own. */
 export const BEHIND_A_PROXY = { TRUSTED_PROXIES: '127.0.0.1' };
 
-/** Follows the stream as crowdsec-firewall-bouncer does: deletions first, and no new end for a ban that it holds. */
+/**
+ * How real bouncers treat an answer. The firewall bouncer deletes first, and gives no new end to a ban that it holds.
+ * Those for nginx and Caddy delete first too. Traefik's plugin, the SPOA bouncer and the mirror add first.
+ */
+export const MODELS = {
+  firewall: { userAgent: 'crowdsec-firewall-bouncer/v0.0.25', order: ['deleted', 'new'], renews: false },
+  nginx: { userAgent: 'crowdsec-nginx-bouncer/v1.0.8', order: ['deleted', 'new'], renews: true },
+  traefik: { userAgent: 'Crowdsec-Bouncer-Traefik-Plugin/1.X.X', order: ['new', 'deleted'], renews: true },
+};
+
+/** Follows the stream as one of those does. */
 export class Bouncer {
   ends = new Map();
 
-  constructor(app, { token }, { address = '203.0.113.1', filter = {} } = {}) {
-    Object.assign(this, { app, token, address, filter });
+  constructor(app, { token }, { address = '203.0.113.1', filter = {}, model = MODELS.firewall } = {}) {
+    Object.assign(this, { app, token, address, filter, model });
   }
 
   get held() {
@@ -21,7 +31,11 @@ export class Bouncer {
   }
 
   request({ from = this.app, startup, method = 'get' } = {}) {
-    const client = from.as(undefined, { 'X-Api-Key': this.token, 'X-Forwarded-For': this.address });
+    const client = from.as(undefined, {
+      'X-Api-Key': this.token,
+      'X-Forwarded-For': this.address,
+      'User-Agent': this.model.userAgent,
+    });
     return client[method]('/v1/decisions/stream').query({ ...this.filter, startup });
   }
 
@@ -45,9 +59,15 @@ export class Bouncer {
   }
 
   #apply(changes) {
-    for (const { value } of changes.deleted) this.ends.delete(value);
-    const held = new Set(this.held);
-    for (const { value, duration } of changes.new) {
+    for (const side of this.model.order) {
+      if (side === 'new') this.#ban(changes.new);
+      else for (const { value } of changes.deleted) this.ends.delete(value);
+    }
+  }
+
+  #ban(decisions) {
+    const held = new Set(this.model.renews ? [] : this.held);
+    for (const { value, duration } of decisions) {
       const seconds = parseInt(duration);
       // No time would mean for ever, and ipset takes none that is longer.
       expect(seconds).to.be.within(1, 2_147_483);

@@ -4,7 +4,7 @@ import { DAY, HOUR, MINUTE } from '#src/platform/time/clock.js';
 import { TestClock, startApp } from '../support/app.js';
 import { runCleanUps } from '../support/cleanup.js';
 import { eventually } from '../support/http.js';
-import { BEHIND_A_PROXY, Bouncer } from './bouncer.js';
+import { BEHIND_A_PROXY, Bouncer, MODELS } from './bouncer.js';
 
 const host = fc.constantFrom(
   '192.0.2.0',
@@ -17,6 +17,7 @@ const host = fc.constantFrom(
 const value = fc.oneof(host, fc.constantFrom('192.0.2.0/30', '192.0.2.0/28', '2001:db8::/126'));
 const span = fc.constantFrom(MINUTE, 50 * MINUTE, 5 * HOUR, 2 * DAY, 6 * DAY, 20 * DAY);
 const either = fc.nat(1);
+const anyBouncer = fc.nat(2);
 const step = (weight, kind, fields) => ({
   weight,
   arbitrary: fc.record({ kind: fc.constant(kind), ...fields }),
@@ -35,16 +36,16 @@ const steps = fc.array(
     }),
     step(2, 'movePolicy', { policy: either }),
     step(1, 'restartServer', { replica: either }),
-    step(1, 'restartBouncer', { bouncer: either, replica: either }),
+    step(1, 'restartBouncer', { bouncer: anyBouncer, replica: either }),
     step(2, 'tidy', { replica: either }),
-    step(16, 'poll', { bouncer: either, replica: either, lost: fc.boolean() }),
+    step(20, 'poll', { bouncer: anyBouncer, replica: either, lost: fc.boolean() }),
   ),
   { minLength: 60, maxLength: 60 },
 );
 
-/** Two replicas, and two bouncers that share a token. Its methods are the steps. */
+/** Two replicas, and a bouncer of each model, which share a token. Its methods are the steps. */
 class World {
-  losses = [0, 0];
+  losses = [0, 0, 0];
   entries = { 'manual-blocks': [], allowlist: [] };
 
   async open() {
@@ -54,8 +55,8 @@ class World {
     this.reporter = await app.addReporter();
     this.consumer = await app.addConsumer();
     this.policyIds = [this.consumer.policyId, (await app.find('policies', 'paranoid')).id];
-    this.bouncers = ['203.0.113.1', '203.0.113.2'].map(
-      (address) => new Bouncer(app, this.consumer, { address }),
+    this.bouncers = Object.values(MODELS).map(
+      (model, n) => new Bouncer(app, this.consumer, { model, address: `203.0.113.${n}` }),
     );
     for (const bouncer of this.bouncers) await bouncer.start();
     return this;
@@ -142,7 +143,7 @@ describe('replaying CrowdSec deltas', () => {
     const property = fc.asyncProperty(steps, async (history) => {
       const world = await new World().open();
       for (const { kind, ...fields } of history) await world[kind](fields);
-      for (const bouncer of [0, 1]) {
+      for (const bouncer of [0, 1, 2]) {
         for (const replica of [0, 1, 0]) await world.poll({ bouncer, replica });
         expect(await world.poll({ bouncer, replica: 1 })).to.deep.equal({ new: [], deleted: [] });
       }

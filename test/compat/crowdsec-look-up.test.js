@@ -40,6 +40,15 @@ describe("CrowdSec's look-ups, metrics and errors", () => {
     });
   }
 
+  it('is not held to the default rate limit, and uses none of it up', async () => {
+    const limited = await startApp({ env: { API_RATE_LIMIT_PER_SECOND: '0.5' } });
+    const bouncer = limited.as(undefined, { 'X-Api-Key': (await limited.addConsumer()).token });
+    for (let count = 0; count < 20; count++) await bouncer.get('/v1/decisions?ip=192.0.2.1').expect(200);
+    await bouncer.get('/v1/decisions/stream').expect(200);
+    await bouncer.get('/v1/decisions/stream').expect(429);
+    await bouncer.get('/v1/decisions?ip=192.0.2.1').expect(200);
+  });
+
   it('accepts metrics, plain or compressed', async () => {
     const metrics = JSON.stringify({ remediation_components: [{ name: 'x'.repeat(200_000) }] });
     await client.post('/v1/usage-metrics', metrics).type('json').expect(201);

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { DatabaseUnavailable } from '#src/platform/database/faults.js';
 import { DAY, HOUR, MINUTE } from '#src/platform/time/clock.js';
 import { startApp } from '../support/app.js';
-import { BEHIND_A_PROXY, Bouncer } from './bouncer.js';
+import { BEHIND_A_PROXY, Bouncer, MODELS } from './bouncer.js';
 
 const NOTHING = { new: [], deleted: [] };
 const hosts = (count, first = 32) =>
@@ -78,6 +78,19 @@ describe('the stream of CrowdSec decisions', () => {
     expect(await bouncer.poll()).to.deep.equal({ new: ['192.0.2.1'], deleted: ['192.0.2.1'] });
     expect(bouncer.ends.get('192.0.2.1') - app.clock.now()).to.be.closeTo(2 * HOUR, 2 * MINUTE);
   });
+
+  for (const [name, model] of Object.entries(MODELS)) {
+    it(`leaves a repeat offender banned for longer in the ${name} bouncer, after every answer`, async () => {
+      bouncer = await new Bouncer(app, consumer, { model }).start();
+      await reporter.report('192.0.2.1');
+      await bouncer.drain();
+      await reporter.report('192.0.2.1');
+      for (const startup of [undefined, undefined, true, undefined]) {
+        await bouncer.poll({ startup });
+        expect(bouncer.ends.get('192.0.2.1') - app.clock.now()).to.be.at.least(7 * DAY);
+      }
+    });
+  }
 
   it('renews long bans a share at a time, while they still have days left', async () => {
     const patient = await app.addConsumer({ policy: { thresholds: { brute_force: 0.001 } } });
@@ -193,7 +206,8 @@ describe('the stream of CrowdSec decisions', () => {
 
   it('deletes a ban whose scenario no longer passes the filter', async () => {
     await reporter.report('192.0.2.1');
-    bouncer = await new Bouncer(app, consumer, { filter: { scenarios_not_containing: 'spam' } }).start();
+    const filter = { scenarios_not_containing: 'spam' };
+    bouncer = await new Bouncer(app, consumer, { filter, model: MODELS.traefik }).start();
     await reporter.report('192.0.2.1', { category: 'spam' });
     expect(await bouncer.poll()).to.deep.equal({ new: [], deleted: ['192.0.2.1'] });
   });

@@ -1,3 +1,4 @@
+import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { expect } from 'chai';
 import { startApp } from '../support/app.js';
 import { eventually } from '../support/http.js';
@@ -64,14 +65,22 @@ describe('bounded queues', () => {
     const reporter = await app.addReporter();
     const part = Buffer.alloc(42 * MIB, ' ');
     const wires = [];
+    const sockets = [];
+    const noteSocket = ({ socket }) => sockets.push(socket);
+    subscribe('http.server.request.start', noteSocket);
     for (let count = 0; count < 3; count++) {
       wires.push(await Wire.to(app.url));
       await wires[count].begin('POST /api/v1/reports', jsonFrom(reporter, { 'Content-Length': 48 * MIB }));
       await wires[count].write(part);
     }
+    // A batch that overtook the last of those bytes would have one of the three refused in its place.
+    await eventually(() =>
+      expect(sockets.filter(({ bytesRead }) => bytesRead > part.length)).to.have.length(3),
+    );
+    unsubscribe('http.server.request.start', noteSocket);
     const batch = (bytes) =>
       reporter.post('/api/v1/reports', JSON.stringify({ reports: [REPORT] }).padEnd(bytes)).type('json');
-    await eventually(async () => expectUnavailable(await batch(20 * MIB)), 5000);
+    expectUnavailable(await batch(20 * MIB));
     await batch(1000).expect(202);
     for (const wire of wires) wire.socket.destroy();
     await eventually(() => batch(20 * MIB).expect(202));

@@ -8,12 +8,13 @@ const OWNERS = {
   'platform/database': 'sequences changes retention_passes',
   'api/audit': 'audit_log audit_seals',
   reputation: `reporters categories addresses ip_scores rescores reports report_counts retractions idempotency_keys
-    enrichment_progress`,
-  blocklists: 'policies consumers manual_blocks allowlist feed_chunks',
+    enrichment_progress holds new_address_counts withdrawals`,
+  blocklists: 'policies consumers manual_blocks allowlist feed_chunks coverage_bounds machine_addresses',
   access: `users oidc_role_mappings api_tokens roles role_permissions user_roles token_roles permission_uses bootstrap
     oauth_families oauth_refresh_tokens oauth_logins app_requests`,
   feeds: 'feeds held_feed_chunks',
   'compat/crowdsec': 'bouncer_ledgers bouncer_cursors',
+  'operations/clock': 'clock_mark clock_jumps',
   'operations/jobs': 'job_runs',
 };
 const ownerOf = new Map(

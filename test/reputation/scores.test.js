@@ -90,7 +90,7 @@ describe('a score', () => {
     await reporter.report(IP, { category: 'spam' });
     const storedAfter = async (ms) => {
       app.clock.advance(ms);
-      await refreshScores(app.db, 0);
+      await refreshScores(app.db, 0, app.clock.now());
       return [await app.db.knex('ip_scores').pluck('score'), await app.db.knex('addresses').pluck('score')];
     };
     expect(await storedAfter(15 * DAY)).to.deep.equal([[0.5], [0.5]]);

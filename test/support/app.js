@@ -32,6 +32,24 @@ export class TestClock {
   }
 }
 
+/** Can also be set, as a wrong clock is, with no time passing. */
+export class SettableClock extends TestClock {
+  passed = 0;
+
+  elapsed() {
+    return this.passed;
+  }
+
+  advance(ms) {
+    this.time += ms;
+    this.passed += ms;
+  }
+
+  jump(ms) {
+    this.time += ms;
+  }
+}
+
 /** A real server in this process, on a real database, with a clock that the test moves. */
 class TestApp extends Site {
   constructor(server, adminToken, options) {
@@ -72,6 +90,12 @@ class TestApp extends Site {
     await this.services.lists.follower.catchUp();
   }
 
+  /** The dashboard's items of these kinds. */
+  async attention(...kinds) {
+    const { body } = await this.admin.get('/api/v1/admin/stats/dashboard').expect(200);
+    return body.attention.filter(({ kind }) => kinds.includes(kind));
+  }
+
   /** A person who signed in through OIDC with that role, and a client that acts for them. */
   async addUser(role, subject = `${role}-${Math.random().toString(36).slice(2)}`) {
     const groups = role === 'none' ? [] : [`group-of-${subject}`];
@@ -86,11 +110,12 @@ class TestApp extends Site {
   }
 }
 
-async function serve({ env, clock, log }) {
+async function serve({ env, clock, log, resolveHost }) {
   const settings = readSettings(env);
   const server = await startServer({
     settings,
     clock,
+    resolveHost,
     contract,
     log: log ?? createLogger(settings.LOG_LEVEL),
     observers: [conform],
@@ -103,13 +128,21 @@ async function serve({ env, clock, log }) {
  * Starts a new installation, which ends with the test; with `keep`, for use in `before`, with the file.
  * With `admin: false` it has no admin token.
  */
-export async function startApp({ env, clock = new TestClock(), admin = true, log, ...where } = {}) {
+export async function startApp({
+  env,
+  clock = new TestClock(),
+  admin = true,
+  log,
+  resolveHost,
+  ...where
+} = {}) {
   const installation = await newInstallation(where);
   const options = {
     // Jobs would run whenever a test moves the clock, so only the tests that ask for the scheduler get it.
     env: { ...installation, UI_SERVICE_TOKEN: SERVICE_TOKEN, SCHEDULER_ENABLED: 'false', ...env },
     clock,
     log,
+    resolveHost,
     keep: where.keep,
   };
   await copyMigratedDatabase(readSettings(options.env));

@@ -41,7 +41,7 @@ export class Credentials {
       deps.db,
       {
         name: 'credentials',
-        topics: ['credentials'],
+        topics: ['credentials', 'clock'],
         reload: forget,
         apply: (changes) => (changes.length > 0 ? forget() : Promise.resolve()),
       },

@@ -12,7 +12,7 @@ type Resolve = (host: string) => Promise<{ address: string }[]>;
 export class ServerAddresses {
   private readonly host: string;
   private readonly lastSeen = new Map<Address, number>();
-  private nextLookUp = 0;
+  private lookedUpAt = -Infinity;
 
   constructor(
     url: string,
@@ -24,7 +24,8 @@ export class ServerAddresses {
 
   /** If the name stops resolving, answers the addresses that it had. Throws only if it never resolved. */
   async current(): Promise<Address[]> {
-    if (this.clock.now() >= this.nextLookUp) await this.lookUp();
+    // The clock may have been set back since.
+    if (Math.abs(this.clock.now() - this.lookedUpAt) >= LOOK_UP_EVERY) await this.lookUp();
     return [...this.lastSeen.keys()];
   }
 
@@ -39,6 +40,6 @@ export class ServerAddresses {
       if (this.lastSeen.size === 0)
         throw new Error(`Cannot reach IRDB: the name ${this.host} does not resolve`, { cause });
     }
-    this.nextLookUp = this.clock.now() + LOOK_UP_EVERY;
+    this.lookedUpAt = this.clock.now();
   }
 }

@@ -29,6 +29,7 @@ interface OperationSpec {
   'x-impersonation'?: boolean;
   'x-max-body-bytes'?: number;
   'x-error-shape'?: string;
+  'x-default-rate-limit'?: boolean;
 }
 
 export interface Document {
@@ -61,6 +62,8 @@ export interface Operation {
   maxBodyBytes: number;
   /** Names the error format of an API that imitates another. */
   errorShape?: string;
+  /** False where only a rate that the token's owner was given applies. */
+  hasDefaultRateLimit: boolean;
 }
 
 export interface Contract {
@@ -121,6 +124,7 @@ function describe(document: Document, method: string, path: string, spec: Operat
     requestBody: spec.requestBody,
     maxBodyBytes: spec['x-max-body-bytes'] ?? DEFAULT_MAX_BODY_BYTES,
     errorShape: spec['x-error-shape'],
+    hasDefaultRateLimit: spec['x-default-rate-limit'] !== false,
   };
 }
 

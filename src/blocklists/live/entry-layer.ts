@@ -1,10 +1,8 @@
 import { type Cidr, parseCidr } from '../../ip/cidr.js';
 import type { Queryable } from '../../platform/database/transaction.js';
 import { TimeSlicer } from '../../platform/time/time-slicer.js';
-import { type EntryKind, entriesAfter, entriesWithValues } from '../entries/entry-table.js';
+import { type EntryKind, entriesWithValues, scanEntries } from '../entries/entry-table.js';
 import { Layer } from './layer.js';
-
-const ROWS_PER_READ = 5000;
 
 /** The manual blocks, or the allowlist. A value that several rows have holds until the last of them ends. */
 export class EntryLayer extends Layer {
@@ -14,15 +12,14 @@ export class EntryLayer extends Layer {
 
   async load(from: Queryable, now: number): Promise<this> {
     const slicer = new TimeSlicer();
-    for (let afterId = 0; ; await slicer.pauseIfDue()) {
-      const rows = await entriesAfter(from, this.kind, afterId, ROWS_PER_READ);
+    for await (const rows of scanEntries(from, this.kind)) {
       for (const { value, expires_at } of rows) {
         const cidr = parseCidr(value);
         this.set(cidr, Math.max(expires_at ?? Infinity, this.map.get(cidr) ?? 0), now);
       }
-      if (rows.length < ROWS_PER_READ) return this;
-      afterId = rows.at(-1)!.id;
+      await slicer.pauseIfDue();
     }
+    return this;
   }
 
   async reread(from: Queryable, values: string[], now: number): Promise<void> {

@@ -80,7 +80,7 @@ export class Layers {
     ];
     if (!policy.includePrivate)
       exclusions.push({ kind: 'special', layer: this.privateRanges, always: false });
-    return { policy: policy.name, blocking, exclusions };
+    return { policy: policy.name, blocking, exclusions, includeProtected: policy.includeProtected };
   }
 
   /** The sources of a policy that is not stored. Layers that only it needs are loaded for it, and not kept. */

@@ -14,6 +14,7 @@ import { PolicyList } from './policy-list.js';
 /** How long a reader waits for this process's own latest writes to show. Behind bulk work it gets the old list. */
 const FRESH_WAIT_MS = 100;
 const NEW_POLICY_WAIT_MS = 5000;
+const LOADING_WAIT_MS = 60_000;
 
 /** Every policy's list, in memory, following the database. */
 export class LiveLists implements Mirror {
@@ -26,6 +27,7 @@ export class LiveLists implements Mirror {
     'allowlist',
     'feed-entries',
     'credentials',
+    'clock',
   ] as const;
   readonly follower: ChangeFollower;
   /** Resolves once the lists are first loaded. */
@@ -70,6 +72,11 @@ export class LiveLists implements Mirror {
     }
   }
 
+  /** For clients that a 503 harms more than a wait. */
+  async waitForLoading(): Promise<void> {
+    await waitAtMost(LOADING_WAIT_MS, this.loaded);
+  }
+
   /** Never an empty stand-in: a firewall would drop what it has. */
   async of(policyId: number): Promise<PolicyList> {
     await this.fresh();
@@ -90,6 +97,8 @@ export class LiveLists implements Mirror {
     await layers.allowlist.load(this.deps.db, now);
     await this.configure(layers, now);
     await this.publish(now);
+    // The changes that this stands in for may have ended a waiting consumer's token.
+    this.wakeWaiters();
     this.markLoaded?.();
     this.markLoaded = undefined;
   }
@@ -97,6 +106,7 @@ export class LiveLists implements Mirror {
   async apply(changes: Change[]): Promise<void> {
     const now = this.deps.clock.now();
     const about = (topic: string): boolean => changes.some((change) => change.topic === topic);
+    if (about('clock')) return this.reload();
     // First, so that the changes to scores are read with the decay that they were made under, or a later one.
     if (about('policies')) await this.configure(this.current, now);
     const slicer = new TimeSlicer();

@@ -3,16 +3,10 @@ import { type Cidr, compareCidrs, covers, endOf, isHost } from '../../ip/cidr.js
 import type { Delta } from '../../ip/delta.js';
 import { TimeSlicer } from '../../platform/time/time-slicer.js';
 import type { Entry } from '../formats/entry.js';
+import { entriesWithin, hostEntry, mayFillHole } from './derive-entries.js';
 import { Journal } from './journal.js';
 import { roundExpiry } from './layer.js';
-import {
-  type BlockSource,
-  type Claim,
-  type ListSources,
-  entriesWithin,
-  hostEntry,
-  widerClaim,
-} from './list-sources.js';
+import { type BlockSource, type Claim, type ListSources, widerClaim } from './list-sources.js';
 import { Origins, Snapshot } from './snapshot.js';
 
 /** With more changed networks than this, one pass over the whole list is cheaper than sorting them. */
@@ -134,7 +128,8 @@ export class PolicyList {
           if (slicer.due()) await slicer.pause();
           const wider = widerClaim(this.sources, cidr);
           // A claim inside a wider one is not listed by itself. A cut reshapes all of the wider one.
-          if (wider !== undefined && sources === this.sources.blocking) continue;
+          if (wider !== undefined && sources === this.sources.blocking && !mayFillHole(this.sources, cidr))
+            continue;
           if (wider === undefined && isHost(cidr)) hosts.push(cidr);
           else if (regions.add(wider ?? cidr).size > MAX_REGIONS) return undefined;
         }

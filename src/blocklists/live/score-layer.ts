@@ -1,4 +1,5 @@
-import { type Cidr, familyOfCidr, isHost, parseCidr, widen } from '../../ip/cidr.js';
+import { type Cidr, isHost, parseCidr } from '../../ip/cidr.js';
+import { scoringGroupOf } from '../../ip/special.js';
 import type { Queryable } from '../../platform/database/transaction.js';
 import { MINUTE } from '../../platform/time/clock.js';
 import { TimeSlicer } from '../../platform/time/time-slicer.js';
@@ -38,7 +39,7 @@ export class ScoreLayer extends Layer {
 
   /** What is listed for this host: itself, or its IPv6 prefix. */
   groupOf(host: Cidr): Cidr {
-    return familyOfCidr(host) === 6 ? widen(host, this.rule.ipv6Prefix) : host;
+    return scoringGroupOf(host, this.rule.ipv6Prefix);
   }
 
   /** Takes in the new tally of one host. Only a score that was `raised` may wait to be settled. */

@@ -82,7 +82,7 @@ export class AbuseBlacklist {
 
   private factsOf(snapshot: Snapshot, page: Page, now: number): ReturnType<typeof listedHosts> {
     const kept = this.pages.get(page);
-    if (kept && now - kept.readAt < KEEP_FACTS) return kept.facts;
+    if (kept && Math.abs(now - kept.readAt) < KEEP_FACTS) return kept.facts;
     const facts = listedHosts(this.deps.db, snapshot, page, now);
     this.pages.set(page, { readAt: now, facts });
     facts.catch(() => this.pages.delete(page));

@@ -1,10 +1,12 @@
 import type { ConsumerPrincipal, ReporterPrincipal } from '../../api/principal/principal.js';
 import type { Blocklists } from '../../blocklists/blocklists.js';
+import { isExcluded } from '../../blocklists/live/derive-entries.js';
 import type { LiveLists } from '../../blocklists/live/live-lists.js';
 import { statusOf } from '../../insight/status.js';
 import { type Address, familyOf, formatAddress } from '../../ip/address.js';
-import { hostCidr } from '../../ip/cidr.js';
-import { SPECIAL } from '../../ip/special.js';
+import { covers, hostCidr } from '../../ip/cidr.js';
+import { PROTECTED } from '../../ip/protected.js';
+import { NEVER_LISTED, SPECIAL } from '../../ip/special.js';
 import type { Database } from '../../platform/database/database.js';
 import type { Schemas } from '../../platform/schemas.js';
 import { type Clock, DAY } from '../../platform/time/clock.js';
@@ -19,7 +21,8 @@ type Check = Schemas['AbuseIpdbCheck']['data'];
 type Asker = ReporterPrincipal | ConsumerPrincipal;
 
 const MAX_REPORTS_SHOWN = 1000;
-/** What AbuseIPDB clients are told about one address. */
+
+/** What AbuseIPDB clients are told about one address. They block by its confidence, so what no list may hold has none. */
 export class AbuseChecks {
   constructor(
     private readonly deps: { db: Database; clock: Clock; lists: LiveLists; blocklists: Blocklists },
@@ -28,9 +31,11 @@ export class AbuseChecks {
   /** By the scores and the lists as they are: a report's answer must not wait for the lists. */
   async confidence(address: Address): Promise<number> {
     const { db, clock, lists } = this.deps;
-    const status = statusOf(lists.layers, hostCidr(address), true);
+    const host = hostCidr(address);
+    if (NEVER_LISTED.some((range) => covers(range, host))) return 0;
+    const status = statusOf(lists.layers, host, true);
     if (status !== 'scored') return status === 'manual' ? CERTAIN : 0;
-    return scoredConfidence(db, address, clock.now());
+    return PROTECTED.overlaps(host) ? 0 : scoredConfidence(db, address, clock.now());
   }
 
   async check(asker: Asker, address: Address, maxAgeInDays: number, verbose: boolean): Promise<Check> {
@@ -63,8 +68,13 @@ export class AbuseChecks {
   private async confidenceFor(asker: Asker, address: Address): Promise<number> {
     if (asker.kind === 'reporter') return this.confidence(address);
     const { db, clock, blocklists } = this.deps;
-    const entry = (await blocklists.listOf(asker)).entryCovering(hostCidr(address));
-    return entry && entry.source !== 'score' ? CERTAIN : scoredConfidence(db, address, clock.now());
+    const host = hostCidr(address);
+    const list = await blocklists.listOf(asker);
+    const entry = list.entryCovering(host);
+    if (entry && entry.source !== 'score') return CERTAIN;
+    const { sources } = list;
+    const isSpared = isExcluded(sources, host) || (!sources.includeProtected && PROTECTED.overlaps(host));
+    return isSpared ? 0 : scoredConfidence(db, address, clock.now());
   }
 
   private async reports(asker: Asker, address: Address, since: number): Promise<Check['reports']> {

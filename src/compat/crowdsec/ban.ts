@@ -37,8 +37,10 @@ export function endOfBan(cidr: Cidr, until: number, now: number): number {
 
 /** Small extensions wait until they matter, or every report on a busy address would replace its ban. */
 export function needsReplacing(cidr: Cidr, ends: number, until: number, now: number): boolean {
-  if (until === ends) return false;
   const left = ends - now;
+  // It was made under a clock that ran ahead, and the bouncer's copy ends long before it.
+  if (left > LONGEST_BAN + HOUR) return true;
+  if (until === ends) return false;
   if (until < ends) return ends - until > left * TOLERANCE;
   return left < HOUR || endOfBan(cidr, until, now) - ends > left * TOLERANCE;
 }

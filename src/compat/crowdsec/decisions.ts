@@ -42,14 +42,11 @@ export function renderDeletions(cidrs: Iterable<Cidr>, filter: Filter): Promise<
 /** Renders whole ban sets. Bouncers that start at about the same time share the pages, and their compression. */
 export class BanSetRenderer {
   private pages = new WeakMap<Page, Promise<Buffer[]>>();
-  private freshUntil = 0;
+  private renderedAt = 0;
 
   async render(banSet: BanSet, filter: Filter, now: number): Promise<Buffer[]> {
     if (!filter.admitsAll(banSet.scenarios)) return renderBans(banSet.bansOf(), filter, now);
-    if (now >= this.freshUntil) {
-      this.pages = new WeakMap();
-      this.freshUntil = now + KEEP_RENDERED;
-    }
+    this.dropStale(now);
     const { pages } = this;
     const chunks: Buffer[] = [];
     const slicer = new TimeSlicer();
@@ -62,6 +59,8 @@ export class BanSetRenderer {
   }
 
   dropStale(now: number): void {
-    if (now >= this.freshUntil) this.pages = new WeakMap();
+    if (now >= this.renderedAt && now < this.renderedAt + KEEP_RENDERED) return;
+    this.pages = new WeakMap();
+    this.renderedAt = now;
   }
 }

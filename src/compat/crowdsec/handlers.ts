@@ -1,6 +1,7 @@
 import type { ErrorShape } from '../../api/http/answer-errors.js';
 import type { Handlers } from '../../api/http/handler.js';
 import type { Blocklists } from '../../blocklists/blocklists.js';
+import type { LiveLists } from '../../blocklists/live/live-lists.js';
 import { encoded } from '../../blocklists/pull-handlers.js';
 import type { Schemas } from '../../platform/schemas.js';
 import type { Clock } from '../../platform/time/clock.js';
@@ -8,6 +9,8 @@ import { lookUp } from './look-up.js';
 import { type DecisionStream, NO_CHANGES } from './stream.js';
 
 const type = 'application/json; charset=utf-8';
+/** The firewall bouncer, by its own name and by its package's. */
+const FIREWALL_BOUNCER = /\b(crowdsec|cs)-firewall-bouncer\b/i;
 
 /** A bouncer crashes on an error that has no `message`. */
 export const crowdsecError: ErrorShape = ({ status, message }) => {
@@ -18,18 +21,25 @@ export const crowdsecError: ErrorShape = ({ status, message }) => {
 export function crowdsecHandlers(deps: {
   decisionStream: DecisionStream;
   blocklists: Blocklists;
+  lists: LiveLists;
   clock: Clock;
 }): Handlers<'streamDecisions' | 'listDecisions' | 'sendUsageMetrics'> {
-  const { decisionStream, blocklists, clock } = deps;
+  const { decisionStream, blocklists, lists, clock } = deps;
   return {
     streamDecisions: async ({ method, principal, query, headers, caller }) => {
       // Bouncers test their key with HEAD, which must not move the cursor.
       if (method === 'HEAD') return { status: 200, type, content: NO_CHANGES };
-      const startup = query.startup?.toLowerCase() === 'true';
-      const chunks = await decisionStream.poll(principal, caller.address(), startup, query);
+      const chunks = await decisionStream.poll(principal, {
+        address: caller.address(),
+        startup: query.startup?.toLowerCase() === 'true',
+        needsDeletionToRenew: FIREWALL_BOUNCER.test(headers['user-agent'] ?? ''),
+        query,
+      });
       return encoded(blocklists.renderer, headers, { type, chunks });
     },
     listDecisions: async ({ principal, query, headers }) => {
+      // Traefik's plugin bans the visitor on any error.
+      if (!lists.ready) await lists.waitForLoading();
       const chunks = await lookUp(await blocklists.listOf(principal), query, clock.now());
       return encoded(blocklists.renderer, headers, { type, chunks });
     },

@@ -29,7 +29,7 @@ const MIN_WEIGHT_TO_COMPACT = 1000;
 export class Ledger {
   private banSet = new BanSet();
   /** What was last found to agree. */
-  private agreed: { snapshot: Snapshot; version: number; reviewAt: number } | undefined;
+  private agreed: { snapshot: Snapshot; version: number; reviewedAt: number } | undefined;
   /** Pending while the live list may be older than what another process wrote here. */
   private catchingUp: Promise<void> | undefined;
   private storedWeight = 0;
@@ -46,7 +46,7 @@ export class Ledger {
   current(list: PolicyList, head: number): BanSet | Promise<BanSet> {
     const { agreed, banSet } = this;
     const same = agreed?.snapshot === list.snapshot() && agreed.version === head && banSet.version === head;
-    if (same && this.deps.clock.now() < agreed.reviewAt) return banSet;
+    if (same && !isReviewDue(agreed, this.deps.clock.now())) return banSet;
 
     // All who ask during one update share the next.
     const needed = this.updatesBegun + 1;
@@ -68,10 +68,9 @@ export class Ledger {
     });
   }
 
-  /** Replaces the stored rows with one copy, once they weigh twice as much as that. */
-  async compact(): Promise<void> {
-    const { db, clock } = this.deps;
-    const horizon = clock.now() - MEMORY_SPAN;
+  /** Replaces the stored rows with one copy, once they weigh twice as much as that. Withdrawals up to `horizon` go. */
+  async compact(horizon: number): Promise<void> {
+    const { db } = this.deps;
     if (this.storedWeight < Math.max(2 * this.banSet.lengthOfHistory(horizon), MIN_WEIGHT_TO_COMPACT)) return;
     await this.mutex.run(async () => {
       await this.follow();
@@ -95,7 +94,7 @@ export class Ledger {
     const snapshot = list.snapshot();
     const now = clock.now();
     const version = Math.max(banSet.version + 1, Math.floor(now));
-    const since = this.agreed && now < this.agreed.reviewAt ? this.agreed : undefined;
+    const since = this.agreed && !isReviewDue(this.agreed, now) ? this.agreed : undefined;
     const stretches = since
       ? stretchesOf(since.snapshot, snapshot, banSet.changedAfter(since.version))
       : EVERYTHING;
@@ -113,7 +112,7 @@ export class Ledger {
     this.agreed = {
       snapshot,
       version: this.banSet.version,
-      reviewAt: since?.reviewAt ?? now + REVIEW_EVERY,
+      reviewedAt: since?.reviewedAt ?? now,
     };
     return true;
   }
@@ -153,4 +152,9 @@ export class Ledger {
     }
     this.banSet = banSet;
   }
+}
+
+/** The clock may have been set back since. */
+function isReviewDue({ reviewedAt }: { reviewedAt: number }, now: number): boolean {
+  return Math.abs(now - reviewedAt) >= REVIEW_EVERY;
 }

@@ -4,8 +4,8 @@ import type { LiveLists } from '../../blocklists/live/live-lists.js';
 import type { Cidr } from '../../ip/cidr.js';
 import type { Database } from '../../platform/database/database.js';
 import { isOutage } from '../../platform/database/faults.js';
-import { type Clock, HOUR, SECOND } from '../../platform/time/clock.js';
-import { waitAtMost } from '../../platform/time/deadline.js';
+import type { TrustedNow } from '../../platform/job.js';
+import { type Clock, HOUR } from '../../platform/time/clock.js';
 import { TimeSlicer } from '../../platform/time/time-slicer.js';
 import type { BanSet } from './ban-set.js';
 import {
@@ -25,9 +25,16 @@ import { pruneLedgers } from './ledger-table.js';
 import { Ledger, MEMORY_SPAN } from './ledger.js';
 
 export const NO_CHANGES: readonly Buffer[] = [Buffer.from('{"new":[],"deleted":[]}')];
-/** A bouncer that boots beside the server would exit on the 503 of lists that are still loading. */
-const LOADING_WAIT_MS = 60 * SECOND;
 const CLOSE_LEDGER_AFTER = HOUR;
+
+export interface Poll {
+  address: string;
+  /** The bouncer asks for every ban. */
+  startup: boolean;
+  /** It extends no ban that it holds, so one with a new end must be deleted first. */
+  needsDeletionToRenew: boolean;
+  query: FilterQuery;
+}
 
 /** Brings bouncers, poll by poll, to the list of their consumer's policy. */
 export class DecisionStream {
@@ -36,19 +43,22 @@ export class DecisionStream {
   private readonly banSets = new BanSetRenderer();
 
   constructor(
-    private readonly deps: { db: Database; clock: Clock; lists: LiveLists; blocklists: Blocklists },
+    private readonly deps: {
+      db: Database;
+      clock: Clock;
+      lists: LiveLists;
+      blocklists: Blocklists;
+      trustedNow: TrustedNow;
+    },
   ) {}
 
-  /** The JSON of `CrowdSecChanges`. At `startup` it holds every ban. */
-  async poll(
-    consumer: ConsumerPrincipal,
-    address: string,
-    startup: boolean,
-    query: FilterQuery,
-  ): Promise<readonly Buffer[]> {
+  /** The JSON of `CrowdSecChanges`. */
+  async poll(consumer: ConsumerPrincipal, poll: Poll): Promise<readonly Buffer[]> {
+    const { address, startup } = poll;
     const { db, lists, blocklists } = this.deps;
     const { policyId, tokenId } = consumer;
-    if (startup && !lists.ready) await waitAtMost(LOADING_WAIT_MS, lists.loaded);
+    // A bouncer that boots beside the server would exit on the 503 of lists that are still loading.
+    if (startup && !lists.ready) await lists.waitForLoading();
     const list = await blocklists.listOf(consumer);
     const bouncer = { tokenId, address };
     const { cursor, head } = await readCursor(db, bouncer, policyId);
@@ -66,29 +76,30 @@ export class DecisionStream {
       if (!startup || !isOutage(error) || (!banSet && head === 0)) throw error;
       banSet ??= await ledger.stored();
     }
-    return this.answer(policyId, banSet, cursor, startup, new Filter(query));
+    return this.answer(policyId, banSet, cursor, poll);
   }
 
   /** Bounds what is kept, in memory and in the database. */
   async tidy(): Promise<void> {
-    const { db, clock } = this.deps;
+    const { db, clock, trustedNow } = this.deps;
+    const horizon = (await trustedNow()) - MEMORY_SPAN;
     const now = clock.now();
     this.banSets.dropStale(now);
     for (const [policyId, { ledger, usedAt }] of this.ledgers) {
       if (now - usedAt > CLOSE_LEDGER_AFTER) this.ledgers.delete(policyId);
-      await ledger.compact();
+      await ledger.compact(horizon);
     }
-    await pruneCursors(db, now - MEMORY_SPAN);
-    await pruneLedgers(db, now - MEMORY_SPAN);
+    await pruneCursors(db, horizon);
+    await pruneLedgers(db, horizon);
   }
 
   private async answer(
     policyId: number,
     banSet: BanSet,
     cursor: Cursor,
-    startup: boolean,
-    filter: Filter,
+    { startup, needsDeletionToRenew, query }: Poll,
   ): Promise<Buffer[]> {
+    const filter = new Filter(query);
     const held = earliestVersions(cursor);
     const since = held.get(policyId) ?? Infinity;
     // A known bouncer that starts may have been killed, and left its sets behind.
@@ -99,6 +110,8 @@ export class DecisionStream {
       const leftovers = await leftoversOf(await this.ledgerOf(formerId).stored(), version, banSet);
       deleted = [...new Set(deleted.concat(leftovers))];
     }
+    // Several bouncers add before they delete, so a value in both arrays would end up unbanned.
+    if (!needsDeletionToRenew) deleted = await withoutBanned(deleted, banSet, filter);
 
     const now = this.deps.clock.now();
     const added =
@@ -131,4 +144,15 @@ async function leftoversOf(former: BanSet, version: number, banSet: BanSet): Pro
     if (slicer.due()) await slicer.pause();
   }
   return leftovers;
+}
+
+async function withoutBanned(cidrs: Cidr[], banSet: BanSet, filter: Filter): Promise<Cidr[]> {
+  const lifted: Cidr[] = [];
+  const slicer = new TimeSlicer();
+  for (const cidr of cidrs) {
+    const ban = banSet.banOn(cidr);
+    if (!ban || !filter.admits(ban)) lifted.push(cidr);
+    if (slicer.due()) await slicer.pause();
+  }
+  return lifted;
 }

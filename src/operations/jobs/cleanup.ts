@@ -1,18 +1,20 @@
 import { ALLOWLIST, MANUAL_BLOCKS, removeExpiredEntries } from '../../blocklists/entries/entry-table.js';
+import { removeOldMachineAddresses } from '../../blocklists/machine-addresses.js';
 import type { Database } from '../../platform/database/database.js';
-import type { Job } from '../../platform/job.js';
+import type { Job, TrustedNow } from '../../platform/job.js';
 import { HOUR } from '../../platform/time/clock.js';
 import { removeOldIdempotencyKeys } from '../../reputation/ingest/idempotency.js';
 import { removeOldRuns } from './runs.js';
 
-/** Removes a few hundred rows at most, and says how many. It is called again until it answers 0. */
-export type CleanupStep = () => Promise<number>;
+/** Removes a few hundred rows at most that are past their time at `now`, and says how many. It is called again until it answers 0. */
+export type CleanupStep = (now: number) => Promise<number>;
 
-export function cleanupJob(db: Database, extraSteps: readonly CleanupStep[]): Job {
+export function cleanupJob(db: Database, trustedNow: TrustedNow, extraSteps: readonly CleanupStep[]): Job {
   const steps: CleanupStep[] = [
-    () => db.transaction((tx) => removeExpiredEntries(tx, MANUAL_BLOCKS)),
-    () => db.transaction((tx) => removeExpiredEntries(tx, ALLOWLIST)),
-    () => db.transaction(removeOldIdempotencyKeys),
+    (now) => db.transaction((tx) => removeExpiredEntries(tx, MANUAL_BLOCKS, now)),
+    (now) => db.transaction((tx) => removeExpiredEntries(tx, ALLOWLIST, now)),
+    (now) => db.transaction((tx) => removeOldIdempotencyKeys(tx, now)),
+    (now) => db.transaction((tx) => removeOldMachineAddresses(tx, now)),
     () => removeOldRuns(db),
     ...extraSteps,
   ];
@@ -25,7 +27,8 @@ export function cleanupJob(db: Database, extraSteps: readonly CleanupStep[]): Jo
       const failures: unknown[] = [];
       for (const step of steps) {
         try {
-          for (let removed = await step(); removed > 0; removed = await step()) await stepped(removed);
+          const next = async (): Promise<number> => step(await trustedNow());
+          for (let removed = await next(); removed > 0; removed = await next()) await stepped(removed);
         } catch (error) {
           signal.throwIfAborted();
           failures.push(error);

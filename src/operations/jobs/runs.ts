@@ -1,5 +1,6 @@
 // A row of `job_runs` whose status is `running` is also its job's lease, until `lease_until`.
 import type { Database } from '../../platform/database/database.js';
+import type { TimeStamp } from '../../platform/database/time-stamps.js';
 import type { Queryable, Transaction } from '../../platform/database/transaction.js';
 import type { Schemas } from '../../platform/schemas.js';
 import { MINUTE, formatOptionalTime, formatTime } from '../../platform/time/clock.js';
@@ -11,6 +12,11 @@ export interface RunRow extends Omit<JobRun, 'started_at' | 'finished_at'> {
   finished_at: number | null;
   lease_until: number;
 }
+
+export const RUN_STAMPS: readonly TimeStamp[] = [
+  { table: 'job_runs', column: 'started_at', followers: ['lease_until'] },
+  { table: 'job_runs', column: 'finished_at' },
+];
 
 export const LEASE_MS = MINUTE;
 const RUNS_KEPT = 100;

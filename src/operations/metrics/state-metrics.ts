@@ -1,6 +1,7 @@
 import { Registry } from 'prom-client';
 import type { Contract } from '../../api/http/contract.js';
 import type { LiveLists } from '../../blocklists/live/live-lists.js';
+import type { Attention } from '../../insight/attention/attention.js';
 import type { Database } from '../../platform/database/database.js';
 import { isOutage } from '../../platform/database/faults.js';
 import { type Clock, SECOND } from '../../platform/time/clock.js';
@@ -17,6 +18,7 @@ export interface Sources {
   lists: LiveLists;
   queue: ReportQueue;
   jobs: Jobs;
+  attention: Attention;
 }
 
 /** Well inside Prometheus's time-out of 10 s: a scrape matters most while the database hangs. */

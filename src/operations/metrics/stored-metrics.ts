@@ -1,4 +1,5 @@
 import { type FeedRow, activeFeeds } from '../../feeds/feed-table.js';
+import type { Attention } from '../../insight/attention/attention.js';
 import type { Database } from '../../platform/database/database.js';
 import { lastId } from '../../platform/database/sequences.js';
 import { type Clock, SECOND } from '../../platform/time/clock.js';
@@ -8,7 +9,7 @@ import type { Gauges } from './gauges.js';
 /** What is read from the database, and so is the same on every replica. */
 export async function readStored(
   gauges: Gauges,
-  { db, clock, jobs }: { db: Database; clock: Clock; jobs: Jobs },
+  { db, clock, jobs, attention }: { db: Database; clock: Clock; jobs: Jobs; attention: Attention },
 ): Promise<void> {
   gauges.counter(
     'irdb_reports_total',
@@ -17,6 +18,16 @@ export async function readStored(
   );
   await readFeedGauges(gauges, db, clock.now());
   await readJobGauges(gauges, jobs, clock.now());
+  await readAttentionGauge(gauges, attention);
+}
+
+async function readAttentionGauge(gauges: Gauges, attention: Attention): Promise<void> {
+  const counts = new Map<string, number>();
+  for (const { kind, level } of (await attention.current()).attention)
+    if (level === 'warning') counts.set(kind, (counts.get(kind) ?? 0) + 1);
+  gauges.gauges('irdb_attention', 'Warnings on the dashboard. A kind that has none is left out.', 'kind', [
+    ...counts,
+  ]);
 }
 
 async function readFeedGauges(gauges: Gauges, db: Database, now: number): Promise<void> {

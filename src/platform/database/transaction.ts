@@ -21,7 +21,9 @@ export type Topic =
   | 'rescored'
   | 'manual-blocks'
   | 'allowlist'
-  | 'feed-entries';
+  | 'feed-entries'
+  /** A wrong clock is right again: what expired by it must be read afresh. */
+  | 'clock';
 
 export type Sequence = 'change' | 'report' | 'address';
 

@@ -7,8 +7,6 @@ import type { Transaction } from './transaction.js';
 
 const FLUSH_MS = 500;
 const KEYS_PER_TRANSACTION = 200;
-/** A key that is in constant use is written this often. */
-const RESOLUTION_MS = 10 * SECOND;
 
 /** Records when something was last used, off the request's path. A crash loses the last moments. */
 export class WriteBehind<Key extends string | number> {
@@ -20,13 +18,16 @@ export class WriteBehind<Key extends string | number> {
     name: string,
     private readonly write: (tx: Transaction, key: Key, usedAt: number) => Promise<unknown>,
     private readonly deps: { db: Database; clock: Clock; log: Logger },
+    /** A key that is in constant use is written this often. */
+    private readonly resolutionMs = 10 * SECOND,
   ) {
     this.task = new PeriodicTask(`Recording ${name}`, FLUSH_MS, () => this.writePending(), deps.log);
   }
 
   note(key: Key): void {
     const now = this.deps.clock.now();
-    if (now - (this.noted.get(key) ?? -Infinity) < RESOLUTION_MS) return;
+    // The clock may have been set back since.
+    if (Math.abs(now - (this.noted.get(key) ?? -Infinity)) < this.resolutionMs) return;
     this.noted.set(key, now);
     this.pending.set(key, now);
   }

@@ -1,9 +1,11 @@
 /** The product's time, in epoch milliseconds. Tests move it; time-outs and pacing use the real one. */
 export interface Clock {
   now(): number;
+  /** Milliseconds that only pass, whatever the time is set to. A clock without it is moved on purpose, and never jumps. */
+  elapsed?(): number;
 }
 
-export const systemClock: Clock = { now: () => Date.now() };
+export const systemClock: Clock = { now: () => Date.now(), elapsed: () => performance.now() };
 
 export const SECOND = 1000;
 export const MINUTE = 60 * SECOND;

@@ -54,10 +54,10 @@ export class IdempotencyKeys {
 }
 
 /** Removes some of the keys that have lapsed, and says how many. */
-export async function removeOldIdempotencyKeys(tx: Transaction): Promise<number> {
+export async function removeOldIdempotencyKeys(tx: Transaction, now: number): Promise<number> {
   const keys = await tx.sql.column<string>(
     `SELECT key_hash FROM idempotency_keys WHERE created_at <= ? LIMIT ${KEYS_PER_STEP}`,
-    [tx.now - IDEMPOTENCY_KEY_LIFETIME],
+    [now - IDEMPOTENCY_KEY_LIFETIME],
   );
   return tx.knex('idempotency_keys').whereIn('key_hash', keys).delete();
 }

@@ -4,8 +4,9 @@ import { SECOND } from '../../platform/time/clock.js';
 import { addReportCounts } from '../report-counts.js';
 import { newestReportsBy } from '../report-table.js';
 import { activeReporters, markReported } from '../reporter-table.js';
+import { Brake } from './brake.js';
 
-/** What one reporter adds in one commit: its repeats, its counts, and its one audit row. */
+/** What one reporter adds in one commit: its repeats, its brake, its counts, and its one audit row. */
 export class ReporterBatch {
   /** By address id and category id, the report that a repeat would stand for. */
   private readonly firsts = new Map<string, number>();
@@ -19,17 +20,18 @@ export class ReporterBatch {
     private readonly name: string,
     readonly weight: number,
     private readonly dedupeMs: number,
+    readonly brake: Brake | undefined,
   ) {}
 
   /** By reporter id. A reporter that was deactivated or removed since it authenticated is left out. */
   static async forReporters(tx: Transaction, ids: number[]): Promise<Map<number, ReporterBatch>> {
-    const rows = await activeReporters(tx, [...new Set(ids)]);
-    return new Map(
-      rows.map(({ id, name, trust_weight, dedupe_seconds }) => [
-        id,
-        new ReporterBatch(tx, id, name, trust_weight, dedupe_seconds * SECOND),
-      ]),
-    );
+    const batches = new Map<number, ReporterBatch>();
+    for (const row of await activeReporters(tx, [...new Set(ids)])) {
+      const { id, name, trust_weight, dedupe_seconds, max_new_per_hour: limit } = row;
+      const brake = limit === null ? undefined : await Brake.load(tx, id, limit);
+      batches.set(id, new ReporterBatch(tx, id, name, trust_weight, dedupe_seconds * SECOND, brake));
+    }
+    return batches;
   }
 
   /** Reads its recent reports on these addresses. The window runs on `received_at`, which a reporter cannot choose. */
@@ -57,6 +59,7 @@ export class ReporterBatch {
     const { tx, reporterId, name } = this;
     if (this.counts.size === 0) return;
     await markReported(tx, reporterId);
+    await this.brake?.save();
     await addReportCounts(tx, reporterId, this.counts);
     const count = [...this.counts.values()].reduce((sum, part) => sum + part);
     await audit(
@@ -67,7 +70,12 @@ export class ReporterBatch {
         action: 'reports.received',
         subjectType: 'reporter',
         subjectId: reporterId,
-        details: { count, first_report_id: this.firstReportId, last_report_id: this.lastReportId },
+        details: {
+          count,
+          held: this.brake?.hold?.reports,
+          first_report_id: this.firstReportId,
+          last_report_id: this.lastReportId,
+        },
       },
     );
   }

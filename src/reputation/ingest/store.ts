@@ -31,6 +31,8 @@ export async function storeSubmissions(tx: Transaction, submissions: Submission[
     // A report from a clock that runs ahead must not weigh more than a fresh one.
     const observedAt = Math.min(item.observedAt ?? tx.now, tx.now);
     const id = tx.nextId('report');
+    const isNew = entry.tallies.size === 0 && scores.wouldCount(category, { weight, observedAt });
+    const holdId = isNew && batch.brake ? batch.brake.admit(id) : null;
     reports.push([
       id,
       entry.id,
@@ -41,8 +43,10 @@ export async function storeSubmissions(tx: Transaction, submissions: Submission[
       observedAt,
       tx.now,
       item.metadata,
+      holdId,
     ]);
-    scores.add(entry, category, { reporterId, weight, observedAt });
+    if (holdId === null) scores.add(entry, category, { reporterId, weight, observedAt });
+    else scores.noteReport(entry, observedAt);
     batch.count(id, entry.id, category.id);
     return id;
   }
@@ -54,6 +58,7 @@ export async function storeSubmissions(tx: Transaction, submissions: Submission[
       accepted: 0,
       rejected: [...submission.rejected],
     };
+    const heldBefore = batch.brake?.hold?.reports ?? 0;
     for (const item of submission.items) {
       const category = categories.get(item.category);
       if (category?.active) {
@@ -67,6 +72,8 @@ export async function storeSubmissions(tx: Transaction, submissions: Submission[
         });
       }
     }
+    const held = (batch.brake?.hold?.reports ?? 0) - heldBefore;
+    if (held > 0) receipt.held = held;
     receipt.rejected.sort((a, b) => a.index - b.index);
     keys.remember(submission, receipt);
     return receipt;

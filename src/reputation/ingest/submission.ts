@@ -30,6 +30,8 @@ export interface Receipt {
   /** The id of the first accepted report, or of the earlier report that it repeats. */
   firstReportId: number | null;
   accepted: number;
+  /** How many of those the brake held, if any. */
+  held?: number;
   rejected: Rejection[];
 }
 

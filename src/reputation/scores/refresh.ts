@@ -14,17 +14,18 @@ const TOLERANCE = 0.01;
 export function refreshScores(
   db: Database,
   afterAddressId: number,
+  now: number,
 ): Promise<{ addresses: number; next: number | undefined }> {
   return db.transaction(async (tx) => {
     const ids = await scoredAddressIds(tx, afterAddressId, ADDRESSES_PER_STEP);
-    const scores = await ScoreBatch.open(tx, tx.now);
+    const scores = await ScoreBatch.open(tx, now);
     await scores.loadIds(ids);
     await scores.bringUpToDate();
     for (const entry of scores.addresses.values()) {
       for (const [categoryId, tally] of entry.tallies) {
         const score = scores.scoreOf(categoryId, tally);
         if (score < tally.score * (1 - TOLERANCE))
-          scores.put(entry, categoryId, { ...tally, score, scoredAt: tx.now });
+          scores.put(entry, categoryId, { ...tally, score, scoredAt: now });
       }
     }
     await scores.save(tx);

@@ -4,6 +4,7 @@ import type { Queryable, Transaction } from '../../platform/database/transaction
 import type { Logger } from '../../platform/logging/logger.js';
 import { waitAtMost } from '../../platform/time/deadline.js';
 import { PeriodicTask } from '../../platform/time/periodic-task.js';
+import { readCategories } from '../category-table.js';
 import { ScoreBatch } from './score-batch.js';
 
 /** Whose scores must be summed again from the reports. */
@@ -25,6 +26,10 @@ const BRIEF_MS = 1000;
 export async function requestRescore(tx: Transaction, scope: RescoreScope): Promise<void> {
   await tx.knex<RescoreRow>('rescores').where(scope).delete();
   await tx.knex<RescoreRow>('rescores').insert({ ...scope, after_address_id: 0 });
+}
+
+export async function requestFullRescore(tx: Transaction): Promise<void> {
+  for (const category_id of (await readCategories(tx)).keys()) await requestRescore(tx, { category_id });
 }
 
 export async function isRescoring(from: Queryable, scope: Partial<RescoreScope> = {}): Promise<boolean> {

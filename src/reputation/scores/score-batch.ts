@@ -91,12 +91,34 @@ export class ScoreBatch {
     for (const entry of entries) this.put(entry, category.id, tallies.get(entry.id));
   }
 
+  /** The same for every category. */
+  async recomputeAll(entries: ScoredAddress[]): Promise<void> {
+    const ids = entries.map(({ id }) => id);
+    for (const category of this.categories.values()) {
+      const tallies = await talliesFromReports(this.from, category, ids, this.now);
+      for (const entry of entries) {
+        const tally = tallies.get(entry.id);
+        if (tally || entry.tallies.has(category.id)) this.put(entry, category.id, tally);
+      }
+    }
+  }
+
   /** Adds a report. The batch must be up to date. */
-  add(entry: ScoredAddress, { id, decay }: ScoredCategory, report: WeightedReport): void {
-    entry.lastReportAt = Math.max(entry.lastReportAt ?? report.observedAt, report.observedAt);
-    if (!this.changed.has(entry)) this.changed.set(entry, []);
-    if (report.weight === 0 || this.now - report.observedAt >= decay.lifetime) return;
+  add(entry: ScoredAddress, category: ScoredCategory, report: WeightedReport): void {
+    const { id, decay } = category;
+    this.noteReport(entry, report.observedAt);
+    if (!this.wouldCount(category, report)) return;
     this.put(entry, id, combine(entry.tallies.get(id), tallyOf(report, decay, this.now), decay));
+  }
+
+  /** Keeps the time of the address's last report, whether or not that counts. */
+  noteReport(entry: ScoredAddress, observedAt: number): void {
+    entry.lastReportAt = Math.max(entry.lastReportAt ?? observedAt, observedAt);
+    if (!this.changed.has(entry)) this.changed.set(entry, []);
+  }
+
+  wouldCount({ decay }: ScoredCategory, report: Omit<WeightedReport, 'reporterId'>): boolean {
+    return report.weight > 0 && this.now - report.observedAt < decay.lifetime;
   }
 
   put(entry: ScoredAddress, categoryId: number, tally: Tally | undefined): void {

@@ -1,6 +1,7 @@
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 import type { Settings } from '../../platform/settings/settings.js';
 import { type Clock, SECOND } from '../../platform/time/clock.js';
+import { CLOCK_TOLERANCE } from '../../platform/time/watched-clock.js';
 import { SessionStorage, type Slot } from './session-storage.js';
 import type { Store } from './store.js';
 
@@ -36,7 +37,9 @@ export class Session {
     if (!this.cookie?.startsWith('s.')) return;
     const signIn = await this.storage.read(SIGN_IN);
     this.signedInAt = signIn?.at ?? -Infinity;
-    if (!signIn || this.msLeft <= 0) {
+    // One that began under a clock that ran ahead would outlast its limits by as much.
+    const isFromFuture = this.signedInAt > this.deps.clock.now() + 5 * CLOCK_TOLERANCE;
+    if (!signIn || isFromFuture || this.msLeft <= 0) {
       this.cookie = undefined;
       return;
     }

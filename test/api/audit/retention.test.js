@@ -120,7 +120,8 @@ describe('retention', () => {
     await (await app.addReporter()).report('192.0.2.1');
     app.clock.advance(100 * DAY);
     // As a command would that was started with another cutoff than the server.
-    for (const step of retentionSteps(app.db, { REPORT_RETENTION_DAYS: 1 })) expect(await step()).to.equal(0);
+    for (const step of retentionSteps(app.db, { REPORT_RETENTION_DAYS: 1 }))
+      expect(await step(app.clock.now())).to.equal(0);
     expect(await count(app, 'reports')).to.equal(1);
   });
 });

@@ -12,7 +12,7 @@ describe('the job commands', () => {
       .and.match(/^enrich-pending +failed.*GEOIP_ASN_DB/m);
     const { runs } = JSON.parse(await cliOutput(['jobs:run', 'enrich-pending', '--json'], app.env));
     expect(runs.map(({ status }) => status)).to.deep.equal(['succeeded']);
-    expect((await cliOutput(['jobs:status'], app.env)).match(/succeeded/g)).to.have.length(4);
+    expect((await cliOutput(['jobs:status'], app.env)).match(/succeeded/g)).to.have.length(5);
   });
 
   it('scores:rebuild restores lost and wrong scores from the reports, beside a running server', async () => {

@@ -10,7 +10,7 @@ import { hosts } from '../../support/feed-source.js';
 import { eventually } from '../../support/http.js';
 
 const JOBS = '/api/v1/admin/jobs';
-const NAMES = ['recompute-scores', 'refresh-feeds', 'enrich-pending', 'cleanup'];
+const NAMES = ['recompute-scores', 'refresh-feeds', 'enrich-pending', 'cleanup', 'resolve-hostnames'];
 const JOB_TOKEN = 'a-long-secret-for-the-outside-scheduler';
 
 describe('jobs', () => {
@@ -37,7 +37,7 @@ describe('jobs', () => {
           expect(job).to.include({
             running: false,
             last_success_at: app.clock.in(0),
-            next_run_at: app.clock.in(HOUR),
+            next_run_at: app.clock.in(job.name === 'resolve-hostnames' ? 5 * MINUTE : HOUR),
           });
           expect(job.runs.map((run) => run.triggered_by)).to.deep.equal(Array(round).fill('schedule'));
         }
@@ -176,7 +176,10 @@ describe('jobs', () => {
   it('cleanup repeats each extra step until it is done, also after one that fails', async () => {
     const counts = [5, 2, 0];
     const jobs = processWith(
-      cleanupJob(app.db, [() => Promise.reject(new Error('broken')), async () => counts.shift()]),
+      cleanupJob(app.db, async () => app.clock.now(), [
+        () => Promise.reject(new Error('broken')),
+        async () => counts.shift(),
+      ]),
     );
     expect((await jobs.runDue())[0]).to.include({ status: 'failed', items: 7 });
   });
