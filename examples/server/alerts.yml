@@ -76,3 +76,9 @@ groups:
         labels: { severity: warning }
         annotations:
           summary: 'The job {{ $labels.name }} has not succeeded for hours. Run irdb jobs:status.'
+
+      - alert: IrdbNeedsAttention
+        expr: max by (kind) (irdb_attention{kind=~"clock_jumped|reports_held|reporter_surge|reporter_behind_cdn|hostname_unresolved"}) > 0
+        labels: { severity: warning }
+        annotations:
+          summary: 'The dashboard warns of {{ $labels.kind }}.'

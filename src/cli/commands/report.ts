@@ -60,6 +60,8 @@ export default class Report extends RemoteCommand {
     );
     if (flags.json) this.printJson(receipt);
     else this.log(printable(`Reported ${receipt.ip} for ${category} (report ${receipt.report_id}).`));
+    if (receipt.held)
+      this.note("It is past this reporter's max_new_per_hour, and counts once an admin releases it.");
   }
 
   private async retrying<Result>(retries: number, send: () => Promise<Result>): Promise<Result> {

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { DAY } from '../../platform/time/clock.js';
-import { duration } from '../components/values.js';
+import { duration } from '../../platform/time/words.js';
 import { Curve, Plot } from './plot.js';
 import { type Decay, shareLeft } from './score-history.js';
 

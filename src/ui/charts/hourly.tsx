@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import type { Schemas } from '../../platform/schemas.js';
-import { counted, utcText } from '../components/values.js';
+import { utcText } from '../../platform/time/words.js';
+import { counted } from '../components/values.js';
 import { Bars, Plot, roundUp } from './plot.js';
 
 export function HourlyChart({ hours }: { hours: Schemas['Dashboard']['reports_per_hour'] }): VNode {

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { DAY, HOUR, formatTime } from '../../platform/time/clock.js';
+import { duration, utcText } from '../../platform/time/words.js';
 import { InputError } from '../http/input.js';
 import type { PublicPageRequest } from '../http/route.js';
 import { SelectField } from './fields.js';
-import { duration, utcText } from './values.js';
 
 const LIFETIMES = [HOUR, 4 * HOUR, DAY, 7 * DAY, 30 * DAY, 90 * DAY, 365 * DAY];
 

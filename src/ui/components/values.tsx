@@ -1,15 +1,8 @@
 // How times, numbers and addresses are written on every page.
 import type { VNode } from 'preact';
-import { DAY, HOUR, MINUTE, SECOND } from '../../platform/time/clock.js';
+import { MINUTE, SECOND } from '../../platform/time/clock.js';
+import { duration, utcText } from '../../platform/time/words.js';
 import { useCan, usePageContext } from './page-context.js';
-
-const UNITS = [
-  ['year', 365 * DAY, 2],
-  ['day', DAY, 2],
-  ['hour', HOUR, 1],
-  ['minute', MINUTE, 1],
-  ['second', SECOND, 0],
-] as const;
 
 export function count(value: number): string {
   return value.toLocaleString('en-US');
@@ -21,15 +14,6 @@ export function counted(value: number, one: string, many = `${one}s`): string {
 
 export function scoreText(score: number): string {
   return score >= 100 ? count(Math.round(score)) : String(Number(score.toPrecision(3)));
-}
-
-export function duration(ms: number): string {
-  const [unit, size] = UNITS.find(([, size, least]) => ms >= size * least || ms === size) ?? UNITS[4];
-  return counted(Math.round(ms / size), unit);
-}
-
-export function utcText(time: string | number): string {
-  return `${new Date(time).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
 }
 
 export function relativeText(time: string, now: number): string {

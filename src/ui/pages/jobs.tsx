@@ -2,11 +2,12 @@ import type { VNode } from 'preact';
 import { unwrap } from '../../client/client.js';
 import type { Schemas } from '../../platform/schemas.js';
 import { SECOND } from '../../platform/time/clock.js';
+import { duration } from '../../platform/time/words.js';
 import { ActionButton } from '../components/form.js';
 import { useCan } from '../components/page-context.js';
 import { Badge, Callout, Card, Facts, PageHeader } from '../components/parts.js';
 import { Table } from '../components/table.js';
-import { When, count, counted, duration } from '../components/values.js';
+import { When, count, counted } from '../components/values.js';
 import { type Outcome, type PageRequest, type Route, get, page, post, redirect } from '../http/route.js';
 
 const TONES = { running: 'info', succeeded: 'good', failed: 'bad', interrupted: 'warn' } as const;

@@ -11,5 +11,6 @@ export default class ListPresets extends IrdbCommand {
     if (flags.json) return this.printJson(PRESETS);
     const rows = PRESETS.map(({ name, action, url, terms }) => [name, action, url, terms]);
     this.log(formatTable(['NAME', 'ACTION', 'URL', 'TERMS'], rows));
+    for (const { name, notice } of PRESETS) if (notice) this.log(`\n${name}: ${notice}`);
   }
 }

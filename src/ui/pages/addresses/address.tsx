@@ -30,6 +30,12 @@ type Reports = Paged<Schemas['Report']>;
 const PLOTTED_REPORTS = 500;
 const HISTORY_ROWS = 15;
 
+function whyNotCounted({ retracted, forgiven, withdrawn, held }: Schemas['Report']): string | false {
+  return (
+    (retracted && 'Retracted') || (forgiven && 'Forgiven') || (withdrawn && 'Withdrawn') || (held && 'Held')
+  );
+}
+
 function addressIn({ params }: PageRequest): string {
   try {
     return formatAddress(parseAddress(params.ip ?? ''));
@@ -109,7 +115,7 @@ function ScoreCard({
     ),
   );
   const reports = latest.items
-    .filter((report) => report.category === category && !report.retracted && !report.forgiven)
+    .filter((report) => report.category === category && !whyNotCounted(report))
     .map(({ observed_at, weight }) => ({ at: Date.parse(observed_at), weight }));
   const oldest = latest.total > latest.items.length ? latest.items.at(-1) : undefined;
   const knownSince = oldest && Date.parse(oldest.observed_at);
@@ -150,12 +156,10 @@ function History({ reports }: { reports: Reports }): VNode {
           },
           {
             title: 'Weight',
-            cell: ({ weight, retracted, forgiven }) =>
-              retracted || forgiven ? (
-                <Badge tone="info">{retracted ? 'Retracted' : 'Forgiven'}</Badge>
-              ) : (
-                weight
-              ),
+            cell: (report) => {
+              const reason = whyNotCounted(report);
+              return reason ? <Badge tone="info">{reason}</Badge> : report.weight;
+            },
           },
           { title: 'Metadata', cell: ({ metadata }) => <Data value={metadata} /> },
         ]}

@@ -1,18 +1,20 @@
 import type { VNode } from 'preact';
 import type { Schemas } from '../../../platform/schemas.js';
+import { utcText } from '../../../platform/time/words.js';
 import { Icon } from '../../components/icons.js';
 import { useCan, usePageContext } from '../../components/page-context.js';
 import { Badge, Card, Empty } from '../../components/parts.js';
 import { Named, Table } from '../../components/table.js';
-import { When, counted, listed, relativeText, utcText } from '../../components/values.js';
+import { When, counted, listed, relativeText } from '../../components/values.js';
 
 type Verdict = Schemas['Verdict'];
 type Reason = Schemas['Reason'];
 
-function causeOf({ type, feed, value }: Reason): string {
+function causeOf({ type, feed, value, hostname, protected_as }: Reason): string {
   if (type === 'manual') return `a manual block of ${value}`;
-  if (type === 'allowlist') return `the allowlist entry ${value}`;
+  if (type === 'allowlist') return `the allowlist entry ${hostname ?? value}`;
   if (type === 'special') return `the special range ${value}`;
+  if (type === 'protected') return `the protection of ${protected_as}`;
   return `the feed ${feed}`;
 }
 

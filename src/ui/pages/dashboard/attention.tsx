@@ -1,44 +1,56 @@
 import type { VNode } from 'preact';
 import type { Schemas } from '../../../platform/schemas.js';
-import { Callout } from '../../components/parts.js';
-import { relativeText } from '../../components/values.js';
+import { Callout, type Tone } from '../../components/parts.js';
 import type { PageRequest } from '../../http/route.js';
+import type { Person } from '../../person.js';
 
 export interface Concern {
   subject: string;
   href: string | false;
   text: string;
+  isSuggestion?: boolean;
 }
 
 const SHOWN = 5;
 
-/** The worst first: a firewall with an old list, then what feeds the lists. */
-export function concernsOf(figures: Schemas['Dashboard'], { person, now }: PageRequest): Concern[] {
-  return [
-    ...figures.stale_consumers.map(({ consumer_id: id, name, last_pulled_at }) => ({
-      subject: `Consumer ${name}`,
-      href: person.can('consumers.read', id) && `/app/consumers/${id}`,
-      text: `last pulled its list ${relativeText(last_pulled_at, now)}.`,
-    })),
-    ...figures.failing_jobs.map(({ name, error }) => ({
-      subject: `Job ${name}`,
-      href: person.can('jobs.read') && '/app/jobs',
-      text: `failed: ${error}`,
-    })),
-    ...figures.failing_feeds.map(({ feed_id: id, name, error }) => ({
-      subject: `Feed ${name}`,
-      href: person.can('feeds.read', id) && `/app/feeds/${id}`,
-      text: `was not updated: ${error}`,
-    })),
-    ...figures.silent_reporters.map(({ reporter_id: id, name, last_report_at }) => ({
-      subject: `Reporter ${name}`,
-      href: person.can('reporters.read', id) && `/app/reporters/${id}`,
-      text: `last reported ${relativeText(last_report_at, now)}.`,
-    })),
-  ];
+export function concernsOf({ attention }: Schemas['Dashboard'], { person }: PageRequest): Concern[] {
+  return attention.map((item) => ({
+    ...subjectOf(item, person),
+    text: item.message,
+    isSuggestion: item.level === 'suggestion',
+  }));
 }
 
-export function Attention({ concerns }: { concerns: Concern[] }): VNode | null {
+function subjectOf(item: Schemas['AttentionItem'], person: Person): Pick<Concern, 'subject' | 'href'> {
+  const { subject_type: type, name } = item;
+  const id = item.subject_id ?? undefined;
+  switch (type) {
+    case 'server':
+      return { subject: `The ${name}`, href: false };
+    case 'job':
+      return { subject: `Job ${name}`, href: person.can('jobs.read') && '/app/jobs' };
+    case 'allowlist_entry':
+      return { subject: `Host name ${name}`, href: person.can('allowlist.write') && `/app/allowlist/${id}` };
+    case 'policy':
+      return { subject: `Policy ${name}`, href: person.can('policies.read', id) && `/app/policies/${id}` };
+    default:
+      return {
+        subject: `${type.charAt(0).toUpperCase()}${type.slice(1)} ${name}`,
+        href: person.can(`${type}s.read`, id) && `/app/${type}s/${id}`,
+      };
+  }
+}
+
+export function Attention({ concerns }: { concerns: Concern[] }): VNode {
+  return (
+    <>
+      <Concerns tone="warn" concerns={concerns.filter(({ isSuggestion }) => !isSuggestion)} />
+      <Concerns tone="info" concerns={concerns.filter(({ isSuggestion }) => isSuggestion)} />
+    </>
+  );
+}
+
+function Concerns({ tone, concerns }: { tone: Tone; concerns: Concern[] }): VNode | null {
   if (concerns.length === 0) return null;
   const list = (some: Concern[]): VNode => (
     <ul class="plain-list">
@@ -50,7 +62,7 @@ export function Attention({ concerns }: { concerns: Concern[] }): VNode | null {
     </ul>
   );
   return (
-    <Callout tone="warn">
+    <Callout tone={tone}>
       {list(concerns.slice(0, SHOWN))}
       {concerns.length > SHOWN && (
         <details class="more">

@@ -23,6 +23,7 @@ export function Overview({
   const lists = figures.list_sizes.toSorted((a, b) => b.count - a.count);
   const [worst] = figures.top_addresses;
   const { address, score, categories, lastReport } = ADDRESS_COLUMNS;
+  const warnings = concerns.filter(({ isSuggestion }) => !isSuggestion).length;
   return (
     <>
       <Figures
@@ -32,8 +33,8 @@ export function Overview({
           { label: 'Highest score', value: scoreText(worst?.score ?? 0), note: worst?.ip },
           {
             label: 'Needs attention',
-            value: count(concerns.length),
-            note: concerns.length > 0 ? 'see below' : 'all is well',
+            value: count(warnings),
+            note: warnings > 0 ? 'see below' : 'all is well',
           },
         ]}
       />

@@ -1,7 +1,6 @@
 import type { VNode } from 'preact';
 import { unwrap } from '../../../client/client.js';
 import type { Schemas } from '../../../platform/schemas.js';
-import { ExpiryField, readExpiry } from '../../components/expiry.js';
 import { TextField } from '../../components/fields.js';
 import { formPage } from '../../components/form-page.js';
 import { Filters } from '../../components/form.js';
@@ -23,6 +22,7 @@ import {
   redirect,
 } from '../../http/route.js';
 import { localPath } from '../../http/urls.js';
+import { EntryFields, nameOf, saveEntry } from './entry-form.js';
 import { importRoutes } from './entry-import.js';
 import { ENTRY_KINDS, type EntryKind } from './entry-kinds.js';
 
@@ -59,14 +59,7 @@ async function listEntries(request: PageRequest, kind: EntryKind): Promise<Outco
             )
           }
           columns={[
-            {
-              title: 'Address',
-              cell: ({ value, warnings }) => (
-                <>
-                  <Address value={value} /> {warnings.length > 0 && <Badge tone="warn">Special range</Badge>}
-                </>
-              ),
-            },
+            { title: 'Address', cell: (entry) => <Covered entry={entry} /> },
             { title: 'Reason', cell: ({ reason }) => reason },
             {
               title: 'Expires',
@@ -79,10 +72,10 @@ async function listEntries(request: PageRequest, kind: EntryKind): Promise<Outco
             },
             { title: 'Added', cell: ({ created_at }) => <When time={created_at} /> },
             mayWrite && {
-              cell: ({ id, value }) => (
+              cell: (entry) => (
                 <>
-                  <RowLink href={`${parent.path}/${id}`} label="Edit" of={value} />
-                  <RowLink href={`${parent.path}/${id}/delete`} label="Delete" of={value} />
+                  <RowLink href={`${parent.path}/${entry.id}`} label="Edit" of={nameOf(entry)} />
+                  <RowLink href={`${parent.path}/${entry.id}/delete`} label="Delete" of={nameOf(entry)} />
                 </>
               ),
             },
@@ -93,30 +86,22 @@ async function listEntries(request: PageRequest, kind: EntryKind): Promise<Outco
   );
 }
 
-function EntryFields({ expiry }: { expiry?: string | null }): VNode {
+function Covered({ entry: { value, hostname, addresses = [], warnings } }: { entry: Entry }): VNode {
   return (
     <>
-      <div class="fields">
-        <TextField
-          name="value"
-          label="Address or CIDR"
-          placeholder="192.0.2.7 or 198.51.100.0/24"
-          required
-          mono
-        />
-        <ExpiryField current={expiry} />
-      </div>
-      <TextField name="reason" label="Reason" hint="For whoever looks it up later." />
+      {hostname ? <span class="mono address">{hostname}</span> : <Address value={value} />}{' '}
+      {addresses.map((address) => (
+        <p class="muted">
+          <Address value={address} />
+        </p>
+      ))}
+      {warnings.map((text) => (
+        <p class="muted">
+          <Badge tone="warn">Warning</Badge> {text}
+        </p>
+      ))}
     </>
   );
-}
-
-function readEntry(request: PageRequest): Schemas['ListEntryInput'] {
-  return {
-    value: request.form.required('value'),
-    reason: request.form.text('reason'),
-    expires_at: readExpiry(request),
-  };
 }
 
 function remarksOn({ value, normalized_from, warnings }: Entry): Notice[] {
@@ -148,49 +133,51 @@ function routesOf(kind: EntryKind): Route[] {
             button: verb,
             state,
           },
-          <EntryFields />,
+          <EntryFields kind={kind} />,
         ),
       async submit(request, back) {
-        const entry = await unwrap(request.api.POST(kind.api, { body: readEntry(request) }));
-        return redirect(back ?? parent.path, `${done} ${entry.value}.`, ...remarksOn(entry));
+        const entry = await saveEntry(request, kind);
+        return redirect(back ?? parent.path, `${done} ${nameOf(entry)}.`, ...remarksOn(entry));
       },
     }),
     ...formRoutes({
       path: `${parent.path}/:id`,
       needs,
       load,
-      initial: ({ value, reason, expires_at }) => ({ value, reason, expires_at: expires_at && 'keep' }),
-      show: ({ id, value, expires_at }, state) =>
+      initial: (entry) => ({
+        value: nameOf(entry),
+        reason: entry.reason,
+        expires_at: entry.expires_at && 'keep',
+      }),
+      show: (entry, state) =>
         formPage(
           {
-            title: `Edit ${value}`,
+            title: `Edit ${nameOf(entry)}`,
             parent,
             button: 'Save',
             state,
-            deletePath: `${parent.path}/${id}/delete`,
+            deletePath: `${parent.path}/${entry.id}/delete`,
           },
-          <EntryFields expiry={expires_at} />,
+          <EntryFields kind={kind} expiry={entry.expires_at} />,
         ),
-      async submit(request) {
-        const entry = await unwrap(
-          request.api.PATCH(one, { ...idParams(request), body: readEntry(request) }),
-        );
-        return redirect(parent.path, `Saved ${entry.value}.`, ...remarksOn(entry));
+      async submit(request, stored) {
+        const entry = await saveEntry(request, kind, stored);
+        return redirect(parent.path, `Saved ${nameOf(entry)}.`, ...remarksOn(entry));
       },
     }),
     ...confirmRoutes({
       path: `${parent.path}/:id/delete`,
       needs,
       load,
-      ask: ({ value }) => ({
-        title: `Delete ${value} from the ${parent.label.toLowerCase()}?`,
+      ask: (entry) => ({
+        title: `Delete ${nameOf(entry)} from the ${parent.label.toLowerCase()}?`,
         text: kind.whenRemoved,
         button: 'Delete entry',
         back: parent.path,
       }),
-      async submit(request, { value }) {
+      async submit(request, entry) {
         await unwrap(request.api.DELETE(one, idParams(request)));
-        return redirect(parent.path, `Deleted ${value}.`);
+        return redirect(parent.path, `Deleted ${nameOf(entry)}.`);
       },
     }),
   ];

@@ -61,7 +61,7 @@ function Fetching(): VNode {
 function Presets(): VNode {
   return (
     <Card title="Well-known feeds" lead="Read the terms first: some rule out commercial use.">
-      {PRESETS.map(({ name, action, terms }) => (
+      {PRESETS.map(({ name, action, terms, notice }) => (
         <div class="card-header">
           <div>
             <span class="name">{name}</span>
@@ -71,6 +71,7 @@ function Presets(): VNode {
                 Terms
               </a>
             </p>
+            {notice && <p class="muted">{notice}</p>}
           </div>
           <RowLink href={`/app/feeds/new?preset=${name}`} label="Use" of={name} />
         </div>

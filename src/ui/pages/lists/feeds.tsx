@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { unwrap } from '../../../client/client.js';
 import type { Schemas } from '../../../platform/schemas.js';
 import { SECOND } from '../../../platform/time/clock.js';
+import { duration } from '../../../platform/time/words.js';
 import { ActionButton } from '../../components/form.js';
 import {
   AddLink,
@@ -17,7 +18,7 @@ import {
   PageHeader,
 } from '../../components/parts.js';
 import { Named, PagedTable } from '../../components/table.js';
-import { When, count, counted, duration } from '../../components/values.js';
+import { When, count, counted } from '../../components/values.js';
 import { sentence } from '../../http/failures.js';
 import { pageQuery } from '../../http/paging.js';
 import { type Outcome, type PageRequest, type Route, get, page } from '../../http/route.js';
@@ -72,6 +73,7 @@ async function listFeeds(request: PageRequest): Promise<Outcome> {
             { title: 'Action', cell: ({ action }) => (action === 'block' ? 'Blocks' : 'Allows') },
             { title: 'Source', cell: ({ url }) => (url ? URL.parse(url)?.host : 'Upload') },
             { title: 'Last good copy', cell: ({ last_success_at }) => <When time={last_success_at} /> },
+            { title: 'Last change', cell: ({ last_changed_at }) => <When time={last_changed_at} /> },
             { title: 'Entries', number: true, cell: ({ size }) => <b>{count(size.entries)}</b> },
           ]}
         />
@@ -137,6 +139,7 @@ async function showFeed(request: PageRequest): Promise<Outcome> {
             Policies: action === 'block' && person.can('policies.read') && <Badges labels={users} />,
             Source: url ? `Fetched every ${duration(feed.interval_seconds * SECOND)}` : 'Upload',
             'Last good copy': <When time={feed.last_success_at} />,
+            'Last change': <When time={feed.last_changed_at} />,
             'Last try': url && <When time={feed.last_refresh_at} />,
             'Next try': url && <When time={feed.next_refresh_at} />,
             Failed: feed.failures > 0 && `${counted(feed.failures, 'time')} in a row`,

@@ -43,6 +43,7 @@ function contactsOf(owner: Owner): { first: string | null; last: string | null }
 
 export function OwnerStatus({ owner }: { owner: Owner }): VNode {
   if (!owner.is_active) return <Badge>Inactive</Badge>;
+  if ('held_reports' in owner && owner.held_reports > 0) return <Badge tone="warn">Reports held</Badge>;
   return contactsOf(owner).last ? <Badge tone="good">Active</Badge> : <Badge tone="warn">Waiting</Badge>;
 }
 
@@ -75,6 +76,8 @@ function FirstContact({ kind, first }: { kind: OwnerKind; first: string | null }
 
 interface OwnerDetails {
   facts: Record<string, ComponentChildren>;
+  /** Stands right below the title. */
+  notice?: ComponentChildren;
   more?: ComponentChildren;
 }
 
@@ -82,7 +85,7 @@ export async function ownerPage(
   request: PageRequest,
   kind: OwnerKind,
   owner: Owner,
-  { facts, more }: OwnerDetails,
+  { facts, notice, more }: OwnerDetails,
 ): Promise<PageOutcome> {
   const { person, session, now } = request;
   const { id, name, description, is_active } = owner;
@@ -108,6 +111,7 @@ export async function ownerPage(
         {mayWrite && is_active && <DeleteLink href={`${path}/deactivate`}>Deactivate</DeleteLink>}
         {mayWrite && <DeleteLink href={`${path}/delete`} />}
       </PageHeader>
+      {notice}
       {issued && <Snippets kind={kind} issued={issued} />}
       {isNews && <FirstContact kind={kind} first={first} />}
       <Card>

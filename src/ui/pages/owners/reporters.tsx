@@ -2,12 +2,13 @@ import type { VNode } from 'preact';
 import { unwrap } from '../../../client/client.js';
 import type { Schemas } from '../../../platform/schemas.js';
 import { SECOND } from '../../../platform/time/clock.js';
+import { duration } from '../../../platform/time/words.js';
 import { NumberField, TextField } from '../../components/fields.js';
 import { formPage } from '../../components/form-page.js';
 import { MoreFields } from '../../components/form.js';
 import { AddLink, Card, Empty, PageHeader } from '../../components/parts.js';
 import { Named, PagedTable } from '../../components/table.js';
-import { When, duration } from '../../components/values.js';
+import { When, count } from '../../components/values.js';
 import { formRoutes } from '../../http/form-routes.js';
 import type { Input } from '../../http/input.js';
 import { pageQuery } from '../../http/paging.js';
@@ -20,6 +21,7 @@ import {
   page,
   redirect,
 } from '../../http/route.js';
+import { HeldReports, releaseRoutes } from './held-reports.js';
 import { REPORTER, pathOf } from './kind.js';
 import { ActiveField, OwnerStatus, RateLimitField, ownerPage, ownerRoutes } from './owner.js';
 import { Retractions, loadReporter, retractionRoutes } from './retractions.js';
@@ -64,17 +66,19 @@ async function listReporters(request: PageRequest): Promise<Outcome> {
 
 async function showReporter(request: PageRequest): Promise<Outcome> {
   const reporter = await loadReporter(request);
-  const { id, trust_weight, dedupe_seconds } = reporter;
+  const { id, trust_weight, dedupe_seconds, max_new_per_hour } = reporter;
   const params = { path: { id }, query: pageQuery(request) };
   const retractions = await unwrap(request.api.GET('/api/v1/admin/reporters/{id}/retractions', { params }));
   return ownerPage(request, REPORTER, reporter, {
     facts: {
       'Trust weight': trust_weight,
       Repeats: dedupe_seconds > 0 ? `Ignored for ${duration(dedupe_seconds * SECOND)}` : 'Each one counts',
+      'New addresses': max_new_per_hour === null ? 'No limit' : `At most ${count(max_new_per_hour)} an hour`,
       Addresses: request.person.can('ips.read') && (
         <a href={`/app/ips?reporter_id=${id}`}>What it reported</a>
       ),
     },
+    notice: <HeldReports reporter={reporter} />,
     more: <Retractions reporterId={id} retractions={retractions} />,
   });
 }
@@ -103,6 +107,11 @@ function Weighing({ mayWeigh }: { mayWeigh: boolean }): VNode {
         label="Ignore repeats for"
         hint="Seconds, for the same address and category. 0 is off."
       />
+      <NumberField
+        name="max_new_per_hour"
+        label="New addresses an hour"
+        hint="Reports of more are held until you release them. Empty is no limit."
+      />
       <RateLimitField />
     </div>
   );
@@ -114,6 +123,7 @@ function readReporter(form: Input): Schemas['ReporterInput'] {
     description: form.text('description'),
     trust_weight: form.optionalNumber('trust_weight'),
     dedupe_seconds: form.optionalNumber('dedupe_seconds') ?? 0,
+    max_new_per_hour: form.optionalNumber('max_new_per_hour') ?? null,
     rate_limit_per_second: form.optionalNumber('rate_limit_per_second') ?? null,
   };
 }
@@ -172,4 +182,5 @@ export const reporterRoutes: Route[] = [
   }),
   ...ownerRoutes(REPORTER),
   ...retractionRoutes,
+  ...releaseRoutes,
 ];

@@ -60,7 +60,7 @@ export const retractionRoutes: Route[] = [
     load: loadReporter,
     ask: ({ id, name }) => ({
       title: `Retract the reports of ${name}?`,
-      text: 'The reports received from it in this time stop counting, everywhere. You can undo that. Later reports count, so revoke a stolen token too.',
+      text: 'The reports received from it in this time stop counting, everywhere, and held ones are discarded. You can undo that. Later reports count, so revoke a stolen token too.',
       fields: (
         <>
           <div class="fields">

@@ -90,6 +90,7 @@ function readPolicy(form: Input, { rows }: EditorData): Schemas['PolicyInput'] {
     feeds: form.all('feeds'),
     include_manual_blocks: form.has('include_manual_blocks'),
     include_private: form.has('include_private'),
+    include_protected: form.has('include_protected'),
     min_reporters: form.number('min_reporters'),
     ipv6_prefix: form.number('ipv6_prefix'),
   };
@@ -173,6 +174,11 @@ function Rules({ feeds }: { feeds: string[] }): VNode {
         name="include_private"
         label="List private ranges"
         hint="Loopback and link-local never are."
+      />
+      <Checkbox
+        name="include_protected"
+        label="List protected addresses"
+        hint="Lets scores and feeds list public DNS resolvers, root servers and Cloudflare's proxies."
       />
       {feeds.length > 0 && (
         <Choices

@@ -117,6 +117,7 @@ async function showPolicy(request: PageRequest): Promise<Outcome> {
               Quorum: counted(policy.min_reporters, 'reporter'),
               'Manual blocks': policy.include_manual_blocks ? 'Included' : 'Left out',
               'Private ranges': policy.include_private ? 'Can be listed' : 'Left out',
+              'Protected addresses': policy.include_protected ? 'Can be listed' : 'Left out',
               'IPv6 scores': policy.ipv6_prefix === 128 ? 'Per address' : `Per /${policy.ipv6_prefix}`,
               Feeds: <Badges labels={policy.feeds} />,
               Consumers: request.person.can('consumers.read') && <Badges labels={users} />,
