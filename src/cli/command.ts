@@ -1,5 +1,6 @@
 import { Command, Flags } from '@oclif/core';
 import type { Services } from '../app/services.js';
+import { mysqlCureOf } from '../platform/database/faults.js';
 import { type Settings, loadEnvironment, readSettings } from '../platform/settings/settings.js';
 
 export const jsonFlag = Flags.boolean({ description: 'Print the result as JSON.' });
@@ -22,7 +23,9 @@ export abstract class IrdbCommand extends Command {
   /** One line that names the cause, never a stack. */
   protected override catch(error: Error & { code?: string }): Promise<unknown> {
     if ('oclif' in error) return super.catch(error);
-    return this.error(error.message || String(error.code), { exit: 1 });
+    const cause = error.message || String(error.code);
+    const cure = mysqlCureOf(error);
+    return this.error(cure ? `${cause}. ${cure}` : cause, { exit: 1 });
   }
 }
 

@@ -1,7 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
+import mysql from 'mysql2/promise';
 import { migrate, migrationNames } from '#src/platform/database/migrate.js';
 import { spawnCli } from '../support/cli.js';
+import { eventually } from '../support/http.js';
 import { newInstallation } from '../support/installation.js';
 import { SYSTEM_MYSQL_URL } from '../support/servers.js';
 import { countRows, openDatabase } from './oracle.js';
@@ -37,6 +39,20 @@ describe('a migration on MariaDB that is cut short', () => {
     await first.stop('SIGKILL');
     expect(await migrate(db)).to.include(migrationNames().at(-1));
     expect(await describeTables(db)).to.deep.equal(expected);
+  });
+
+  it('is left to the process that holds the lock, whose name is that of release 0.1.0', async () => {
+    const env = await install();
+    const holder = await mysql.createConnection(env.DB_MYSQL_URL);
+    await holder.query("SELECT GET_LOCK(CONCAT('irdb-migrate-', MD5(DATABASE())), 0)");
+    const db = openDatabase(env);
+    const migration = migrate(db);
+    const waiting =
+      "SELECT id FROM information_schema.processlist WHERE db = DATABASE() AND state = 'User lock'";
+    await eventually(async () => expect(await db.sql.column(waiting)).to.have.length(1)).finally(() =>
+      holder.end(),
+    );
+    expect(await migration).to.deep.equal(migrationNames());
   });
 
   it('after any statement can be run again', async () => {

@@ -58,7 +58,8 @@ class PrivateServer {
   }
 }
 
-export async function startMariadb(options) {
+/** `args` are more options for the server. */
+export async function startMariadb({ args = [], ...options } = {}) {
   const dir = scratchDir(options);
   const port = await freePort();
   const common = [
@@ -71,7 +72,7 @@ export async function startMariadb(options) {
   const install = [...common, '--auth-root-authentication-method=normal', '--skip-test-db'];
   await promisify(execFile)('mariadb-install-db', install, { env });
   const where = ['--bind-address=127.0.0.1', `--port=${port}`, `--socket=${join(dir, 'socket')}`];
-  const command = ['mariadbd', ...common, ...where];
+  const command = ['mariadbd', ...common, ...where, ...args];
   return new PrivateServer(
     `mysql://root@127.0.0.1:${port}`,
     command,

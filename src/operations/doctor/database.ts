@@ -1,8 +1,10 @@
 import { existsSync, statSync, statfsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { codeOf } from '../../platform/database/faults.js';
+import { codeOf, mysqlCureOf } from '../../platform/database/faults.js';
 import { UNFINISHED_MESSAGE, missingMigrations } from '../../platform/database/migrate.js';
 import { sqliteFault } from '../../platform/database/snapshot.js';
+import { SettingsError } from '../../platform/settings/env-file.js';
+import { parseMysqlUrl } from '../../platform/settings/mysql-url.js';
 import type { Settings } from '../../platform/settings/settings.js';
 import { MysqlStore } from '../backup/transfer/mysql-store.js';
 import { using } from '../backup/transfer/open.js';
@@ -12,12 +14,6 @@ import { type Finding, fail, ok, reasonOf, warn } from './finding.js';
 const RESTORE = 'Stop the server, and run `irdb db:restore FILE` with your latest backup.';
 /** The free space wanted on top of a second copy of the database, which a migration and a restore each need. */
 const SPARE_BYTES = 256e6;
-const MYSQL_FIXES: Record<string, string> = {
-  ER_ACCESS_DENIED_ERROR:
-    'Correct the user and password in DB_MYSQL_URL. Percent-encode @ : / # and % in them.',
-  ER_DBACCESS_DENIED_ERROR: 'Create the database, and GRANT ALL on it to the user in DB_MYSQL_URL.',
-  ER_BAD_DB_ERROR: 'Create it with CREATE DATABASE, or correct its name in DB_MYSQL_URL.',
-};
 
 export function checkDatabase(settings: Settings): Promise<Finding[]> {
   return settings.DB_DRIVER === 'sqlite' ? checkSqlite(settings.DB_SQLITE_PATH) : checkMysql(settings);
@@ -64,11 +60,22 @@ async function checkMysql(settings: Settings): Promise<Finding[]> {
         ? fail('It holds half of a copy.', UNFINISHED_MESSAGE)
         : checkRelease('The MySQL database', await store.migrations()),
       ...checkServer(await store.serverVariables()),
+      ...checkTls(settings.DB_MYSQL_URL ?? ''),
     ]);
   } catch (error) {
-    const fix = MYSQL_FIXES[codeOf(error)] ?? 'Start MySQL, or correct the host and port in DB_MYSQL_URL.';
+    if (error instanceof SettingsError) return [fail(error.message, 'Correct DB_MYSQL_URL.')];
+    const fix = mysqlCureOf(error) ?? 'Start MySQL, or correct the host and port in DB_MYSQL_URL.';
     return [fail(`MySQL cannot be used: ${reasonOf(error)}`, fix)];
   }
+}
+
+function* checkTls(url: string): Generator<Finding> {
+  const { mode } = parseMysqlUrl(url);
+  if (mode !== 'PREFERRED' && mode !== 'REQUIRED') return;
+  yield warn(
+    "The server's certificate is not checked, so another machine could pose as it.",
+    'Add ssl-mode=VERIFY_IDENTITY and ssl-ca=FILE to DB_MYSQL_URL.',
+  );
 }
 
 export function* checkServer(variables: ReadonlyMap<string, string>): Generator<Finding> {

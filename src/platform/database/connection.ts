@@ -5,6 +5,7 @@ import type Sqlite from 'better-sqlite3';
 import type { Knex } from 'knex';
 import type { Connection } from 'mysql2';
 import type { Settings } from '../settings/settings.js';
+import { mysqlConnection } from './mysql-connection.js';
 
 export type DatabaseSettings = Pick<Settings, 'DB_DRIVER' | 'DB_SQLITE_PATH' | 'DB_MYSQL_URL'>;
 export type Driver = Settings['DB_DRIVER'];
@@ -74,12 +75,7 @@ function mysqlConfig(settings: DatabaseSettings, use: 'reader' | 'writer'): Knex
   }
   return {
     client: 'mysql2',
-    connection: {
-      uri: settings.DB_MYSQL_URL,
-      charset: 'utf8mb4',
-      decimalNumbers: true,
-      connectTimeout: DATABASE_WAIT_MS - 1000,
-    },
+    connection: mysqlConnection(settings.DB_MYSQL_URL ?? '', DATABASE_WAIT_MS - 1000),
     pool: {
       min: 0,
       max: use === 'writer' ? 1 : 10,

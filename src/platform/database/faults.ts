@@ -6,6 +6,22 @@ const OUTAGE_CODES =
 /** MariaDB's "connection was killed", for which the driver has no name. */
 const CONNECTION_KILLED = 1927;
 
+const MYSQL_CURES: Record<string, string> = {
+  ER_ACCESS_DENIED_ERROR:
+    'Correct the user and password in DB_MYSQL_URL. Percent-encode @ : / # and % in them. If the user must use TLS, add ssl-mode=REQUIRED.',
+  ER_DBACCESS_DENIED_ERROR: 'Create the database, and GRANT ALL on it to the user in DB_MYSQL_URL.',
+  ER_BAD_DB_ERROR: 'Create it with CREATE DATABASE, or correct its name in DB_MYSQL_URL.',
+  ER_SECURE_TRANSPORT_REQUIRED: 'Add ssl-mode=REQUIRED to DB_MYSQL_URL.',
+  HANDSHAKE_NO_SSL_SUPPORT: 'Turn TLS on at the MySQL server, or take ssl-mode out of DB_MYSQL_URL.',
+  HANDSHAKE_SSL_ERROR:
+    "In DB_MYSQL_URL, name the authority of the server's certificate with ssl-ca=FILE, and a host that the certificate is for.",
+};
+
+/** What to do when MySQL refuses a connection for a known reason. */
+export function mysqlCureOf(error: unknown): string | undefined {
+  return MYSQL_CURES[codeOf(error)];
+}
+
 export function codeOf(error: unknown): string {
   return error instanceof Error && 'code' in error ? String(error.code) : '';
 }

@@ -2,9 +2,10 @@ import { readdirSync } from 'node:fs';
 import createKnex, { type Knex } from 'knex';
 import { giveToFolderOwner, writePrivateFile } from '../atomic-file.js';
 import { MINUTE } from '../time/clock.js';
-import { knexConfig } from './connection.js';
+import { type DatabaseSettings, knexConfig } from './connection.js';
 import type { Database } from './database.js';
 import { resumeInterrupted } from './interrupted-migration.js';
+import { lockName } from './lock-name.js';
 import { snapshotSqlite } from './snapshot.js';
 
 const FOLDER = new URL('../../../migrations/', import.meta.url);
@@ -22,19 +23,22 @@ export function migrationNames(): string[] {
     .sort();
 }
 
-/** Records bare names: with its extension, a migration run as .ts and later as .js would read as missing. */
-function sourceOf(names: string[]): Knex.MigrationSource<string> {
+/**
+ * Records bare names: with its extension, a migration run as .ts and later as .js would read as missing.
+ * Knex's CLI prints a pending migration's `file`.
+ */
+function sourceOf(names: string[]): Knex.MigrationSource<{ file: string }> {
   return {
-    getMigrations: () => Promise.resolve(names),
-    getMigrationName: (name) => name,
-    getMigration: async (name) => ({
-      ...((await import(new URL(`${name}.js`, FOLDER).href)) as Pick<Knex.Migration, 'up'>),
+    getMigrations: () => Promise.resolve(names.map((file) => ({ file }))),
+    getMigrationName: ({ file }) => file,
+    getMigration: async ({ file }) => ({
+      ...((await import(new URL(`${file}.js`, FOLDER).href)) as Pick<Knex.Migration, 'up'>),
       down: () => Promise.reject(new Error('Migrations only go forward; restore a backup to go back.')),
     }),
   };
 }
 
-export const migrationSource = sourceOf(migrationNames());
+const migrationSource = sourceOf(migrationNames());
 
 export async function appliedMigrations(knex: Knex): Promise<string[]> {
   if (!(await knex.schema.hasTable('knex_migrations'))) return [];
@@ -71,15 +75,32 @@ export async function migrate(
   if ((await pendingMigrations(db.knex)).length === 0) return [];
   if (db.driver === 'mysql') return migrateMysql(db);
   return db.retrying(async (knex) => {
-    // A write before any read takes the lock.
-    await knex.raw(`PRAGMA application_id = ${SQLITE_APPLICATION_ID}`);
-    const pending = await pendingMigrations(knex);
-    if (pending.length > 0 && pending.length < migrationNames().length) {
-      const file = await backUpBefore(pending[0]!, db.settings.DB_SQLITE_PATH);
-      onBackup?.(file);
-    }
+    await prepareSqlite(knex, db.settings.DB_SQLITE_PATH, onBackup);
     return runMigrations(knex);
   }, LOCK_WAIT_MS);
+}
+
+/** For Knex's own CLI, which then takes the same precautions as `migrate`. */
+export function knexCliMigrations(
+  settings: DatabaseSettings,
+): Knex.MigratorConfig & { beforeAll: (knex: Knex) => Promise<void> } {
+  async function beforeAll(knex: Knex): Promise<void> {
+    if (settings.DB_DRIVER === 'sqlite') return prepareSqlite(knex, settings.DB_SQLITE_PATH);
+    // Knex's own lock is held by now, and whoever has this one may be waiting for that.
+    if (!(await takeMysqlLock(knex, 0))) throw new Error('Another process is migrating this database.');
+    await pendingMigrations(knex);
+  }
+  return { migrationSource, beforeAll };
+}
+
+async function prepareSqlite(knex: Knex, path: string, onBackup?: (file: string) => void): Promise<void> {
+  // A write before any read takes the lock.
+  await knex.raw(`PRAGMA application_id = ${SQLITE_APPLICATION_ID}`);
+  const pending = await pendingMigrations(knex);
+  if (pending.length > 0 && pending.length < migrationNames().length) {
+    const file = await backUpBefore(pending[0]!, path);
+    onBackup?.(file);
+  }
 }
 
 /** Applies those of `names` that are pending. The caller sees to it that nobody else does. */
@@ -108,11 +129,7 @@ async function backUpBefore(migration: string, path: string): Promise<string> {
 async function migrateMysql(db: Database): Promise<string[]> {
   const holder = createKnex({ ...knexConfig(db.settings, 'reader'), pool: { min: 1, max: 1 } });
   try {
-    const [rows] = await holder.raw<[{ taken: number }[]]>(
-      "SELECT GET_LOCK(CONCAT('irdb-migrate-', MD5(DATABASE())), ?) AS taken",
-      [LOCK_WAIT_MS / 1000],
-    );
-    if (rows?.[0]?.taken !== 1)
+    if (!(await takeMysqlLock(holder, LOCK_WAIT_MS)))
       throw new Error('Another process has been migrating this database for ten minutes.');
     await resumeInterrupted(holder);
     await holder.migrate.forceFreeMigrationsLock({ migrationSource });
@@ -121,4 +138,10 @@ async function migrateMysql(db: Database): Promise<string[]> {
   } finally {
     await holder.destroy();
   }
+}
+
+async function takeMysqlLock(knex: Knex, waitMs: number): Promise<boolean> {
+  const values = [await lockName(knex, 'migrate'), waitMs / 1000];
+  const [rows] = await knex.raw<[{ taken: number | null }[]]>('SELECT GET_LOCK(?, ?) AS taken', values);
+  return rows?.[0]?.taken === 1;
 }

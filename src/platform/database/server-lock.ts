@@ -8,13 +8,14 @@ import { SECOND } from '../time/clock.js';
 import { PeriodicTask } from '../time/periodic-task.js';
 import { type DatabaseSettings, createSqliteFile, knexConfig } from './connection.js';
 import { isContention } from './faults.js';
+import { lockName } from './lock-name.js';
 
 export type Release = () => Promise<void>;
 
 const CLAIMED = 'The database is being restored or copied. Start the server when that has finished.';
 const SERVED = 'A server is running on this database. Stop it, and every replica, first.';
 /** MySQL has no shared named lock. So a server takes one of many, and whoever must be alone takes all. */
-const SLOTS = Array.from({ length: 512 }, (_, slot) => `CONCAT('irdb-serve-', MD5(DATABASE()), '-${slot}')`);
+const SLOT_COUNT = 512;
 
 /** Marks the database as served. Any number of servers may do so, but not during `excludeServers`. */
 export function markServed(settings: DatabaseSettings, log: Logger): Promise<Release> {
@@ -57,8 +58,8 @@ async function holdSlot(settings: DatabaseSettings, log: Logger): Promise<Releas
   const holder = createKnex(knexConfig(settings, 'writer'));
   let held: string | undefined;
   async function hold(): Promise<void> {
-    if (held && (await isTrue(holder, `IS_USED_LOCK(${held}) = CONNECTION_ID()`))) return;
-    for (held of SLOTS) if (await isTrue(holder, `GET_LOCK(${held}, 0)`)) return;
+    if (held && (await isTrue(holder, 'IS_USED_LOCK(?) = CONNECTION_ID()', held))) return;
+    for (held of await slotNames(holder)) if (await isTrue(holder, 'GET_LOCK(?, 0)', held)) return;
     throw new Error(CLAIMED);
   }
   await closeOnFailure(holder, hold());
@@ -71,15 +72,22 @@ async function holdEverySlot(settings: DatabaseSettings): Promise<Release> {
   const holder = createKnex({ ...knexConfig(settings, 'reader'), pool: { min: 1, max: 1 } });
   async function hold(): Promise<void> {
     // The lock of a server that has just ended may take a moment to go.
-    for (const slot of SLOTS) if (!(await isTrue(holder, `GET_LOCK(${slot}, 1)`))) throw new Error(SERVED);
+    for (const slot of await slotNames(holder)) {
+      if (!(await isTrue(holder, 'GET_LOCK(?, 1)', slot))) throw new Error(SERVED);
+    }
   }
   await closeOnFailure(holder, hold());
   return () => holder.destroy();
 }
 
-async function isTrue(knex: Knex, condition: string): Promise<boolean> {
+async function slotNames(knex: Knex): Promise<string[]> {
+  const name = await lockName(knex, 'serve');
+  return Array.from({ length: SLOT_COUNT }, (_, slot) => `${name}-${slot}`);
+}
+
+async function isTrue(knex: Knex, condition: string, lock: string): Promise<boolean> {
   const [rows] = await knex
-    .raw<[{ answer: number | null }[]]>(`SELECT ${condition} AS answer`)
+    .raw<[{ answer: number | null }[]]>(`SELECT ${condition} AS answer`, [lock])
     .timeout(5 * SECOND);
   return rows?.[0]?.answer === 1;
 }

@@ -1,8 +1,11 @@
 import { join, resolve } from 'node:path';
 import { RangeSet } from '../../ip/range-set.js';
 import { SettingsError, readEnvFile } from './env-file.js';
+import { parseMysqlUrl } from './mysql-url.js';
+import { proxyText } from './proxy.js';
 import {
   type Parse,
+  domains,
   flag,
   host,
   list,
@@ -21,6 +24,7 @@ const port = wholeNumber(0, 65535);
 const web = url('http', 'https');
 const seconds = wholeNumber(1, 10 * 365 * 86400);
 const days = positiveNumber(36500);
+const clientAuthMethod = oneOf('auto', 'client_secret_basic', 'client_secret_post', 'none');
 
 /** The process's environment, over the `.env` of the working directory. */
 export function loadEnvironment(): Environment {
@@ -37,6 +41,11 @@ export function readSettings(environment: Environment) {
     } catch (error) {
       throw new SettingsError(`${name} ${(error as Error).message}`);
     }
+  }
+
+  /** The proxy variables are as often in lower case, which wins, as it does in curl. */
+  function readEitherCase<Value>(name: string, parse: Parse<Value>): Value | undefined {
+    return read(name.toLowerCase(), parse) ?? read(name, parse);
   }
 
   const dataDir = resolve(read('DATA_DIR', text) ?? 'data');
@@ -61,6 +70,9 @@ export function readSettings(environment: Environment) {
     AUDIT_RETENTION_DAYS: read('AUDIT_RETENTION_DAYS', days),
     SCHEDULER_ENABLED: read('SCHEDULER_ENABLED', flag) ?? true,
     FEED_ALLOW_PRIVATE_URLS: read('FEED_ALLOW_PRIVATE_URLS', flag) ?? false,
+    HTTPS_PROXY: readEitherCase('HTTPS_PROXY', proxyText),
+    HTTP_PROXY: readEitherCase('HTTP_PROXY', proxyText),
+    NO_PROXY: readEitherCase('NO_PROXY', list) ?? [],
     GEOIP_COUNTRY_DB: read('GEOIP_COUNTRY_DB', text),
     GEOIP_ASN_DB: read('GEOIP_ASN_DB', text),
 
@@ -81,20 +93,26 @@ export function readSettings(environment: Environment) {
     OIDC_ISSUER: read('OIDC_ISSUER', web),
     OIDC_CLIENT_ID: read('OIDC_CLIENT_ID', text),
     OIDC_CLIENT_SECRET: read('OIDC_CLIENT_SECRET', text),
+    OIDC_CLIENT_AUTH_METHOD: read('OIDC_CLIENT_AUTH_METHOD', clientAuthMethod) ?? 'auto',
     OIDC_REDIRECT_URI: read('OIDC_REDIRECT_URI', web),
     OIDC_SCOPES: read('OIDC_SCOPES', list),
     OIDC_GROUPS_CLAIM: read('OIDC_GROUPS_CLAIM', text) ?? 'groups',
     OIDC_DEFAULT_ROLE: read('OIDC_DEFAULT_ROLE', oneOf('none', 'viewer', 'operator', 'admin')) ?? 'none',
+    OIDC_ALLOWED_EMAIL_DOMAINS: read('OIDC_ALLOWED_EMAIL_DOMAINS', domains) ?? [],
     OIDC_API_AUDIENCE: read('OIDC_API_AUDIENCE', text),
     OAUTH_REDIRECT_URIS: read('OAUTH_REDIRECT_URIS', list) ?? [],
     OAUTH_CALLBACK_URL: read('OAUTH_CALLBACK_URL', web),
     OAUTH_LOGIN_SECONDS: read('OAUTH_LOGIN_SECONDS', seconds) ?? 7 * 86400,
   };
 
-  if (settings.DB_DRIVER === 'mysql' && !URL.parse(settings.DB_MYSQL_URL ?? '')?.pathname.slice(1)) {
+  if (settings.DB_DRIVER === 'mysql' && !read('DB_MYSQL_URL', parseMysqlUrl)) {
     throw new SettingsError(
-      'DB_MYSQL_URL must name a database when DB_DRIVER is mysql: mysql://user:password@host/irdb',
+      'DB_MYSQL_URL must be set when DB_DRIVER is mysql: mysql://user:password@host/irdb',
     );
+  }
+  const sendsSecret = settings.OIDC_CLIENT_AUTH_METHOD.startsWith('client_secret');
+  if (oidcEnabled && sendsSecret && settings.OIDC_CLIENT_SECRET === undefined) {
+    throw new SettingsError('OIDC_CLIENT_SECRET must be set for this OIDC_CLIENT_AUTH_METHOD');
   }
   if ((settings.REPORT_RETENTION_DAYS ?? Infinity) < settings.SCORE_REPORT_HARD_CUTOFF_DAYS) {
     throw new SettingsError('REPORT_RETENTION_DAYS must not be below SCORE_REPORT_HARD_CUTOFF_DAYS');

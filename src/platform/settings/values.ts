@@ -1,3 +1,4 @@
+import { domainToASCII } from 'node:url';
 import { parseCidr, rangeOf } from '../../ip/cidr.js';
 import { RangeSet } from '../../ip/range-set.js';
 
@@ -50,6 +51,18 @@ export const origin: Parse<string> = (value) => {
 };
 
 export const list: Parse<string[]> = (value) => value.split(/[\s,]+/).filter(Boolean);
+
+/** A domain name in the form in which it is compared: lower case, and ASCII. Undefined for anything else. */
+export function domainOf(name: string): string | undefined {
+  return (/^[\p{L}\p{M}\d-]+(\.[\p{L}\p{M}\d-]+)*$/u.test(name) && domainToASCII(name)) || undefined;
+}
+
+/** A list of none is refused, since it would read as no limit. */
+export const domains: Parse<string[]> = (value) => {
+  const names = list(value).map((item) => domainOf(item.replace(/^@/, '')));
+  if (names.length > 0 && names.every((name) => name !== undefined)) return names;
+  throw new Error('must be whole domains, separated by commas, such as example.org,mail.example.org');
+};
 
 export const networks: Parse<RangeSet> = (value) => {
   try {

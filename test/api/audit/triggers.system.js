@@ -10,10 +10,7 @@ import { addRows, failureOf } from './rows.js';
 describe('a server with the binary log on', () => {
   it('refuses the triggers with what to do, and the migration finishes once that is done', async function () {
     this.timeout(180_000);
-    const server = await startMariadb();
-    await server.stop();
-    server.args.push('--log-bin=binlog', '--server-id=1');
-    await server.start();
+    const server = await startMariadb({ args: ['--log-bin=binlog', '--server-id=1'] });
     const root = await mysql.createConnection(server.url);
     cleanUp(() => root.end());
     await root.query('CREATE DATABASE irdb');

@@ -1,4 +1,5 @@
 import { Flags } from '@oclif/core';
+import { parseMysqlUrl } from '../../../platform/settings/mysql-url.js';
 import { HostCommand, jsonFlag } from '../../command.js';
 import { showProgress } from '../../copy-progress.js';
 import { formatTable } from '../../table.js';
@@ -19,9 +20,10 @@ export default class Copy extends HostCommand {
     const { flags } = await this.parse(Copy);
     const settings = this.readSettings();
     const to = flags.to ?? settings.DB_MYSQL_URL ?? '';
-    const url = URL.parse(to);
-    if (!url?.host || !/^(mysql|mariadb):$/.test(url.protocol) || url.pathname.length < 2) {
-      this.error('--to must be a URL that names a database: mysql://user:password@host/irdb', { exit: 2 });
+    try {
+      parseMysqlUrl(to);
+    } catch (error) {
+      this.error(`--to ${(error as Error).message}`, { exit: 2 });
     }
     const { moveToMysql } = await import('../../../operations/backup/move-to-mysql.js');
     const move = await moveToMysql(settings, to, showProgress(process.stderr));
