@@ -2,6 +2,7 @@
 // can appear with an id below the last seal's.
 import { createHash } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
+import { type Seal, readChainHead, writeChainHead } from '../../platform/database/chain-head.js';
 import type { Database } from '../../platform/database/database.js';
 import type { Queryable } from '../../platform/database/transaction.js';
 import type { Logger } from '../../platform/logging/logger.js';
@@ -9,11 +10,7 @@ import { SECOND } from '../../platform/time/clock.js';
 import { PeriodicTask } from '../../platform/time/periodic-task.js';
 import { AUDIT_COLUMNS, type AuditRow } from './audit-table.js';
 
-export interface Seal {
-  /** The id of the audit row that it seals. */
-  id: number;
-  hash: Buffer;
-}
+export type { Seal };
 
 export const GENESIS: Seal = { id: 0, hash: Buffer.alloc(32) };
 
@@ -25,8 +22,14 @@ export function sealOf(previous: Seal, row: AuditRow): Seal {
   return { id: row.id, hash: createHash('sha256').update(previous.hash).update(values).digest() };
 }
 
+/**
+ * Where sealing goes on. If seals have been removed, that is still the recorded head: a row is never sealed twice,
+ * so the gap stays for verification to find. The table is ahead only if a process of release 0.1.0 sealed last.
+ */
 async function lastSeal(from: Queryable): Promise<Seal> {
-  return (await from.sql.first<Seal>('SELECT id, hash FROM audit_seals ORDER BY id DESC LIMIT 1')) ?? GENESIS;
+  const head = (await readChainHead(from)) ?? GENESIS;
+  const newer = 'SELECT id, hash FROM audit_seals WHERE id > ? ORDER BY id DESC LIMIT 1';
+  return (await from.sql.first<Seal>(newer, [head.id])) ?? head;
 }
 
 /** Seals the rows that have no seal yet. It reads and hashes without the write lock, and any process may run it. */
@@ -41,6 +44,7 @@ export async function sealPending(db: Database, mayGoOn = (): boolean => true): 
     const stored = await db.transaction(async (tx) => {
       if ((await lastSeal(tx)).id !== start.id) return false;
       await tx.sql.insert('audit_seals', ['id', 'hash'], seals);
+      await writeChainHead(tx, seal);
       return true;
     });
     if (stored && rows.length < ROWS_PER_TRANSACTION) return;

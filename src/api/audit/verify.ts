@@ -1,4 +1,5 @@
 import type { Knex } from 'knex';
+import { readChainHead } from '../../platform/database/chain-head.js';
 import type { Database } from '../../platform/database/database.js';
 import { type AuditRow, detailsOf } from './audit-table.js';
 import { GENESIS, type Seal, sealOf } from './chain.js';
@@ -26,7 +27,7 @@ const ROWS_PER_READ = 2000;
 export function verifyChain(db: Database, savedHead?: string): Promise<Verdict> {
   const options = db.driver === 'mysql' ? ({ isolationLevel: 'repeatable read' } as const) : {};
   return db.knex.transaction(async (snapshot) => {
-    const check = new ChainCheck(savedHead);
+    const check = new ChainCheck((await readChainHead({ knex: snapshot })) ?? GENESIS, savedHead);
     const rows = inOrder<AuditRow>(snapshot, 'audit_log');
     const seals = inOrder<Seal>(snapshot, 'audit_seals');
     let row = (await rows.next()).value;
@@ -58,24 +59,47 @@ async function* inOrder<Row extends { id: number }>(
 
 const hex = ({ hash }: Seal): string => Buffer.from(hash).toString('hex');
 
+/** Neighbouring rows that have lost their seals, or seals that have lost their rows. They make one fault. */
+interface Gap {
+  lacks: 'rows' | 'seals';
+  first: number;
+  last: number;
+}
+
+function describeGap({ lacks, first, last }: Gap): string {
+  if (lacks === 'rows')
+    return first === last ? `Row ${first} was removed.` : `Rows ${first} to ${last} were removed.`;
+  return first === last
+    ? `Row ${first} was added afterwards, or its seal was removed.`
+    : `Rows ${first} to ${last} were added afterwards, or their seals were removed.`;
+}
+
 /** Takes rows and seals in the order of their ids. Each row is checked against the stored seal before it. */
 class ChainCheck {
   private previous = GENESIS;
+  /** What `previous` would be, had the rows since kept their seals. */
+  private recomputed = GENESIS;
   private readonly counts = { rows: 0, unsealed_rows: 0 };
   private readonly faults: Verdict['faults'] = [];
-  private removed: { first: number; last: number } | undefined;
+  private gap: Gap | undefined;
   /** The seal that retention left for the oldest row to follow, and what retention's own row says of it. */
   private anchor: Seal | undefined;
   private pruned: Record<string, unknown> | undefined;
   private savedHeadSeen = false;
 
-  constructor(private readonly savedHead: string | undefined) {}
+  constructor(
+    /** The newest seal, as the sealer recorded it outside `audit_seals`. */
+    private readonly recordedHead: Seal,
+    private readonly savedHead: string | undefined,
+  ) {}
 
   sealed(row: AuditRow, seal: Seal): void {
+    this.closeGap();
     this.see(row);
     this.counts.rows++;
-    if (hex(sealOf(this.previous, row)) !== hex(seal)) {
-      const gap = `, or rows ${this.previous.id + 1} to ${row.id - 1} were removed with their seals`;
+    if (![this.previous, this.recomputed].some((before) => hex(sealOf(before, row)) === hex(seal))) {
+      const lost = this.recomputed === this.previous ? 'removed with their seals' : 'changed or removed';
+      const gap = `, or rows ${this.previous.id + 1} to ${row.id - 1} were ${lost}`;
       this.fault(row.id, `Row ${row.id} was changed${row.id > this.previous.id + 1 ? gap : ''}.`);
     }
     this.follow(seal);
@@ -83,19 +107,31 @@ class ChainCheck {
 
   unsealed(row: AuditRow, sealsFollow: boolean): void {
     this.see(row);
-    if (sealsFollow) this.fault(row.id, `Row ${row.id} was added afterwards, or its seal was removed.`);
-    else this.counts.unsealed_rows++;
+    if (sealsFollow || row.id <= this.recordedHead.id) {
+      this.widenGap('seals', row.id);
+      this.recomputed = sealOf(this.recomputed, row);
+    } else this.counts.unsealed_rows++;
   }
 
   rowless(seal: Seal): void {
     if (this.previous === GENESIS) this.anchor = seal;
-    else this.removed = { first: this.removed?.first ?? seal.id, last: seal.id };
+    else this.widenGap('rows', seal.id);
     this.follow(seal);
   }
 
   verdict(): Verdict {
-    this.reportRemoved();
+    this.closeGap();
     const { anchor, pruned, previous, faults } = this;
+    if (this.recomputed.id < this.recordedHead.id) {
+      const { id } = this.recordedHead;
+      this.fault(id, `The log was cut off: it was sealed up to row ${id}, which is gone with its seal.`);
+    }
+    if (pruned && !anchor) {
+      faults.unshift({
+        row_id: null,
+        problem: 'The seal that retention left at the start of the log was removed.',
+      });
+    }
     if (anchor && !(anchor.id === pruned?.through_id && hex(anchor) === pruned.through_hash)) {
       const problem = `Row ${anchor.id} and any before it were removed, and retention left no record of that.`;
       faults.unshift({ row_id: anchor.id, problem });
@@ -115,23 +151,25 @@ class ChainCheck {
   }
 
   private see(row: AuditRow): void {
-    this.reportRemoved();
     if (row.action === AUDIT_PRUNED) this.pruned = detailsOf(row);
   }
 
   private follow(seal: Seal): void {
     this.previous = seal;
+    this.recomputed = seal;
     if (this.savedHead !== undefined) this.savedHeadSeen ||= hex(seal) === this.savedHead;
+    if (seal.id === this.recordedHead.id && hex(seal) !== hex(this.recordedHead))
+      this.fault(seal.id, `The seal of row ${seal.id} was replaced: the log was rewritten up to there.`);
   }
 
-  private reportRemoved(): void {
-    if (!this.removed) return;
-    const { first, last } = this.removed;
-    this.fault(
-      first,
-      first === last ? `Row ${first} was removed.` : `Rows ${first} to ${last} were removed.`,
-    );
-    this.removed = undefined;
+  private widenGap(lacks: Gap['lacks'], id: number): void {
+    if (this.gap?.lacks !== lacks) this.closeGap();
+    this.gap = { lacks, first: this.gap?.first ?? id, last: id };
+  }
+
+  private closeGap(): void {
+    if (this.gap) this.fault(this.gap.first, describeGap(this.gap));
+    this.gap = undefined;
   }
 
   private fault(row_id: number, problem: string): void {

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { expect } from 'chai';
-import { sealPending } from '#src/api/audit/chain.js';
+import { sealOf, sealPending } from '#src/api/audit/chain.js';
 import { verifyChain } from '#src/api/audit/verify.js';
 import { startApp } from '../../support/app.js';
 import { runCli } from '../../support/cli.js';
 import { eventually } from '../../support/http.js';
-import { addRows, tamper } from './rows.js';
+import { FORGET_HEAD, addRows, tamper } from './rows.js';
 
 describe('the hash chain', () => {
   let app;
@@ -87,13 +87,61 @@ describe('the hash chain', () => {
     ]);
   });
 
-  for (const [what, sql] of [
-    ['rewritten', "UPDATE audit_log SET actor_name = 'somebody else' WHERE id = 8"],
-    ['cut off', 'DELETE FROM audit_log WHERE id >= 8'],
+  const CUT_OFF = ['DELETE FROM audit_log WHERE id >= 8', 'DELETE FROM audit_seals WHERE id >= 8'];
+  const REWRITTEN = [
+    "UPDATE audit_log SET actor_name = 'somebody else' WHERE id = 8",
+    'DELETE FROM audit_seals WHERE id >= 8',
+  ];
+
+  for (const [what, statements, first, later] of [
+    ['all its seals', ['DELETE FROM audit_seals'], /^Rows 1 to 10 .* their seals were removed.$/],
+    ['its newest seal', ['DELETE FROM audit_seals WHERE id = 10'], /^Row 10 .* its seal was removed.$/],
+    [
+      'the seals of rewritten rows',
+      REWRITTEN,
+      /^Rows 8 to 10 .* removed.$/,
+      /Row 11 was changed, or rows 8 to 10 were changed/,
+    ],
+    [
+      'its newest rows with their seals',
+      CUT_OFF,
+      /^The log was cut off/,
+      /rows 8 to 10 were removed with their seals/,
+    ],
+    [
+      'everything',
+      ['DELETE FROM audit_log', 'DELETE FROM audit_seals'],
+      /^The log was cut off/,
+      /rows 1 to 10 were removed/,
+    ],
   ]) {
-    it(`shows a log that was ${what} and sealed anew only against a saved head`, async () => {
+    it(`shows that it lost ${what}, however often it is sealed afterwards`, async () => {
+      await tamper(app, ...statements);
+      await sealPending(app.db);
+      expect((await problems()).join()).to.match(first);
+      await addRows(app, 2);
+      await sealPending(app.db);
+      expect((await problems()).join()).to.match(later ?? first);
+      expect(await verifyChain(app.db)).to.include({ intact: false, head_row_id: 12, unsealed_rows: 0 });
+    });
+  }
+
+  it('shows seals that were computed anew', async () => {
+    await tamper(app, "UPDATE audit_log SET action = 'x' WHERE id = 10");
+    const forged = sealOf(
+      await app.db.knex('audit_seals').where({ id: 9 }).first(),
+      await app.db.knex('audit_log').where({ id: 10 }).first(),
+    );
+    await app.db.transaction((tx) => tx.knex('audit_seals').where({ id: 10 }).update(forged));
+    expect(await problems()).to.deep.equal([
+      'The seal of row 10 was replaced: the log was rewritten up to there.',
+    ]);
+  });
+
+  for (const [what, statements] of Object.entries({ rewritten: REWRITTEN, 'cut off': CUT_OFF })) {
+    it(`shows a log that was ${what}, with the recorded head removed too, only against a saved head`, async () => {
       const { head } = await verifyChain(app.db);
-      await tamper(app, sql, 'DELETE FROM audit_seals WHERE id >= 8');
+      await tamper(app, ...statements, FORGET_HEAD);
       await sealPending(app.db);
       expect(await problems()).to.deep.equal([]);
       expect(await problems(head)).to.deep.equal([
@@ -101,6 +149,16 @@ describe('the hash chain', () => {
       ]);
     });
   }
+
+  it('fails audit:verify once the seals are emptied, also after a server has run', async () => {
+    await tamper(app, 'DELETE FROM audit_seals');
+    await app.restart();
+    await addRows(app, 1);
+    await app.stop();
+    const { code, stdout, stderr } = await runCli(['audit:verify'], app.env);
+    expect({ code, stdout }).to.eql({ code: 1, stdout: '' });
+    expect(stderr).to.include('their seals were removed');
+  });
 
   it('is checked by audit:verify, which prints the head, takes an earlier one, and fails at a change', async () => {
     const { head } = await verifyChain(app.db);

@@ -8,7 +8,7 @@ import { readSettings } from '#src/platform/settings/settings.js';
 import { DAY } from '#src/platform/time/clock.js';
 import { ADMIN, audited } from '../../access/team.js';
 import { startApp } from '../../support/app.js';
-import { addRows, failureOf, tamper } from './rows.js';
+import { FORGET_HEAD, addRows, failureOf, tamper } from './rows.js';
 
 describe('retention', () => {
   /** With the scheduler at rest, so that `cleanup` alone touches the scores. */
@@ -66,6 +66,16 @@ describe('retention', () => {
     const { id } = (await audited(app)).at(-1);
     await tamper(app, `DELETE FROM audit_log WHERE id = ${id}`, `DELETE FROM audit_seals WHERE id < ${id}`);
     expect((await verifyChain(app.db)).faults.map(({ row_id }) => row_id)).to.deep.equal([id]);
+  });
+
+  it('leaves a seal whose loss shows, even if all the others are made anew', async () => {
+    const app = await start({ AUDIT_RETENTION_DAYS: '10' });
+    app.clock.advance(11 * DAY);
+    await cleanUp(app);
+    await app.services.sealer.stop();
+    await tamper(app, 'DELETE FROM audit_seals', FORGET_HEAD);
+    await sealPending(app.db);
+    expect((await verifyChain(app.db)).faults[0].problem).to.include('seal that retention left');
   });
 
   it('cannot take a row that is not older, even with a pass', async () => {

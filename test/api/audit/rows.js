@@ -16,6 +16,8 @@ export function addRows(app, count, event, actor = SYSTEM) {
   });
 }
 
+export const FORGET_HEAD = 'UPDATE sequences SET last_seal_id = 0, last_seal_hash = NULL';
+
 /** Runs SQL as somebody who owns the database would: with the audit log's triggers out of the way. */
 export async function tamper(app, ...statements) {
   for (const event of ['update', 'delete'])
