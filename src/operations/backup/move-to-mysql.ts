@@ -32,6 +32,7 @@ export async function moveToMysql(
           'The MySQL database is not empty, and nothing was changed. Create an empty one for the copy.',
         );
       }
+      await target.requirePrivileges();
       const now = systemClock.now();
       const before = await reading(from, async (db) => {
         await migrate(db);

@@ -1,14 +1,26 @@
-import { copyFileSync, existsSync, linkSync, mkdirSync, realpathSync, renameSync, statSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  linkSync,
+  mkdirSync,
+  mkdtempSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { SIDE_FILES, giveToFolderOwner, writePrivateFile } from '../../platform/atomic-file.js';
+import { createSqliteFile } from '../../platform/database/connection.js';
 import { isContention } from '../../platform/database/faults.js';
 import { missingMigrations } from '../../platform/database/migrate.js';
 import { excludeServers } from '../../platform/database/server-lock.js';
 import { snapshotSqlite, sqliteFault } from '../../platform/database/snapshot.js';
 import type { Settings } from '../../platform/settings/settings.js';
 import { backUp, isPartOfDatabase } from './backup.js';
-import { type OnProgress, copyRows } from './transfer/copy-rows.js';
+import { type OnProgress, copyRows, sharedTables } from './transfer/copy-rows.js';
 import { MysqlStore } from './transfer/mysql-store.js';
 import { using } from './transfer/open.js';
 import { SqliteStore } from './transfer/sqlite-store.js';
@@ -100,6 +112,8 @@ function restoreMysql(
   onProgress: OnProgress,
 ): Promise<string | undefined> {
   return using(new MysqlStore(settings), async (target) => {
+    await target.requirePrivileges();
+    await checkTables(file);
     const holdsData = (await target.tables()).length > 0 && !(await target.isUnfinished());
     if (holdsData) {
       mkdirSync(dirname(keepIn), { recursive: true, mode: 0o700 });
@@ -115,4 +129,23 @@ function restoreMysql(
     );
     return holdsData ? keepIn : undefined;
   });
+}
+
+/** Loading would refuse a table or column that is not IRDB's, but only after the old tables are gone. */
+async function checkTables(file: string): Promise<void> {
+  const folder = mkdtempSync(join(tmpdir(), 'irdb-restore-'));
+  const path = join(folder, 'empty.sqlite');
+  try {
+    createSqliteFile(path);
+    await using(new SqliteStore(file), (backup) =>
+      using(new SqliteStore(path), async (empty) => {
+        await empty.create(await backup.migrations());
+        await sharedTables(backup, empty);
+      }),
+    );
+  } catch (error) {
+    throw new Error(`Nothing was changed: ${(error as Error).message}`, { cause: error });
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
 }

@@ -82,7 +82,7 @@ export async function copyRows(
 }
 
 /** Each table with its columns. One that the migrations do not make is refused, and not silently left behind. */
-async function sharedTables(source: Store, target: Store): Promise<Map<string, string[]>> {
+export async function sharedTables(source: Store, target: Store): Promise<Map<string, string[]>> {
   const tables = new Map<string, string[]>();
   for (const table of await source.tables()) {
     const columns = await source.columns(table);

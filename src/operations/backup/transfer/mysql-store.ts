@@ -3,6 +3,7 @@ import type { Connection } from 'mysql2';
 import { type DatabaseSettings, knexConfig } from '../../../platform/database/connection.js';
 import { UNFINISHED_COPY, appliedMigrations, runMigrations } from '../../../platform/database/migrate.js';
 import { MysqlSql } from '../../../platform/database/sql.js';
+import { requirePrivileges } from './mysql-privileges.js';
 import { INTERNAL_TABLES, type Row, type Store, quoted } from './store.js';
 
 interface Pool {
@@ -87,6 +88,11 @@ export class MysqlStore implements Store {
   /** Whether the tables are the remains of a copy that was interrupted. */
   async isUnfinished(): Promise<boolean> {
     return (await this.everyTable()).includes(UNFINISHED_COPY);
+  }
+
+  /** To be asked before `replace`, which cannot be taken back. */
+  requirePrivileges(): Promise<void> {
+    return requirePrivileges(this.sql);
   }
 
   /** Drops every table, and lets `fill` make new ones. Unless that succeeds, no server will start on them. */

@@ -25,7 +25,9 @@ export interface Store {
   close(): Promise<void>;
 }
 
-export const INTERNAL_TABLES = /^(knex_migrations(_lock)?|unfinished_copy|sqlite_.*)$/;
+/** Exists for a moment, while privileges are tried. */
+export const TRIAL_TABLE = 'privilege_trial';
+export const INTERNAL_TABLES = /^(knex_migrations(_lock)?|unfinished_copy|privilege_trial|sqlite_.*)$/;
 
 /** Both engines read backticks. */
 export function quoted(name: string): string {
