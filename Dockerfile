@@ -15,7 +15,8 @@ COPY --from=build /app/dist dist
 COPY --from=build /app/examples examples
 COPY --from=build /app/bin/run.js /app/bin/health.js /app/bin/stack-traces.js bin/
 COPY --from=build /app/package.json /app/oclif.manifest.json /app/openapi.yaml ./
-RUN ln -s /app/bin/run.js /usr/local/bin/irdb && install -d -o 1000 -g 1000 -m 700 /data
+# Group 0 is the one that `docker run --user 1234` and OpenShift give a user whom the image does not know.
+RUN ln -s /app/bin/run.js /usr/local/bin/irdb && install -d -o 1000 -g 0 -m 770 /data
 
 ENV NODE_ENV=production DATA_DIR=/data BIND_ADDRESS=0.0.0.0
 # The image's user `node`, by number, so that an orchestrator can tell that it is not root.

@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { writeFileAtomically } from '../platform/atomic-file.js';
-import { isContention } from '../platform/database/faults.js';
+import { codeOf, isContention } from '../platform/database/faults.js';
 import { MINUTE } from '../platform/time/clock.js';
 
 export interface Login {
@@ -42,7 +42,8 @@ export class LoginFile {
       const login: unknown = JSON.parse(readFileSync(this.path, 'utf8').trim());
       if (isLogin(login)) return login;
     } catch (error) {
-      if (error instanceof Error && 'code' in error && error.code === 'ENOENT') return undefined;
+      if (/^(ENOENT|ENOTDIR)$/.test(codeOf(error))) return undefined;
+      if (codeOf(error) === 'EACCES') throw this.unusable(error);
       // The parser's message would quote a token.
       if (!(error instanceof SyntaxError)) throw error;
     }
@@ -74,7 +75,7 @@ export class LoginFile {
   async locked<Result>(work: () => Promise<Result>): Promise<Result> {
     const { default: Sqlite } = await import('better-sqlite3');
     const path = join(this.folder, 'login.lock');
-    mkdirSync(this.folder, { recursive: true, mode: 0o700 });
+    this.makeFolder();
     const lock = new Sqlite(path, { timeout: 0 });
     try {
       const deadline = performance.now() + LOCK_WAIT_MS;
@@ -92,5 +93,21 @@ export class LoginFile {
     } finally {
       lock.close();
     }
+  }
+
+  private makeFolder(): void {
+    try {
+      mkdirSync(this.folder, { recursive: true, mode: 0o700 });
+    } catch (error) {
+      throw this.unusable(error);
+    }
+  }
+
+  private unusable(error: unknown): Error {
+    return new Error(
+      `This user cannot keep a login in ${this.folder} (${codeOf(error)}). ` +
+        'Set HOME or XDG_CONFIG_HOME to a folder of its own, or use IRDB_TOKEN.',
+      { cause: error },
+    );
   }
 }

@@ -1,3 +1,4 @@
+import './unknown-user.js';
 import { Config, Errors, flush, handle, run as runCommand, settings } from '@oclif/core';
 
 /** Runs `irdb`. `root` is any file in the package. */

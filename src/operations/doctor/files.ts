@@ -13,7 +13,10 @@ export function checkFiles(settings: Settings, envFile: string): Finding[] {
   const isOurs = (path: string): boolean =>
     path.startsWith(DB_SQLITE_PATH) || (dirname(path) === DATA_DIR && PRIVATE_NAME.test(basename(path)));
 
-  const findings = [...checkMode(DATA_DIR, 0o077), ...checkMode(envFile, 0o027)];
+  const findings = [
+    ...checkMode(DATA_DIR, isImageVolume(DATA_DIR) ? 0o007 : 0o077),
+    ...checkMode(envFile, 0o027),
+  ];
   for (const folder of folders) {
     const problem = checkWritable(folder);
     if (problem) findings.push(problem);
@@ -34,6 +37,12 @@ export function checkFiles(settings: Settings, envFile: string): Finding[] {
     );
   }
   return findings.length > 0 ? findings : [ok(`${DATA_DIR} is writable, and its files are private.`)];
+}
+
+/** The image's volume is open to root's group, so that a container can run under any user id. */
+function isImageVolume(folder: string): boolean {
+  const stats = existsSync(folder) ? statSync(folder) : undefined;
+  return stats?.gid === 0 && stats.uid !== 0;
 }
 
 /** A folder that does not exist yet is made at the start, in the nearest one that does. */
@@ -64,7 +73,8 @@ function* checkMode(path: string, forbidden: number): Generator<Finding> {
 /** Finds a file whose owner is not the folder's, as a command that was run as root leaves behind. */
 function* checkOwner(path: string, folder: Stats): Generator<Finding> {
   const uid = statSync(path, { throwIfNoEntry: false })?.uid ?? folder.uid;
-  if (folder.uid === 0 || uid === folder.uid) return;
+  const isOwnInVolume = uid !== 0 && uid === process.getuid?.() && isImageVolume(dirname(path));
+  if (folder.uid === 0 || uid === folder.uid || isOwnInVolume) return;
   yield fail(
     `${path} has another owner than its folder.`,
     `chown ${folder.uid}:${folder.gid} ${shellWord(path)}`,
