@@ -1,11 +1,14 @@
-import { lookup } from 'node:dns';
 import http, { type IncomingMessage, type OutgoingHttpHeaders, STATUS_CODES } from 'node:http';
 import https from 'node:https';
-import type { LookupFunction } from 'node:net';
-import { unescape } from 'node:querystring';
+import { hostOf } from '../platform/settings/proxy.js';
 import { SECOND } from '../platform/time/clock.js';
+import { DownloadError, describeFault } from './download-error.js';
 import type { Egress } from './egress.js';
-import { type AddressCheck, SPECIAL_ADDRESS, whyRefused } from './feed-url.js';
+import { basicCredentials, whyRefused } from './feed-url.js';
+import { getThroughProxy } from './proxy-request.js';
+import { checkNameForProxy, checkedLookup } from './resolved-addresses.js';
+
+export { DownloadError };
 
 /** What makes the next request conditional. */
 export interface Validators {
@@ -21,26 +24,9 @@ export interface DownloadOptions extends Egress {
   silenceMs?: number;
 }
 
-/** The source could not be fetched. The message names the cause, and never the URL. */
-export class DownloadError extends Error {
-  constructor(
-    message: string,
-    /** The answer's `Retry-After`. */
-    readonly retryAfter?: string,
-  ) {
-    super(message);
-  }
-}
-
 const MAX_REDIRECTS = 5;
 const REDIRECTS = [301, 302, 303, 307, 308];
 const SILENCE_MS = 20 * SECOND;
-const NETWORK_FAULTS: Record<string, string> = {
-  ENOTFOUND: 'the host name does not exist',
-  EAI_AGAIN: 'the host name could not be resolved',
-  ECONNREFUSED: 'the connection was refused',
-  ECONNRESET: 'the connection was closed before the answer was complete',
-};
 
 /** Gives the body to `read`. Answers undefined if the source has not changed since `validators`. */
 export async function download<Result>(
@@ -113,35 +99,29 @@ async function follow(first: URL, options: DownloadOptions): Promise<IncomingMes
   }
 }
 
-function get(url: URL, { validators = {}, admits, signal }: DownloadOptions): Promise<IncomingMessage> {
+async function get(url: URL, options: DownloadOptions): Promise<IncomingMessage> {
+  const { validators = {}, admits, signal } = options;
+  const credentials = basicCredentials(url);
   const headers: OutgoingHttpHeaders = {
     'User-Agent': 'IRDB',
     Accept: '*/*',
     'Accept-Encoding': 'gzip',
+    ...(credentials && { Authorization: credentials }),
     ...(validators.etag && { 'If-None-Match': validators.etag }),
     ...(validators.lastModified && { 'If-Modified-Since': validators.lastModified }),
   };
-  // Node would decode the credentials itself, and throw at a bare %.
-  const auth = url.username || url.password ? unescape(`${url.username}:${url.password}`) : undefined;
+  const proxy = options.proxyFor?.(url);
+  if (proxy) {
+    await checkNameForProxy(hostOf(url), admits);
+    return getThroughProxy(proxy, url, { headers, signal });
+  }
   const target = url.origin + url.pathname + url.search;
   const client = url.protocol === 'https:' ? https : http;
   return new Promise((resolve, reject) => {
     client
-      .get(target, { auth, headers, signal, agent: false, lookup: checkedLookup(admits) }, resolve)
+      .get(target, { headers, signal, agent: false, lookup: checkedLookup(admits) }, resolve)
       .on('error', reject);
   });
-}
-
-/** The socket connects to the very addresses that were checked, so a second resolution cannot differ. */
-function checkedLookup(admits: AddressCheck): LookupFunction {
-  return (host, options, done) =>
-    lookup(host, { ...options, all: true }, (error, found) => {
-      if (error) return done(error, []);
-      if (!found.every(({ address }) => admits(address))) {
-        return done(new DownloadError(`the host name ${SPECIAL_ADDRESS}`), []);
-      }
-      return options.all ? done(null, found) : done(null, found[0]!.address, found[0]!.family);
-    });
 }
 
 function checkAnswer({ statusCode, headers }: IncomingMessage): void {
@@ -157,7 +137,5 @@ function checkAnswer({ statusCode, headers }: IncomingMessage): void {
 function explained(error: unknown, signal: AbortSignal): unknown {
   if (signal.aborted) return signal.reason;
   if (error instanceof DownloadError) return error;
-  const { code = 'unknown' } = error as NodeJS.ErrnoException;
-  const what = /CERT|SIGNATURE/.test(code) ? "the server's certificate is not trusted" : 'the request failed';
-  return new DownloadError(NETWORK_FAULTS[code] ?? `${what} (${code})`);
+  return new DownloadError(describeFault(error as NodeJS.ErrnoException));
 }

@@ -1,21 +1,13 @@
-import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect } from 'chai';
-import { scratchDir } from '../support/cleanup.js';
+import { newCertificate } from '../support/certificates.js';
 import { runCli } from '../support/cli.js';
 import { startFeedSource } from '../support/feed-source.js';
 import { newInstallation } from '../support/installation.js';
 
 describe('a feed over https', () => {
   it('needs a trusted certificate, and is never redirected to plain http', async () => {
-    const dir = scratchDir();
-    const key = join(dir, 'key.pem');
-    const cert = join(dir, 'cert.pem');
-    const request =
-      'req -x509 -newkey rsa:2048 -nodes -days 1 -subj /CN=localhost -addext subjectAltName=DNS:localhost';
-    execFileSync('openssl', [...request.split(' '), '-keyout', key, '-out', cert], { stdio: 'ignore' });
-    const source = await startFeedSource('192.0.2.1', { key: readFileSync(key), cert: readFileSync(cert) });
+    const { file: cert, tls } = newCertificate('DNS:localhost');
+    const source = await startFeedSource('192.0.2.1', tls);
     const env = { ...(await newInstallation()), FEED_ALLOW_PRIVATE_URLS: 'true' };
     const add = (name, more) =>
       runCli(['feed:add', name, `--url=https://localhost:${source.port}/`], { ...env, ...more });
