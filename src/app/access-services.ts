@@ -39,7 +39,7 @@ export function createAccessServices(foundation: Foundation, buckets: TokenBucke
     access,
     credentials: new Credentials({ db, clock, log, access, apps }),
     tokens,
-    users: new Users(db, settings.OIDC_DEFAULT_ROLE),
+    users: new Users(db, settings),
     roleMappings: new RoleMappings(db, access, settings.OIDC_DEFAULT_ROLE),
     accounts: new Accounts(db, access),
     roles: new Roles(db, access, tables),

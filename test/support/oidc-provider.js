@@ -84,7 +84,7 @@ function configure(handle, clients, { features, ttl, claims, ...rest }) {
     adapter: createMemoryAdapter(),
     jwks: { keys: [handle.signingKey] },
     cookies: { keys: ['key-of-the-test-provider'] },
-    claims: { openid: ['sub'], email: ['email'], profile: ['name', 'groups'], ...claims },
+    claims: { openid: ['sub'], email: ['email', 'email_verified'], profile: ['name', 'groups'], ...claims },
     conformIdTokenClaims: false,
     features: { devInteractions: { enabled: false }, ...features },
     ttl: { ...Object.fromEntries(lifetimes.map((name) => [name, HOUR])), ...ttl },
@@ -116,4 +116,54 @@ async function interact(provider, request, response) {
     grant.addResourceScope(resource, scopes.join(' '));
   }
   return provider.interactionFinished(request, response, { consent: { grantId: await grant.save() } });
+}
+
+/**
+ * As Authelia treats a client with its defaults: discovery lists `offline_access` and `client_secret_post`, and the
+ * client may use neither. oidc-provider alone would let both pass. `provider.methods` holds those that were tried.
+ */
+export async function startAuthelia({ accounts, scopes = ['openid', 'groups', 'profile', 'email'] }) {
+  const provider = await startProvider({
+    accounts,
+    clients: [{ ...CLIENT, grant_types: ['authorization_code'] }],
+    configuration: { conformIdTokenClaims: true, claims: { profile: ['name'], groups: ['groups'] } },
+  });
+  provider.methods = [];
+  provider.intercept = (request, response) => {
+    const { pathname, searchParams: asked } = new URL(request.url, provider.issuer);
+    if (
+      pathname === '/auth' &&
+      asked
+        .get('scope')
+        .split(' ')
+        .some((scope) => !scopes.includes(scope))
+    ) {
+      const answer = new URLSearchParams({
+        error: 'invalid_scope',
+        state: asked.get('state'),
+        iss: provider.issuer,
+      });
+      return response.writeHead(303, { Location: `${asked.get('redirect_uri')}?${answer}` }).end();
+    }
+    if (pathname !== '/token') return false;
+    const isBasic = 'authorization' in request.headers;
+    provider.methods.push(isBasic ? 'client_secret_basic' : 'client_secret_post');
+    return !isBasic && answerJson(response, { error: 'invalid_client' }, 401);
+  };
+  return provider;
+}
+
+/** As Authentik is with no signing key: it signs with the client's secret, lists HS256 alone, and publishes no keys. */
+export async function startAuthentik({ accounts, client } = {}) {
+  const provider = await startProvider({
+    accounts,
+    clients: [{ ...CLIENT, id_token_signed_response_alg: 'HS256', ...client }],
+    configuration: { enabledJWA: { idTokenSigningAlgValues: ['HS256'] } },
+  });
+  provider.intercept = ({ url }, response) => url === '/jwks' && answerJson(response, {});
+  return provider;
+}
+
+function answerJson(response, body, status = 200) {
+  return response.writeHead(status, { 'Content-Type': 'application/json' }).end(JSON.stringify(body));
 }

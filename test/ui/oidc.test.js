@@ -117,6 +117,20 @@ describe('signing in through OIDC', () => {
     expect(await roleOf(visitor)).to.equal(undefined);
   });
 
+  it('takes keys that cannot be fetched for an outage', async () => {
+    const { visitor, provider } = await start();
+    provider.intercept = ({ url }, response) => url === '/jwks' && response.writeHead(502).end();
+    expect(await visitor.signInAs('ada')).to.include({ status: 503 });
+  });
+
+  it('names the issuer to set, when the provider has another', async () => {
+    const { visitor, provider } = await start();
+    const body = JSON.stringify({ issuer: `${provider.issuer}/o/irdb/` });
+    provider.intercept = (_request, response) =>
+      response.setHeader('Content-Type', 'application/json').end(body);
+    expect((await visitor.get('/login/oidc')).words).to.include(`Set OIDC_ISSUER=${provider.issuer}/o/irdb/`);
+  });
+
   it("shows the provider's own refusal", async () => {
     const { visitor } = await start({ env: { OIDC_CLIENT_SECRET: 'wrong' } });
     expect((await visitor.signInAs('')).words).to.include('access_denied');

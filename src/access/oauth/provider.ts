@@ -1,7 +1,8 @@
 import type { ServerMetadata } from 'openid-client';
 import type { Logger } from '../../platform/logging/logger.js';
 import { LoginRefused } from '../../platform/oidc/claims.js';
-import { OidcProvider, type PendingLogin, ProviderDown } from '../../platform/oidc/oidc-provider.js';
+import { ProviderDown } from '../../platform/oidc/failures.js';
+import { OidcProvider, type PendingLogin } from '../../platform/oidc/oidc-provider.js';
 import type { Schemas } from '../../platform/schemas.js';
 import type { Settings } from '../../platform/settings/settings.js';
 import { SECOND } from '../../platform/time/clock.js';

@@ -1,10 +1,12 @@
 import { audit, beforeAndAfter } from '../../api/audit/record.js';
-import { notFound } from '../../api/http/errors.js';
-import { type Rank, highestRank } from '../../api/principal/grants.js';
+import { forbidden, notFound } from '../../api/http/errors.js';
+import { highestRank } from '../../api/principal/grants.js';
 import type { AdminTokenPrincipal, AppPrincipal, UserPrincipal } from '../../api/principal/principal.js';
 import type { Database } from '../../platform/database/database.js';
 import type { Transaction } from '../../platform/database/transaction.js';
+import { whyNotAdmitted } from '../../platform/oidc/email-domains.js';
 import type { Schemas } from '../../platform/schemas.js';
+import type { Settings } from '../../platform/settings/settings.js';
 import { closeBootstrap } from '../bootstrap/bootstrap-table.js';
 import { hashToken } from '../tokens/token-format.js';
 import { ranksOfGroups } from './role-mappings.js';
@@ -24,7 +26,7 @@ export const oidcIdentity = hashToken;
 export class Users {
   constructor(
     private readonly db: Database,
-    private readonly defaultRole: Rank,
+    private readonly settings: Pick<Settings, 'OIDC_DEFAULT_ROLE' | 'OIDC_ALLOWED_EMAIL_DOMAINS'>,
   ) {}
 
   async get(id: number): Promise<Schemas['User']> {
@@ -43,7 +45,15 @@ export class Users {
     return { ...user, role, source: user.is_local ? 'local' : 'oidc' };
   }
 
-  upsertOidc({ subject, email, display_name, groups = [] }: Schemas['OidcLogin']): Promise<Schemas['User']> {
+  async upsertOidc({
+    subject,
+    email,
+    display_name,
+    groups = [],
+  }: Schemas['OidcLogin']): Promise<Schemas['User']> {
+    // A front end runs with settings of its own. It has seen the token, and answers for the address being verified.
+    const refusal = whyNotAdmitted(this.settings.OIDC_ALLOWED_EMAIL_DOMAINS, email, true);
+    if (refusal) throw forbidden('email_not_allowed', { email: refusal });
     return this.db.transaction(async (tx) => {
       const mapped = await ranksOfGroups(tx, groups);
       return upsert(tx, {
@@ -51,7 +61,7 @@ export class Users {
         subject,
         email: email ?? null,
         display_name: display_name || email || subject,
-        role: mapped.length > 0 ? highestRank(mapped) : this.defaultRole,
+        role: mapped.length > 0 ? highestRank(mapped) : this.settings.OIDC_DEFAULT_ROLE,
         is_local: false,
       });
     });

@@ -1,4 +1,5 @@
-import { ClientError, type ServerMetadata, allowInsecureRequests, discovery } from 'openid-client';
+import { type ServerMetadata, allowInsecureRequests, discovery } from 'openid-client';
+import { statedIssuer } from '../../platform/oidc/failures.js';
 import type { Settings } from '../../platform/settings/settings.js';
 import { SECOND } from '../../platform/time/clock.js';
 import { type Finding, fail, ok, reasonOf, warn } from './finding.js';
@@ -31,22 +32,16 @@ export async function checkProvider(settings: Settings): Promise<Finding[]> {
     execute: issuer.protocol === 'http:' ? [allowInsecureRequests] : [],
   };
   const found = await discovery(issuer, OIDC_CLIENT_ID, undefined, undefined, options).then(
-    (configuration) => checkKeys(configuration.serverMetadata()),
+    (configuration) => checkMetadata(configuration.serverMetadata(), settings),
     (error: unknown) => [explainDiscovery(error)],
   );
   return [...found, ...checkAddresses(issuer, settings)];
 }
 
 function explainDiscovery(error: unknown): Finding {
-  const { body } = (error instanceof ClientError ? (error.cause ?? {}) : {}) as {
-    body?: { issuer?: unknown };
-  };
-  if (typeof body?.issuer === 'string') {
-    return fail(
-      'The provider calls itself by another name than OIDC_ISSUER.',
-      `Set OIDC_ISSUER=${body.issuer}`,
-    );
-  }
+  const issuer = statedIssuer(error);
+  if (issuer !== undefined)
+    return fail('The provider calls itself by another name than OIDC_ISSUER.', `Set OIDC_ISSUER=${issuer}`);
   const reason = reasonOf(error);
   return fail(
     `The provider's configuration cannot be read: ${reason}`,
@@ -54,6 +49,28 @@ function explainDiscovery(error: unknown): Finding {
       ? "Name its authority's certificate in NODE_EXTRA_CA_CERTS."
       : 'Correct OIDC_ISSUER: with /.well-known/openid-configuration added, this machine must get JSON from it.',
   );
+}
+
+async function checkMetadata(server: ServerMetadata, settings: Settings): Promise<Finding[]> {
+  const algorithms = server.id_token_signing_alg_values_supported ?? [];
+  const hasNoKey = algorithms.length > 0 && algorithms.every((name) => name.startsWith('HS'));
+  const findings = hasNoKey ? [checkSharedSecret(server, settings)] : await checkKeys(server);
+  const method = settings.OIDC_CLIENT_AUTH_METHOD;
+  const methods = server.token_endpoint_auth_methods_supported;
+  if (method.startsWith('client_secret') && methods?.includes(method) === false) {
+    findings.push(warn(`The provider does not list ${method}.`, 'Leave OIDC_CLIENT_AUTH_METHOD out.'));
+  }
+  return findings;
+}
+
+function checkSharedSecret({ issuer }: ServerMetadata, settings: Settings): Finding {
+  const fix =
+    "Give the provider's client a signing key. In Authentik, choose a Signing Key for the provider.";
+  if (settings.OIDC_CLIENT_SECRET === undefined)
+    return fail("The provider signs with the client's secret, and OIDC_CLIENT_SECRET is not set.", fix);
+  if (settings.OIDC_API_AUDIENCE !== undefined)
+    return fail("The provider has no signing key, so no app's JWT can be verified.", fix);
+  return ok(`${issuer} answers, and signs with the client's secret.`);
 }
 
 async function checkKeys({ issuer, jwks_uri = '' }: ServerMetadata): Promise<Finding[]> {
@@ -80,7 +97,7 @@ async function checkKeys({ issuer, jwks_uri = '' }: ServerMetadata): Promise<Fin
     return [
       fail(
         `The provider's signing keys cannot be read: ${reasonOf(error)}`,
-        `Let this machine reach ${jwks_uri || 'its jwks_uri'}.`,
+        `Let this machine reach ${jwks_uri || 'its jwks_uri'}, and give the provider's client a signing key.`,
       ),
     ];
   }

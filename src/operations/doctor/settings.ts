@@ -1,6 +1,7 @@
 import { kindOfToken } from '../../access/tokens/token-format.js';
 import { checkHash } from '../../platform/password-hash.js';
 import { SettingsError, readEnvFile } from '../../platform/settings/env-file.js';
+import { PROXY_FORM, parseProxy } from '../../platform/settings/proxy.js';
 import { type Environment, type Settings, readSettings } from '../../platform/settings/settings.js';
 import { type Finding, fail, ok, warn } from './finding.js';
 
@@ -76,6 +77,21 @@ function* combinations(settings: Settings): Generator<Finding> {
     yield warn(
       'UI_ORIGIN is https, so there is a proxy, but none is trusted: all clients look like one address.',
       "Set TRUSTED_PROXIES to the proxy's address.",
+    );
+  }
+  for (const name of ['HTTPS_PROXY', 'HTTP_PROXY'] as const) {
+    if (settings[name] !== undefined && !parseProxy(settings[name]))
+      yield warn(`Feeds cannot be fetched through ${name}.`, `Write it as ${PROXY_FORM}.`);
+  }
+  const hasOpenSignUp = URL.parse(settings.OIDC_ISSUER ?? '')?.hostname === 'accounts.google.com';
+  if (
+    hasOpenSignUp &&
+    settings.OIDC_DEFAULT_ROLE !== 'none' &&
+    settings.OIDC_ALLOWED_EMAIL_DOMAINS.length === 0
+  ) {
+    yield warn(
+      'OIDC_DEFAULT_ROLE may go to anybody with a Google account.',
+      'Set OIDC_ALLOWED_EMAIL_DOMAINS.',
     );
   }
   if (!settings.LOCAL_ADMIN_ENABLED && !settings.OIDC_ENABLED) {

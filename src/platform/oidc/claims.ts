@@ -25,6 +25,20 @@ export function refuseOverage(claims: Claims, groupsClaim: string): void {
   );
 }
 
+/** Some providers, such as Amazon Cognito, send the word instead of the boolean. */
+export function hasVerifiedEmail({ email_verified }: Claims): boolean {
+  return email_verified === true || email_verified === 'true';
+}
+
+/** The ID token's claims win. What userinfo says of one e-mail address does not vouch for another. */
+export function mergeClaims(idToken: Claims | undefined, userInfo: Claims): Claims {
+  const merged = { ...userInfo, ...idToken };
+  const vouching = [idToken, userInfo].find(
+    (claims) => claims?.email === merged.email && claims?.email_verified !== undefined,
+  );
+  return { ...merged, email_verified: vouching?.email_verified };
+}
+
 export function loginOf(claims: Claims, groupsClaim: string): Schemas['OidcLogin'] {
   const text = (name: string, max: number): string | undefined => {
     const value = claims[name];
@@ -33,7 +47,8 @@ export function loginOf(claims: Claims, groupsClaim: string): Schemas['OidcLogin
   const groups = [claimAt(claims, groupsClaim)].flat();
   return {
     subject: claims.sub,
-    email: text('email', 320),
+    // Never shortened: what is left could end in another domain.
+    email: text('email', Infinity)?.match(/^.{1,320}$/s)?.[0],
     display_name: text('name', 255) ?? text('preferred_username', 255),
     groups: groups.filter((group) => typeof group === 'string' || typeof group === 'number').map(String),
   };

@@ -4,12 +4,23 @@ import type { Logger } from '../logging/logger.js';
 import type { Schemas } from '../schemas.js';
 import { SettingsError } from '../settings/env-file.js';
 import type { Settings } from '../settings/settings.js';
-import { type Claims, LoginRefused, claimAt, loginOf, refuseOverage } from './claims.js';
+import {
+  type Claims,
+  LoginRefused,
+  claimAt,
+  hasVerifiedEmail,
+  loginOf,
+  mergeClaims,
+  refuseOverage,
+} from './claims.js';
+import { whyNotAdmitted } from './email-domains.js';
+import { ProviderDown, describe, isOutage, refusalCode, statedIssuer, withCure } from './failures.js';
+import { TIMEOUT_SECONDS, TokenClient, type Tokens } from './token-client.js';
 
 const oidc = lazyPackage<typeof Oidc>('openid-client');
 
-/** The provider gave no usable answer, which says nothing about the person. */
-export class ProviderDown extends Error {}
+/** The client may not ask for `offline_access`, which IRDB added by itself. A login without it may work. */
+export class OfflineAccessRefused extends LoginRefused {}
 
 /** What a login needs to be finished, kept for the browser that began it. */
 export interface PendingLogin {
@@ -17,16 +28,14 @@ export interface PendingLogin {
   nonce: string;
   verifier: string;
   redirectUri: string;
+  addedOfflineAccess?: boolean;
 }
-
-export type Tokens = Oidc.TokenEndpointResponse & Oidc.TokenEndpointResponseHelpers;
-
-const TIMEOUT_SECONDS = 8;
 
 export class OidcProvider {
   readonly issuer: URL;
   private readonly clientId: string;
   private discovered: Promise<Oidc.Configuration> | undefined;
+  private tokenClient: TokenClient | undefined;
 
   constructor(
     private readonly settings: Settings,
@@ -64,39 +73,53 @@ export class OidcProvider {
       code_challenge: await oidc.calculatePKCECodeChallenge(verifier),
       code_challenge_method: 'S256',
     });
-    return { url, pending: { state, nonce, verifier, redirectUri } };
+    const addedOfflineAccess = !this.settings.OIDC_SCOPES && scopes.includes('offline_access');
+    return { url, pending: { state, nonce, verifier, redirectUri, addedOfflineAccess } };
   }
 
-  async finish(
-    { state, nonce, verifier, redirectUri }: PendingLogin,
-    answer: URLSearchParams,
-  ): Promise<Tokens> {
-    const config = await this.configuration();
+  async finish(pending: PendingLogin, answer: URLSearchParams): Promise<Tokens> {
+    const { state, nonce, verifier, redirectUri } = pending;
+    const client = await this.client();
     const callback = new URL(redirectUri);
     callback.search = answer.toString();
     const checks = { expectedState: state, expectedNonce: nonce, pkceCodeVerifier: verifier };
-    return oidc.authorizationCodeGrant(config, callback, checks).catch((error) => this.fail(error));
+    return client
+      .request((config) => oidc.authorizationCodeGrant(config, callback, checks))
+      .catch((error: unknown) => {
+        if (!pending.addedOfflineAccess || refusalCode(error) !== 'invalid_scope') this.fail(error);
+        this.log.warn(
+          { reason: describe(error) },
+          'The identity provider refused a scope. Allow offline_access for its client, or set OIDC_SCOPES',
+        );
+        throw new OfflineAccessRefused(withCure(describe(error)));
+      });
   }
 
   async refresh(refreshToken: string): Promise<Tokens> {
-    return oidc
-      .refreshTokenGrant(await this.configuration(), refreshToken)
+    const client = await this.client();
+    return client
+      .request((config) => oidc.refreshTokenGrant(config, refreshToken))
       .catch((error) => this.fail(error));
   }
 
-  /** From the ID token or, where that has no groups, from the userinfo endpoint. Undefined if neither says anything. */
+  /** From the ID token and, where that lacks something, from the userinfo endpoint. Undefined if neither says anything. */
   async loginOf(tokens: Tokens, subject: string): Promise<Schemas['OidcLogin'] | undefined> {
-    const groupsClaim = this.settings.OIDC_GROUPS_CLAIM;
+    const { OIDC_GROUPS_CLAIM: groupsClaim, OIDC_ALLOWED_EMAIL_DOMAINS: domains } = this.settings;
     let claims: Claims | undefined = tokens.claims();
     if (claims && claims.sub !== subject)
       throw new LoginRefused('The identity provider named another person.');
     if (claims) refuseOverage(claims, groupsClaim);
-    if (!claims || claimAt(claims, groupsClaim) === undefined) {
+    const needed = [groupsClaim, ...(domains.length > 0 ? ['email', 'email_verified'] : [])];
+    if (needed.some((name) => claimAt(claims ?? {}, name) === undefined)) {
       const more = await this.userInfo(tokens, subject);
-      if (more) refuseOverage(more, groupsClaim);
-      claims = more ? { ...more, ...claims } : claims;
+      if (more && claimAt(claims ?? {}, groupsClaim) === undefined) refuseOverage(more, groupsClaim);
+      claims = more ? mergeClaims(claims, more) : claims;
     }
-    return claims && loginOf(claims, groupsClaim);
+    if (!claims) return undefined;
+    const login = loginOf(claims, groupsClaim);
+    const refusal = whyNotAdmitted(domains, login.email, hasVerifiedEmail(claims));
+    if (refusal) throw new LoginRefused(refusal);
+    return login;
   }
 
   private async userInfo(tokens: Tokens, subject: string): Promise<Claims | undefined> {
@@ -113,46 +136,35 @@ export class OidcProvider {
     return (this.discovered ??= this.discover().catch((error: unknown) => {
       this.discovered = undefined;
       this.log.warn({ err: error, reason: describe(error) }, 'OIDC discovery failed; check OIDC_ISSUER');
-      throw new ProviderDown('The identity provider cannot be reached, or OIDC_ISSUER is wrong.');
+      const issuer = statedIssuer(error);
+      throw new ProviderDown(
+        issuer === undefined
+          ? 'The identity provider cannot be reached, or OIDC_ISSUER is wrong.'
+          : `The identity provider calls itself by another name. Set OIDC_ISSUER=${issuer}`,
+      );
     }));
   }
 
+  private async client(): Promise<TokenClient> {
+    const config = await this.configuration();
+    return (this.tokenClient ??= new TokenClient(config, this.settings, this.allowsHttp));
+  }
+
+  private get allowsHttp(): boolean {
+    return this.issuer.protocol === 'http:';
+  }
+
   private discover(): Promise<Oidc.Configuration> {
-    const secret = this.settings.OIDC_CLIENT_SECRET;
-    const authenticate: Oidc.ClientAuth = (server, ...rest) => {
-      const post = server.token_endpoint_auth_methods_supported?.includes('client_secret_post');
-      const method = secret === undefined ? oidc.None : post ? oidc.ClientSecretPost : oidc.ClientSecretBasic;
-      return method(secret)(server, ...rest);
-    };
-    // Without the first, openid-client relies on TLS and does not check the ID token's signature.
+    // Without the first, openid-client relies on TLS and does not check the signature of a signed userinfo.
     const execute = [oidc.enableNonRepudiationChecks];
-    if (this.issuer.protocol === 'http:') execute.push(oidc.allowInsecureRequests);
-    return oidc.discovery(this.issuer, this.clientId, {}, authenticate, {
-      execute,
-      timeout: TIMEOUT_SECONDS,
-    });
+    if (this.allowsHttp) execute.push(oidc.allowInsecureRequests);
+    return oidc.discovery(this.issuer, this.clientId, {}, undefined, { execute, timeout: TIMEOUT_SECONDS });
   }
 
   private fail(error: unknown): never {
-    const reason = describe(error);
+    const reason = withCure(describe(error));
     this.log.warn({ reason }, 'The identity provider did not confirm a login');
     if (isOutage(error)) throw new ProviderDown('The identity provider cannot be reached.');
     throw new LoginRefused(`The identity provider did not confirm your sign-in: ${reason}`);
   }
-}
-
-function isOutage(error: unknown): boolean {
-  if (error instanceof oidc.ResponseBodyError) return error.status === 429 || error.status >= 500;
-  if (!(error instanceof oidc.ClientError)) return error instanceof TypeError;
-  return error.cause instanceof Response || ['OAUTH_TIMEOUT', 'OAUTH_ABORT'].includes(error.code ?? '');
-}
-
-function describe(error: unknown): string {
-  if (error instanceof oidc.ResponseBodyError || error instanceof oidc.AuthorizationResponseError) {
-    return [error.error, error.error_description].filter(Boolean).join(': ').slice(0, 500);
-  }
-  if (error instanceof oidc.WWWAuthenticateChallengeError)
-    return error.cause[0]?.parameters.error ?? 'invalid_client';
-  if (!(error instanceof Error)) return String(error);
-  return error.cause instanceof Error ? error.cause.message : error.message;
 }

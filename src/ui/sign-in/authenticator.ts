@@ -1,6 +1,8 @@
 import { type ApiClient, ApiRefusal, unwrap } from '../../client/client.js';
 import { LoginRefused } from '../../platform/oidc/claims.js';
-import { type OidcProvider, ProviderDown, type Tokens } from '../../platform/oidc/oidc-provider.js';
+import { ProviderDown } from '../../platform/oidc/failures.js';
+import type { OidcProvider } from '../../platform/oidc/oidc-provider.js';
+import type { Tokens } from '../../platform/oidc/token-client.js';
 import type { Schemas } from '../../platform/schemas.js';
 import { type Clock, MINUTE, SECOND } from '../../platform/time/clock.js';
 import type { Notice } from '../http/route.js';
@@ -85,6 +87,11 @@ export class Authenticator {
       if (error instanceof LoginRefused)
         return { verdict: 'signed-out', notices: [{ tone: 'bad', text: error.message }] };
       if (!(error instanceof ApiRefusal) || error.status !== 403) throw error;
+      if (error.code === 'email_not_allowed')
+        return {
+          verdict: 'signed-out',
+          notices: [{ tone: 'bad', text: error.details.email ?? error.message }],
+        };
       if (error.code !== 'user_disabled') return { verdict: 'no-access', notices: [] };
       return { verdict: 'no-access', notices: [{ tone: 'bad', text: 'Your account is disabled.' }] };
     });

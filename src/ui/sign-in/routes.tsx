@@ -1,6 +1,11 @@
 import type { Logger } from '../../platform/logging/logger.js';
 import { LoginRefused } from '../../platform/oidc/claims.js';
-import { type OidcProvider, type PendingLogin, ProviderDown } from '../../platform/oidc/oidc-provider.js';
+import { ProviderDown } from '../../platform/oidc/failures.js';
+import {
+  OfflineAccessRefused,
+  type OidcProvider,
+  type PendingLogin,
+} from '../../platform/oidc/oidc-provider.js';
 import type { Settings } from '../../platform/settings/settings.js';
 import { MINUTE } from '../../platform/time/clock.js';
 import { explainFailure } from '../http/failures.js';
@@ -99,10 +104,18 @@ export function signInRoutes({
     return provider;
   }
 
-  async function beginOidc({ url, query, session, address }: PublicPageRequest): Promise<Outcome> {
-    await throttle.startOidc(address);
-    const login = await enabledProvider().begin(settings.OIDC_REDIRECT_URI ?? `${url.origin}/oidc/callback`);
-    const returnTo = localPath(query.raw('return_to')) ?? HOME;
+  async function beginOidc(request: PublicPageRequest): Promise<Outcome> {
+    await throttle.startOidc(request.address);
+    return sendToProvider(request, localPath(request.query.raw('return_to')) ?? HOME, { refreshable: true });
+  }
+
+  async function sendToProvider(
+    { url, session }: PublicPageRequest,
+    returnTo: string,
+    options: { refreshable: boolean },
+  ): Promise<Outcome> {
+    const redirectUri = settings.OIDC_REDIRECT_URI ?? `${url.origin}/oidc/callback`;
+    const login = await enabledProvider().begin(redirectUri, options);
     await session.storage.write(
       pendingSlot(login.pending.state),
       { ...login.pending, returnTo },
@@ -111,12 +124,16 @@ export function signInRoutes({
     return redirect(login.url.href);
   }
 
-  async function finishOidc({ query, session }: PublicPageRequest): Promise<Outcome> {
+  async function finishOidc(request: PublicPageRequest): Promise<Outcome> {
+    const { query, session } = request;
     const oidc = enabledProvider();
     const pending = await session.storage.take(pendingSlot(query.raw('state')));
     if (!pending)
       throw new LoginRefused('This sign-in has expired, or was begun in another browser. Try again.');
-    const tokens = await oidc.finish(pending, query.fields);
+    const tokens = await oidc.finish(pending, query.fields).catch((error: unknown) => {
+      if (!(error instanceof OfflineAccessRefused)) throw error;
+    });
+    if (!tokens) return sendToProvider(request, pending.returnTo, { refreshable: false });
     return redirectAfterSignIn(
       await authenticator.signInThroughOidc(session, oidc, tokens),
       pending.returnTo,
