@@ -3,6 +3,7 @@ import { expect } from 'chai';
 import { MINUTE } from '#src/platform/time/clock.js';
 import { CONSUMER_PROGRAMS, REPORTER_PROGRAMS } from '#src/ui/pages/owners/programs.js';
 import { eventually } from '../support/http.js';
+import { startProgram } from '../support/programs.js';
 import { adminOf, startAppWithUi } from '../support/ui.js';
 
 const tokenIn = ({ text }) => /irdb_[a-z]{3}_\w{32}/.exec(text)?.[0];
@@ -70,6 +71,27 @@ describe('the pages of reporters and consumers', () => {
           .and.not.include('org//');
       }
     }
+  });
+
+  it('put the token into no URL, which an appliance would log', () => {
+    const connection = { url: 'https://irdb.example.org', token: 'TOKEN', category: 'spam' };
+    const texts = CONSUMER_PROGRAMS.flatMap(({ snippets }) => snippets(connection)).map(({ text }) => text);
+    expect(texts.filter((text) => /https?:\S*TOKEN/.test(text))).to.eql([]);
+  });
+
+  it('give pfSense a file with which curl pulls the list, and fails on a refusal', async () => {
+    const { raw_token } = await app.create('tokens', {
+      kind: 'consumer',
+      consumer_id: (await app.addConsumer()).id,
+    });
+    await app.block('203.0.113.9');
+    const { snippets } = CONSUMER_PROGRAMS.find(({ id }) => id === 'pfsense');
+    const pull = (token) => {
+      const input = snippets({ url: app.url, token })[0].text.replace('/root/irdb.new', '-');
+      return startProgram(['curl', '--noproxy', '*', '-K', '-'], { input }).ended;
+    };
+    expect((await pull(raw_token)).stdout).to.include('203.0.113.9');
+    expect(await pull('wrong')).to.include({ code: 22, stdout: '' });
   });
 
   it('write the snippets that install files as valid shell', () => {

@@ -1,24 +1,9 @@
 // Ready-to-paste set-ups. Only the token, a checked URL and a slug go into them, so nothing needs escaping.
 import { readFileSync } from 'node:fs';
+import { APPLIANCES } from './appliances.js';
+import type { Connection, Program, Snippet } from './program.js';
 
-export interface Connection {
-  url: string;
-  token: string;
-  /** The category that a reporter reports in. */
-  category: string;
-}
-
-interface Snippet {
-  label: string;
-  text: string;
-}
-
-export interface Program {
-  id: string;
-  label: string;
-  hint: string;
-  snippets: (connection: Connection) => Snippet[];
-}
+export type { Connection, Program };
 
 const AS_ROOT = 'Run this as root';
 
@@ -186,19 +171,5 @@ export const CONSUMER_PROGRAMS: readonly Program[] = [
       },
     ],
   },
-  {
-    id: 'appliance',
-    label: 'A firewall appliance',
-    hint: 'pfSense, OPNsense, Palo Alto, FortiGate.',
-    snippets: ({ url, token }) => [
-      {
-        label: 'A list with HTTP Basic authentication',
-        text: `URL:       ${url}/api/v1/blocklist\nUser name: irdb\nPassword:  ${token}`,
-      },
-      {
-        label: 'Or, where it takes only a URL',
-        text: `${url.replace('://', `://irdb:${token}@`)}/api/v1/blocklist`,
-      },
-    ],
-  },
+  ...APPLIANCES,
 ];
