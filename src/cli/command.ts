@@ -25,7 +25,7 @@ export abstract class IrdbCommand extends Command {
     if ('oclif' in error) return super.catch(error);
     const cause = error.message || String(error.code);
     const cure = mysqlCureOf(error);
-    return this.error(cure ? `${cause}. ${cure}` : cause, { exit: 1 });
+    return this.error(cure ? `${cause.replace(/\.$/, '')}. ${cure}` : cause, { exit: 1 });
   }
 }
 

@@ -2,9 +2,12 @@ import { text } from 'node:stream/consumers';
 import { expect } from 'chai';
 import { download } from '#src/feeds/download.js';
 import { egressOf } from '#src/feeds/egress.js';
+import { isPublicAddress } from '#src/feeds/feed-url.js';
+import { checkNameForProxy } from '#src/feeds/resolved-addresses.js';
 import { showSettings } from '#src/operations/shown-settings.js';
 import { readSettings } from '#src/platform/settings/settings.js';
 import { diagnose } from '../operations/diagnosing.js';
+import { failureOf } from '../operations/populate.js';
 import { startFeedSource } from '../support/feed-source.js';
 
 /** Its label is too long for DNS, so the resolver fails without asking anybody. */
@@ -62,6 +65,11 @@ describe('the proxy of a feed', () => {
       `http://${UNRESOLVABLE}/list`,
       `http://${UNRESOLVABLE}/moved`,
     ]);
+  });
+
+  it('is not asked for a name that resolves to a special address here', async () => {
+    // The resolver reads this one as 127.0.0.1 without asking anybody.
+    expect(await failureOf(checkNameForProxy('127.1', isPublicAddress))).to.include('special address');
   });
 
   it('keeps its password from a host that is reached directly', async () => {

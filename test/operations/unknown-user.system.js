@@ -34,11 +34,13 @@ describe('a user id with no passwd entry', () => {
   });
 
   it('serves, administers, reports, and passes the doctor', async () => {
-    const { url } = await spawnServer(env, { ...options, args: ['--no-ui'] });
+    const { url } = await spawnServer(env, options);
     const IRDB_TOKEN = await cliOutput(['reporter:add', 'web', '--quiet'], env, options);
     const report = ['report', '192.0.2.1', '--category=spam', '--json'];
     expect(await cliOutput(report, { ...env, IRDB_URL: url, IRDB_TOKEN }, options)).to.include('report_id');
-    expect(await cliOutput(['doctor'], env, options)).to.include('its files are private');
+    expect(await cliOutput(['doctor'], env, options))
+      .to.include('up to date')
+      .and.not.match(/chmod|chown/);
   });
 
   it('is told where to keep a login', async () => {

@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { hasVerifiedEmail, mergeClaims } from '#src/platform/oidc/claims.js';
 import { readSettings } from '#src/platform/settings/settings.js';
 import { MINUTE } from '#src/platform/time/clock.js';
 import { diagnose } from '../operations/diagnosing.js';
@@ -129,6 +130,14 @@ describe('OIDC_ALLOWED_EMAIL_DOMAINS', () => {
     provider.accounts.ada.email = 'ada@example.com';
     app.clock.advance(5 * MINUTE);
     expect((await visitor.open('/app/me')).words).to.include('is not in one of');
+  });
+
+  it("does not let userinfo vouch for another address than the ID token's", () => {
+    const idToken = { sub: 'ada', email: 'ada@example.org' };
+    const verdicts = [idToken.email, 'ada@example.com'].map((email) =>
+      hasVerifiedEmail(mergeClaims(idToken, { sub: 'ada', email, email_verified: true })),
+    );
+    expect(verdicts).to.eql([true, false]);
   });
 
   it('is held by the API for a front end that lacks the setting', async () => {

@@ -12,6 +12,7 @@ const MYSQL_CURES: Record<string, string> = {
   ER_DBACCESS_DENIED_ERROR: 'Create the database, and GRANT ALL on it to the user in DB_MYSQL_URL.',
   ER_BAD_DB_ERROR: 'Create it with CREATE DATABASE, or correct its name in DB_MYSQL_URL.',
   ER_SECURE_TRANSPORT_REQUIRED: 'Add ssl-mode=REQUIRED to DB_MYSQL_URL.',
+  PUBLIC_KEY_RETRIEVAL_NOT_ALLOWED: 'Add ssl-mode=REQUIRED to DB_MYSQL_URL, and check its user.',
   HANDSHAKE_NO_SSL_SUPPORT: 'Turn TLS on at the MySQL server, or take ssl-mode out of DB_MYSQL_URL.',
   HANDSHAKE_SSL_ERROR:
     "In DB_MYSQL_URL, name the authority of the server's certificate with ssl-ca=FILE, and a host that the certificate is for.",
