@@ -112,7 +112,7 @@ describe('OIDC_ALLOWED_EMAIL_DOMAINS', () => {
     const app = await serve(await startProvider({ accounts }), env);
     for (const [index, [claims, said]] of cases.entries())
       expect(await signIn(app.ui, `p${index}`), JSON.stringify(claims)).to.include(said);
-    expect(await app.db.knex('users').whereLike('subject', 'p%').pluck('subject')).to.have.members([
+    expect(await app.db.knex('users').where('subject', 'like', 'p%').pluck('subject')).to.have.members([
       'p0',
       'p1',
       'p2',
