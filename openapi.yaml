@@ -4923,6 +4923,11 @@ components:
           maxLength: 255
           description: The `sub` claim. It is compared exactly.
         email: { type: string, nullable: true, maxLength: 320 }
+        email_verified:
+          type: boolean
+          description: >-
+            The claim of that name. With `OIDC_ALLOWED_EMAIL_DOMAINS`, a login without a verified `email` in one
+            of those domains gets 403 `email_not_allowed`.
         display_name: { type: string, nullable: true, maxLength: 255 }
         groups: { type: array, items: { type: string } }
       example: { subject: '248289761001', email: user@example.org, display_name: Example User, groups: [noc] }

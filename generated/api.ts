@@ -3531,6 +3531,8 @@ export interface components {
             /** @description The `sub` claim. It is compared exactly. */
             subject: string;
             email?: string | null;
+            /** @description The claim of that name. With `OIDC_ALLOWED_EMAIL_DOMAINS`, a login without a verified `email` in one of those domains gets 403 `email_not_allowed`. */
+            email_verified?: boolean;
             display_name?: string | null;
             groups?: string[];
         };

@@ -141,9 +141,12 @@ describe('OIDC_ALLOWED_EMAIL_DOMAINS', () => {
   });
 
   it('is held by the API for a front end that lacks the setting', async () => {
-    const provider = await startProvider({ accounts: { ada: { ...ADA, email: 'ada@example.com' } } });
-    const ui = await addUi(await serve(provider, env), { OIDC_ALLOWED_EMAIL_DOMAINS: '' });
+    const accounts = { ada: { ...ADA, email: 'ada@example.com' }, bo: { ...ADA, email_verified: false } };
+    const ui = await addUi(await serve(await startProvider({ accounts }), env), {
+      OIDC_ALLOWED_EMAIL_DOMAINS: '',
+    });
     expect(await signIn(ui)).to.include('is not in one of');
+    expect(await signIn(ui, 'bo')).to.include('is verified');
   });
 
   it('holds for user tokens too', async () => {

@@ -45,14 +45,10 @@ export class Users {
     return { ...user, role, source: user.is_local ? 'local' : 'oidc' };
   }
 
-  async upsertOidc({
-    subject,
-    email,
-    display_name,
-    groups = [],
-  }: Schemas['OidcLogin']): Promise<Schemas['User']> {
-    // A front end runs with settings of its own. It has seen the token, and answers for the address being verified.
-    const refusal = whyNotAdmitted(this.settings.OIDC_ALLOWED_EMAIL_DOMAINS, email, true);
+  async upsertOidc(login: Schemas['OidcLogin']): Promise<Schemas['User']> {
+    const { subject, email, display_name, groups = [] } = login;
+    // A front end checks this too, but may run with settings of its own.
+    const refusal = whyNotAdmitted(this.settings.OIDC_ALLOWED_EMAIL_DOMAINS, login);
     if (refusal) throw forbidden('email_not_allowed', { email: refusal });
     return this.db.transaction(async (tx) => {
       const mapped = await ranksOfGroups(tx, groups);

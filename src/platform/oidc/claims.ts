@@ -49,6 +49,7 @@ export function loginOf(claims: Claims, groupsClaim: string): Schemas['OidcLogin
     subject: claims.sub,
     // Never shortened: what is left could end in another domain.
     email: text('email', Infinity)?.match(/^.{1,320}$/s)?.[0],
+    email_verified: hasVerifiedEmail(claims),
     display_name: text('name', 255) ?? text('preferred_username', 255),
     groups: groups.filter((group) => typeof group === 'string' || typeof group === 'number').map(String),
   };

@@ -1,10 +1,10 @@
+import type { Schemas } from '../schemas.js';
 import { domainOf } from '../settings/values.js';
 
 /** Why OIDC_ALLOWED_EMAIL_DOMAINS keeps this person out, in words for them. With no domains, it keeps nobody out. */
 export function whyNotAdmitted(
   domains: string[],
-  email: string | null | undefined,
-  isVerified: boolean,
+  { email, email_verified }: Schemas['OidcLogin'],
 ): string | undefined {
   if (domains.length === 0) return undefined;
   if (!email) {
@@ -14,7 +14,7 @@ export function whyNotAdmitted(
   if (domain === undefined || !domains.includes(domain)) {
     return 'Your e-mail address is not in one of the OIDC_ALLOWED_EMAIL_DOMAINS. Sign in with another account.';
   }
-  return isVerified
+  return email_verified
     ? undefined
     : 'Your identity provider does not say that your e-mail address is verified (email_verified), which OIDC_ALLOWED_EMAIL_DOMAINS needs. Verify it there.';
 }

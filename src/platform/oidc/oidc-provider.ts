@@ -4,15 +4,7 @@ import type { Logger } from '../logging/logger.js';
 import type { Schemas } from '../schemas.js';
 import { SettingsError } from '../settings/env-file.js';
 import type { Settings } from '../settings/settings.js';
-import {
-  type Claims,
-  LoginRefused,
-  claimAt,
-  hasVerifiedEmail,
-  loginOf,
-  mergeClaims,
-  refuseOverage,
-} from './claims.js';
+import { type Claims, LoginRefused, claimAt, loginOf, mergeClaims, refuseOverage } from './claims.js';
 import { whyNotAdmitted } from './email-domains.js';
 import { ProviderDown, describe, isOutage, refusalCode, statedIssuer, withCure } from './failures.js';
 import { TIMEOUT_SECONDS, TokenClient, type Tokens } from './token-client.js';
@@ -117,7 +109,7 @@ export class OidcProvider {
     }
     if (!claims) return undefined;
     const login = loginOf(claims, groupsClaim);
-    const refusal = whyNotAdmitted(domains, login.email, hasVerifiedEmail(claims));
+    const refusal = whyNotAdmitted(domains, login);
     if (refusal) throw new LoginRefused(refusal);
     return login;
   }
