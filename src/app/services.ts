@@ -111,7 +111,7 @@ export function createServices(foundation: Foundation) {
 
   const cleanupSteps: CleanupStep[] = [
     ...retentionSteps(db, settings),
-    () => removeEndedDelegations(db),
+    (now) => removeEndedDelegations(db, now),
     (now) => clockGuard.removeOldJumps(now),
   ];
   const jobs = new Jobs(foundation, [

@@ -9,9 +9,9 @@ import { pruneLogins } from './login-table.js';
 const KEEP_MS = HOUR;
 
 /** A step of the cleanup job: removes some ended logins, access requests or their tokens, and says how many. */
-export function removeEndedDelegations(db: Database): Promise<number> {
+export function removeEndedDelegations(db: Database, now: number): Promise<number> {
   return db.transaction(async (tx) => {
-    const before = tx.now - KEEP_MS;
+    const before = now - KEEP_MS;
     // Tokens come before the families and approvals that they refer to.
     const prunings = [
       () => pruneTokensOfFamilies(tx, expiredFamilyIds(tx, before)),

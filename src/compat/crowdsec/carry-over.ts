@@ -1,6 +1,5 @@
 // A restore puts the installation back in time, but not its bouncers. So the record of what they hold is carried over.
 import type { Database } from '../../platform/database/database.js';
-import type { Queryable } from '../../platform/database/transaction.js';
 import type { Cursor } from './cursors.js';
 import { headVersion } from './ledger-table.js';
 
@@ -22,16 +21,6 @@ interface CursorRow {
 export interface BouncerState {
   ledgers: LedgerPart[];
   cursors: CursorRow[];
-}
-
-/** For a database that is lost, or too damaged to read. */
-export const UNKNOWN_STATE: BouncerState = { ledgers: [], cursors: [] };
-
-export async function readBouncerState({ knex }: Queryable): Promise<BouncerState> {
-  return {
-    ledgers: await knex<LedgerPart>('bouncer_ledgers'),
-    cursors: await knex<CursorRow>('bouncer_cursors'),
-  };
 }
 
 /**

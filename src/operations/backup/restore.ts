@@ -20,6 +20,7 @@ import { excludeServers } from '../../platform/database/server-lock.js';
 import { snapshotSqlite, sqliteFault } from '../../platform/database/snapshot.js';
 import type { Settings } from '../../platform/settings/settings.js';
 import { backUp, isPartOfDatabase } from './backup.js';
+import { carryBouncersOver } from './bouncers.js';
 import { type OnProgress, copyRows, sharedTables } from './transfer/copy-rows.js';
 import { MysqlStore } from './transfer/mysql-store.js';
 import { using } from './transfer/open.js';
@@ -36,11 +37,13 @@ export async function restore(
     throw new Error(`${file} is part of the database itself, not a backup.`);
   await checkBackup(file);
   const suffix = `.before-restore-${new Date().toISOString().replace(/[-:.]/g, '')}.backup`;
-  return excludeServers(settings, () =>
-    settings.DB_DRIVER === 'sqlite'
+  return excludeServers(settings, async () => {
+    const kept = await (settings.DB_DRIVER === 'sqlite'
       ? restoreSqlite(settings.DB_SQLITE_PATH, file, suffix)
-      : restoreMysql(settings, file, join(settings.DATA_DIR, `mysql${suffix}`), onProgress),
-  );
+      : restoreMysql(settings, file, join(settings.DATA_DIR, `mysql${suffix}`), onProgress));
+    await carryBouncersOver(settings, kept);
+    return kept;
+  });
 }
 
 async function checkBackup(file: string): Promise<void> {
