@@ -74,11 +74,14 @@ function* claimsWithin(sources: ListSources, from: Cidr, to: Cidr): Generator<Cl
 function* withoutProtected(sources: ListSources, claim: Claim): Generator<Claim> {
   const { cidr } = claim;
   const holes = protectedPartsOf(sources, cidr);
-  if (holes.length === 0) return yield claim;
   const manual = claim.blocking.find(({ kind }) => kind === 'manual');
-  if (manual) return yield { cidr, until: manual.layer.map.get(cidr)!, blocking: [manual] };
-  if (isHost(cidr)) return;
+  if (holes.length === 0) yield claim;
+  else if (manual) yield { cidr, until: manual.layer.map.get(cidr)!, blocking: [manual] };
+  else if (!isHost(cidr)) yield* piecesAndFillings(sources, claim, holes);
+}
 
+function* piecesAndFillings(sources: ListSources, claim: Claim, holes: readonly Cidr[]): Generator<Claim> {
+  const { cidr } = claim;
   const narrower = claimsWithin(sources, typeof cidr === 'number' ? cidr + 1 : cidr + 1n, endOf(cidr));
   let last: Cidr | undefined;
   for (const each of inOrder([...piecesOf(claim, holes)], narrower)) {
