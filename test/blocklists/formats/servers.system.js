@@ -9,7 +9,7 @@ import { eventually } from '../../support/http.js';
 import { newNamespace } from '../../support/netns.js';
 import { save, serverDir, startApache, startHaproxy, startNginx, statusFor } from './servers.js';
 
-const LISTED = ['203.0.113.7', '198.51.100.200', '2001:db8:2::7', '2001:db8:1:ffff::1', '::2:3'];
+const LISTED = ['203.0.113.7', '198.51.100.200', '2001:db8:2::7', '2001:db8:1:ffff::1', '::1:0:2:3'];
 const UNLISTED = ['203.0.113.8', '198.51.101.1', '64.1.1.1', '2001:db8:2::8'];
 const CLIENTS = [...LISTED, ...UNLISTED];
 
