@@ -3,6 +3,7 @@ import { cpus, totalmem } from 'node:os';
 import { runCleanUps } from '../test/support/cleanup.js';
 import { crowdsecVersion } from './crowdsec.js';
 import { HEADER } from './results.js';
+import { agent } from './scenarios/agent.js';
 import { drop } from './scenarios/drop.js';
 import { feeds } from './scenarios/feeds.js';
 import { batches, mariadb, singles } from './scenarios/ingest.js';
@@ -10,7 +11,7 @@ import { junk } from './scenarios/junk.js';
 import { million } from './scenarios/million.js';
 import { serving } from './scenarios/serving.js';
 
-const SCENARIOS = { singles, batches, serving, million, feeds, drop, junk, mariadb };
+const SCENARIOS = { singles, batches, serving, million, feeds, drop, agent, junk, mariadb };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SCENARIOS);
 const unknown = names.find((name) => !Object.hasOwn(SCENARIOS, name));

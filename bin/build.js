@@ -3,6 +3,7 @@ import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } fr
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { Plugin, settings } from '@oclif/core';
+import { build } from 'esbuild';
 import { parse } from 'yaml';
 import { BUILD_RECORD, BUILD_SETTINGS, builtVersions, root, sourceVersions } from './checkout.js';
 
@@ -35,6 +36,21 @@ function compile(source, compilerOptions) {
 function writeContract() {
   const text = readFileSync('openapi.yaml', 'utf8');
   writeFileSync('dist/contract.json', JSON.stringify({ text, document: parse(text) }));
+}
+
+/** One file for hosts, which have nothing but Node. It is left readable, since they run it as root. */
+async function bundleAgent() {
+  const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+  await build({
+    entryPoints: ['src/agent/main.ts'],
+    outfile: 'dist/irdb-agent.mjs',
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    target: 'node18',
+    define: { IRDB_VERSION: JSON.stringify(version) },
+    logLevel: 'error',
+  });
 }
 
 /** Without a manifest, every start of the CLI loads every command to learn its name and flags. */
@@ -70,6 +86,6 @@ for (const path of changed) {
   else if (path.startsWith('src/')) cpSync(path, `dist/${path}`);
 }
 if (!process.exitCode) {
-  await writeManifest();
+  await Promise.all([bundleAgent(), writeManifest()]);
   writeFileSync(BUILD_RECORD, JSON.stringify(current));
 }

@@ -6,7 +6,7 @@ import { startIrdb } from '../irdb.js';
 import { atMost, ms, row } from '../results.js';
 import { median } from '../traffic.js';
 
-const SAMPLES = 21;
+export const SAMPLES = 21;
 /** So many probes that vanish in a row, one a millisecond, are a drop. */
 const LOST_IN_A_ROW = 100;
 const GIVE_UP_MS = 30_000;
@@ -36,7 +36,7 @@ export async function drop() {
   });
 }
 
-async function timeToDrop(sender, receiver, report) {
+export async function timeToDrop(sender, receiver, report) {
   const sentAt = [];
   let lastArrived = -1;
   receiver.on('message', (number) => (lastArrived = Math.max(lastArrived, Number(number))));

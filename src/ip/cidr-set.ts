@@ -8,7 +8,8 @@ export class CidrSet {
   private readonly ends: Record<Family, Cidr[]> = { 4: [], 6: [] };
 
   constructor(cidrs: readonly Cidr[]) {
-    for (const cidr of cidrs.toSorted(compareCidrs)) {
+    // Not `toSorted`, which the agent's Node 18 lacks.
+    for (const cidr of [...cidrs].sort(compareCidrs)) {
       const family = familyOfCidr(cidr);
       const last = this.members[family].at(-1);
       if (last !== undefined && covers(last, cidr)) continue;

@@ -1,15 +1,27 @@
 import type { Address } from '../../ip/address.js';
-import { type Cidr, cidrsOf, covers, hostCidr, rangeOf } from '../../ip/cidr.js';
+import { CidrSet } from '../../ip/cidr-set.js';
+import { type Cidr, cidrsOf, hostCidr, rangeOf } from '../../ip/cidr.js';
 import type { Delta } from '../../ip/delta.js';
 import { RangeSet } from '../../ip/range-set.js';
 
+export interface Cidrs extends Iterable<Cidr>, Pick<Set<Cidr>, 'size' | 'has' | 'delete'> {
+  add(cidr: Cidr): this;
+}
+
 /** The server's list, less the addresses that must stay reachable. */
 export class EnforcedList {
-  private listed = new Set<Cidr>();
   private exemptHosts: Cidr[] = [];
+  private exemptSet = new CidrSet([]);
   private exemptRanges = RangeSet.of([]);
 
-  /** What the target should hold, oldest first. */
+  constructor(private readonly listed: Cidrs = new Set()) {}
+
+  /** How many entries the server lists. */
+  get size(): number {
+    return this.listed.size;
+  }
+
+  /** What the target should hold: by default, oldest first. */
   entries(): Cidr[] {
     const entries: Cidr[] = [];
     for (const cidr of this.listed) entries.push(...this.partsOf(cidr));
@@ -18,7 +30,7 @@ export class EnforcedList {
 
   /** What is left of a listed entry. */
   partsOf(cidr: Cidr): Cidr[] {
-    return this.exemptHosts.some((host) => covers(cidr, host))
+    return this.exemptSet.overlaps(cidr)
       ? this.exemptRanges.cutFrom(rangeOf(cidr)).flatMap(cidrsOf)
       : [cidr];
   }
@@ -27,7 +39,7 @@ export class EnforcedList {
   exemptAndListed(): Cidr[] {
     const found = new Set<Cidr>();
     for (const cidr of this.listed)
-      for (const host of this.exemptHosts) if (covers(cidr, host)) found.add(host);
+      if (this.exemptSet.overlaps(cidr)) for (const host of this.exemptSet.overlapping(cidr)) found.add(host);
     return [...found];
   }
 
@@ -45,14 +57,16 @@ export class EnforcedList {
 
   /** Exempts these addresses and no others, and answers the change of `entries`. */
   setExempt(addresses: readonly Address[]): Delta {
-    const hosts = addresses.map(hostCidr);
+    const hosts = [...new Set(addresses)].map(hostCidr);
     const { added, removed } = difference(this.exemptHosts, hosts);
     const changed = [...added, ...removed];
     if (changed.length === 0) return { added, removed };
 
-    const touched = [...this.listed].filter((cidr) => changed.some((host) => covers(cidr, host)));
+    const changedSet = new CidrSet(changed);
+    const touched = [...this.listed].filter((cidr) => changedSet.overlaps(cidr));
     const before = this.allPartsOf(touched);
     this.exemptHosts = hosts;
+    this.exemptSet = new CidrSet(hosts);
     this.exemptRanges = RangeSet.of(hosts.map(rangeOf));
     return difference(before, this.allPartsOf(touched));
   }

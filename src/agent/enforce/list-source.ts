@@ -1,6 +1,6 @@
 import type { Entry } from '../../blocklists/formats/entry.js';
 import { UnexpectedResponse, checkedAnswer, isFields, isTexts } from '../../client/answers.js';
-import type { ApiClient } from '../../client/client.js';
+import { type ApiClient, unwrap } from '../../client/client.js';
 import { type Cidr, isHost, parseCidrNotingHostBits, rangeOf } from '../../ip/cidr.js';
 import type { Delta } from '../../ip/delta.js';
 import { whyTooWide } from '../../ip/special.js';
@@ -8,10 +8,13 @@ import { MINUTE } from '../../platform/time/clock.js';
 
 /** The time-out of a whole call. The client's own ends with the headers, and a body can stall. */
 const CALL_TIMEOUT = 5 * MINUTE;
+const LONGEST_LINE = 65_536;
 
 export interface Changes extends Delta {
   cursor: string;
   reset: boolean;
+  /** When each of `added` ends, if that was asked for. A reset does not say. */
+  untils?: number[];
 }
 
 export interface DetailedList {
@@ -24,12 +27,13 @@ export class ListSource {
   constructor(
     private readonly api: ApiClient,
     private readonly stop: AbortSignal,
+    private readonly withExpiry?: true,
   ) {}
 
   async changes(since: string | undefined, wait: number): Promise<Changes> {
-    const { cursor, reset, added, removed } = await this.call((signal) =>
+    const { cursor, reset, added, removed, expires_at } = await this.call((signal) =>
       checkedAnswer(
-        this.api.GET('/api/v1/blocklist/changes', { params: { query: { since, wait } }, signal }),
+        this.api.GET('/api/v1/blocklist/changes', { params: { query: { since, wait, expiry: this.withExpiry } }, signal }),
         'consumer',
         (body) =>
           typeof body.cursor === 'string' &&
@@ -38,7 +42,33 @@ export class ListSource {
           isTexts(body.removed),
       ),
     );
-    return { cursor, reset, added: added.map(parseEntry), removed: removed.map(parseEntry) };
+    return { cursor, reset, added: added.map(parseEntry), removed: removed.map(parseEntry), untils: expires_at?.map(parseExpiry) };
+  }
+
+  /**
+   * Tells `take` of each entry's end, and answers the list's ETag. It reads the list as it arrives, and nothing if that
+   * still has the ETag `known`.
+   */
+  expiries(known: string | undefined, take: (cidr: Cidr, until: number) => void): Promise<string | undefined> {
+    return this.call(async (signal) => {
+      const answer = await this.api.GET('/api/v1/blocklist', {
+        params: { query: { format: 'csv' } },
+        headers: { 'If-None-Match': known },
+        parseAs: 'stream',
+        signal,
+      });
+      if (answer.response.status === 304) return known;
+      let unfinished = '';
+      for await (const chunk of (await unwrap(Promise.resolve(answer))) ?? []) {
+        const lines = (unfinished + Buffer.from(chunk).toString('latin1')).split('\n');
+        unfinished = lines.pop()!.slice(0, LONGEST_LINE);
+        for (const line of lines) {
+          const [value = '', , , expiry] = line.split(',');
+          if (value !== 'value') take(parseEntry(value), parseExpiry(expiry || null));
+        }
+      }
+      return answer.response.headers.get('ETag') ?? undefined;
+    });
   }
 
   /** The whole list with sources, categories and expiry, which changes do not carry. */
@@ -53,7 +83,7 @@ export class ListSource {
     if (typeof list !== 'object') throw new UnexpectedResponse('it is not JSON');
     const entries = list.entries.map(({ value, expires_at, source, categories }) => ({
       cidr: parseEntry(value),
-      until: expires_at === null ? Infinity : Date.parse(expires_at),
+      until: parseExpiry(expires_at),
       source,
       categories,
     }));
@@ -85,7 +115,13 @@ function isEntry(entry: unknown): boolean {
   );
 }
 
-function parseEntry(value: string): Cidr {
+function parseExpiry(text: string | null): number {
+  const until = text === null ? Infinity : Date.parse(text);
+  if (Number.isNaN(until)) throw new UnexpectedResponse('an expiry is not a time');
+  return until;
+}
+
+export function parseEntry(value: string): Cidr {
   let fault: string | undefined;
   try {
     const { cidr, hadHostBits } = parseCidrNotingHostBits(value);

@@ -1,6 +1,7 @@
 import { lookup } from 'node:dns/promises';
 import { type Address, parseAddress } from '../../ip/address.js';
 import { type Clock, HOUR, SECOND, systemClock } from '../../platform/time/clock.js';
+import type { Exemptions } from './syncer.js';
 
 const LOOK_UP_EVERY = 10 * SECOND;
 /** DNS may answer with a few of its addresses at a time, and an open connection outlives the answer. */
@@ -9,7 +10,8 @@ const REMEMBER_FOR = HOUR;
 type Resolve = (host: string) => Promise<{ address: string }[]>;
 
 /** Every address at which the server may be. */
-export class ServerAddresses {
+export class ServerAddresses implements Exemptions {
+  readonly description = "the server's own address";
   private readonly host: string;
   private readonly lastSeen = new Map<Address, number>();
   private lookedUpAt = -Infinity;

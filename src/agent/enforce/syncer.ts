@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { formatCidr } from '../../ip/cidr.js';
+import type { Address } from '../../ip/address.js';
+import { type Cidr, formatCidr } from '../../ip/cidr.js';
 import type { Delta } from '../../ip/delta.js';
 import { SECOND } from '../../platform/time/clock.js';
 import { waitAtMost } from '../../platform/time/deadline.js';
 import { pauseAfter } from './backoff.js';
 import { EnforcedList } from './enforced-list.js';
-import type { ListSource } from './list-source.js';
-import type { ServerAddresses } from './server-addresses.js';
+import type { Changes, ListSource } from './list-source.js';
 import type { Target } from './targets/target.js';
 
 /** Under the 30 s after which many proxies give up on an answer. */
@@ -20,9 +20,26 @@ const LARGEST_UPDATE = 10_000;
 /** Checking a huge target takes at most a twentieth of the time. */
 const PAUSE_PER_CHECK_TIME = 20;
 
+/** The addresses that must stay reachable. */
+export interface Exemptions {
+  /** Follows "it is". */
+  readonly description: string;
+  current(): Promise<Address[]>;
+}
+
+/** Whoever keeps the list beyond this process. */
+export interface ListKeeper {
+  /** Told of each answer, once the target has been given it. */
+  answered(changes: Changes): void;
+  /** The entries that must leave although the server has not said so. Each is named once. */
+  lapsed(): Cidr[];
+}
+
 export interface SyncOptions {
   source: ListSource;
-  server: ServerAddresses;
+  exemptions: Exemptions;
+  keeper?: ListKeeper;
+  list?: EnforcedList;
   target: Target;
   /** The least time between two changes of the target. */
   intervalMs: number;
@@ -35,16 +52,37 @@ export interface SyncOptions {
 
 /** Keeps a target equal to the server's list. It does one thing to the target at a time, and finishes it. */
 export class Syncer {
-  private readonly list = new EnforcedList();
+  private readonly list: EnforcedList;
   private cursor: string | undefined;
   /** `unknown` until there is a list, and `stale` while the target has not taken it. */
   private state: 'unknown' | 'stale' | 'applied' = 'unknown';
+  /** The target is as another process left it, perhaps with other rules. */
+  private isAdopted = false;
   private resetsInARow = 0;
   private nextVerify: number;
   private lastWarning: string | undefined;
 
   constructor(private readonly options: SyncOptions) {
+    this.list = options.list ?? new EnforcedList();
     this.nextVerify = performance.now() + options.verifyEveryMs;
+  }
+
+  /** Why the target may not equal the server's list, for as long as that holds. */
+  get trouble(): string | undefined {
+    return this.lastWarning;
+  }
+
+  get entries(): number {
+    return this.state === 'unknown' ? 0 : this.list.size;
+  }
+
+  /** Enforces the list of an earlier run, without asking the server. */
+  async resume(listed: Cidr[], exempt: Address[]): Promise<void> {
+    this.list.setExempt(exempt);
+    this.list.apply({ added: listed, removed: [] });
+    // If this fails, verifying tries again.
+    await this.replace().catch((error: unknown) => this.warnOnce(error));
+    this.state = 'applied';
   }
 
   /** Brings the target up to date, or throws. */
@@ -77,17 +115,21 @@ export class Syncer {
   }
 
   private async step(waitSeconds: number): Promise<void> {
-    const { server, source } = this.options;
+    const { exemptions, source, keeper } = this.options;
     // First, since a server that has moved to a listed address cannot be asked for anything.
-    const freed = this.list.setExempt(await this.whileVerifying(server.current()));
+    const freed = this.list.setExempt(await this.whileVerifying(exemptions.current()));
     if (this.state === 'applied') await this.update(freed);
 
-    const first = this.cursor === undefined;
     const changes = await this.whileVerifying(source.changes(this.cursor, waitSeconds));
+    if (!changes.reset && this.cursor === undefined) throw new Error('Entries lapsed while the server was asked');
     this.cursor = changes.cursor;
     this.resetsInARow = changes.reset ? this.resetsInARow + 1 : 0;
     const delta = changes.reset ? this.list.reset(changes.added) : this.list.apply(changes);
-    return this.state === 'applied' && !first ? this.update(delta) : this.replace();
+    try {
+      await (this.state === 'applied' && !this.isAdopted ? this.update(delta) : this.replace());
+    } finally {
+      keeper?.answered(changes);
+    }
   }
 
   private async update(delta: Delta): Promise<void> {
@@ -107,12 +149,13 @@ export class Syncer {
   }
 
   private async replace(): Promise<void> {
-    const { target, log, note } = this.options;
+    const { target, exemptions, log, note } = this.options;
     this.state = 'stale';
     await target.replace(this.list);
     this.state = 'applied';
+    this.isAdopted = false;
     for (const host of this.list.exemptAndListed())
-      note(`${formatCidr(host)} is listed, but left out: it is the server's own address.`);
+      note(`${formatCidr(host)} is listed, but left out: it is ${exemptions.description}.`);
     const count = this.list.entries().length;
     log(`Loaded ${count} ${count === 1 ? 'entry' : 'entries'} into ${target.label}.`);
   }
@@ -132,6 +175,7 @@ export class Syncer {
     const started = performance.now();
     let intact = true;
     try {
+      await this.liftLapsed();
       if (this.state === 'unknown') intact = await this.adopt();
       else if (this.state === 'applied') intact = await target.holds(this.list);
     } finally {
@@ -144,11 +188,20 @@ export class Syncer {
     note(`Repaired ${target.label}, which did not hold what it should.`);
   }
 
+  private async liftLapsed(): Promise<void> {
+    const removed = this.state === 'applied' ? (this.options.keeper?.lapsed() ?? []) : [];
+    if (removed.length === 0) return;
+    // The server may have extended some of them, which no delta would tell.
+    this.cursor = undefined;
+    await this.update(this.list.apply({ added: [], removed })).finally(() => (this.state = 'applied'));
+  }
+
   /** Takes over what an earlier run left, before the server has answered. False if that blocks the server itself. */
   private async adopt(): Promise<boolean> {
     const found = await this.options.target.read?.();
     if (!found) return true;
     this.list.reset(found);
+    this.isAdopted = true;
     this.state = 'applied';
     return this.list.exemptAndListed().length === 0;
   }
@@ -161,6 +214,6 @@ export class Syncer {
   }
 }
 
-function messageOf(error: unknown): string {
+export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -1,6 +1,6 @@
 import { loadEnvironment } from '../../platform/settings/settings.js';
 import { IrdbCommand } from '../command.js';
-import { stopRequested } from '../signals.js';
+import { stopRequested } from '../../platform/signals.js';
 
 export default class Demo extends IrdbCommand {
   static override summary = 'Serve a throwaway installation with made-up data.';

@@ -1,7 +1,7 @@
 import { Flags } from '@oclif/core';
 import { HostCommand } from '../command.js';
 import { uiWelcome, welcome } from '../getting-started.js';
-import { stopRequested } from '../signals.js';
+import { stopRequested } from '../../platform/signals.js';
 
 export default class Serve extends HostCommand {
   static override summary = 'Migrate the database, and serve the API and the web UI.';

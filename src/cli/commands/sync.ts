@@ -11,7 +11,7 @@ import { FORMATS } from '../../blocklists/formats/index.js';
 import { printable } from '../../platform/printable.js';
 import { SECOND } from '../../platform/time/clock.js';
 import { RemoteCommand } from '../remote-command.js';
-import { stopRequested } from '../signals.js';
+import { stopRequested } from '../../platform/signals.js';
 
 const FILE_FLAGS = ['format', 'output', 'reload', 'family'] as const;
 const LONGEST_SECONDS = 86_400;
@@ -72,7 +72,7 @@ export default class Sync extends RemoteCommand {
     const syncer = new Syncer({
       source,
       target,
-      server: new ServerAddresses(this.serverUrl()),
+      exemptions: new ServerAddresses(this.serverUrl()),
       intervalMs: (flags.interval ?? (flags.target === 'file' ? 1 : 0.1)) * SECOND,
       verifyEveryMs: Math.max(flags['verify-every'], 0.1) * SECOND,
       stop,

@@ -1,6 +1,6 @@
 import { HostCommand } from '../command.js';
 import { uiWelcome } from '../getting-started.js';
-import { stopRequested } from '../signals.js';
+import { stopRequested } from '../../platform/signals.js';
 
 export default class Ui extends HostCommand {
   static override summary = 'Serve the web UI alone, for an API that runs elsewhere.';

@@ -96,6 +96,6 @@ export class NftablesTarget implements Target {
   }
 }
 
-async function nft(commands: string[], ...options: string[]): Promise<void> {
+export async function nft(commands: string[], ...options: string[]): Promise<void> {
   await runTool('nft', [...options, '--file', '-'], `${commands.join('\n')}\n`);
 }

@@ -1,6 +1,7 @@
 import { type ChildProcess, type StdioOptions, spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
 import { type FileHandle, open, unlink } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -11,7 +12,15 @@ const RELOAD_TIMEOUT = MINUTE;
 /** Where nft and ipset are installed. cron's PATH lacks these folders. */
 const SYSTEM_PATH = '/usr/local/sbin:/usr/sbin:/sbin';
 
-/** Runs nft or ipset with `script` as its input, and answers its output. */
+const searchPath = (): string => `${process.env.PATH ?? '/usr/bin:/bin'}:${SYSTEM_PATH}`;
+
+export function isInstalled(program: string): boolean {
+  return searchPath()
+    .split(':')
+    .some((folder) => existsSync(join(folder, program)));
+}
+
+/** Runs a system program, such as nft, with `script` as its input, and answers its output. */
 export async function runTool(program: string, args: string[], script?: string): Promise<string> {
   const input = script === undefined ? undefined : await unlinkedFile(script);
   try {
@@ -51,8 +60,8 @@ async function unlinkedFile(text: string): Promise<FileHandle> {
 
 /** In a process group of its own, so that Ctrl-C lets it finish and a time-out ends all of it. */
 function start(program: string, args: string[], stdio: StdioOptions): ChildProcess {
-  const { IRDB_TOKEN, PATH = '/usr/bin:/bin', ...env } = process.env;
-  return spawn(program, args, { stdio, detached: true, env: { ...env, PATH: `${PATH}:${SYSTEM_PATH}` } });
+  const { IRDB_TOKEN, ...env } = process.env;
+  return spawn(program, args, { stdio, detached: true, env: { ...env, PATH: searchPath() } });
 }
 
 async function failureOf(

@@ -1,7 +1,7 @@
 import { Args } from '@oclif/core';
 import { SYSTEM } from '../../../api/principal/principal.js';
 import { HostCommand, jsonFlag } from '../../command.js';
-import { stopRequested } from '../../signals.js';
+import { stopRequested } from '../../../platform/signals.js';
 import { formatTable } from '../../table.js';
 
 export default class RunJobs extends HostCommand {
