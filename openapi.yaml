@@ -14,6 +14,21 @@ info:
     `x-scope`, a permission granted for one record of that type opens that record. A service token acts as the
     user whose id it sends in `X-Acting-User-Id`, except where `x-impersonation` is false.
 
+    ### What a grant for one record may change
+    `x-scoped-fields` gives a rule for each field. Any other change needs the global permission, and is 403
+    without it. Sending the value that a field has is no change.
+
+    | Rule | The holder may |
+    | --- | --- |
+    | `any` | Set any value |
+    | `lower`, `raise` | Move the number that way alone. Setting a limit to null counts as raising it |
+    | `turn-off`, `turn-on` | Set it to false, or to true |
+    | `add-readable` | Take feeds out, and put in those that they may read |
+    | `global` | Not change it |
+
+    Such a grant to write does not include reading. Where the answer would be the record, a holder who may not
+    read it gets a `WriteReceipt` instead, and 403 for a PATCH without a field.
+
     ### Conventions
     Fields are snake_case, ids are integers, and times are RFC 3339 in UTC. An error is
     `{"error": "<code>", "details": {...}}`. A 2xx on a write means that it is committed. A JSON body is at most
@@ -68,16 +83,16 @@ x-permissions:
   stats.read: { role: viewer, description: See the dashboard. }
   oidc_role_mappings.read: { role: admin, description: See which groups get which role. }
   oidc_role_mappings.write: { role: admin, description: Change which groups get which role. }
-  auth.key.list: { role: admin, description: See tokens. }
+  auth.key.list: { role: admin, description: "See tokens, and everybody's logins and apps." }
   auth.key.create: { role: admin, description: Create tokens. }
-  auth.key.revoke: { role: admin, description: Revoke tokens. }
+  auth.key.revoke: { role: admin, description: "Revoke tokens, and anybody's logins and apps." }
   auth.role.list: { role: admin, description: See roles and permissions. }
   auth.role.create: { role: admin, description: Create roles. }
   auth.role.edit: { role: admin, description: 'Rename roles, and change their permissions.' }
   auth.role.delete: { role: admin, description: Delete roles. }
   auth.role.assign: { role: admin, description: 'Give roles to people and admin tokens, and take them away.' }
   users.read: { role: admin, description: See people and their roles. }
-  users.write: { role: admin, description: Disable and enable people. }
+  users.write: { role: admin, description: 'Add local users, and disable and enable people.' }
   audit.read: { role: viewer, description: Read the audit log. }
   audit.export: { role: admin, description: Download the audit log. }
 
@@ -160,16 +175,21 @@ paths:
       tags: [Lists]
       summary: Pull the blocklist
       description: >-
-        The list of the consumer's policy. Entries are disjoint and sorted, IPv4 first. The body depends
-        only on the entries, the format and the options, so the ETag is the same after a restart and on
-        every replica. HEAD and gzip are supported.
+        The list of the consumer's policy. Entries are disjoint and sorted, IPv4 first. The body depends only
+        on the entries, the format and the options, so the ETag is the same after a restart and on every
+        replica. HEAD and gzip are supported. Without `format` the answer is text, unless `Accept` ranks
+        `application/json` or `text/csv` above `text/plain`. So a generated client that expects JSON must send
+        that header, or `format=json`.
       x-token-kinds: [consumer]
       security: [{ bearer: [] }, { basic: [] }]
       parameters:
         - name: format
           in: query
-          description: The program that will read the list.
-          schema: { $ref: '#/components/schemas/ListFormat' }
+          description: The program that will read the list. It wins over `Accept`.
+          # Wrapped, so that validation does not fill in the default before `Accept` is read.
+          schema:
+            allOf: [{ $ref: '#/components/schemas/ListFormat' }]
+            description: The default holds where `Accept` prefers no other.
         - name: family
           in: query
           description: Only IPv4, or only IPv6.
@@ -221,7 +241,7 @@ paths:
       description: >-
         What changed since a cursor. Apply `removed`, then `added`, and keep the new cursor. With no cursor,
         or one that this process cannot serve, `added` is the whole list and `reset` is true: replace what
-        you hold.
+        you hold. A wait ends with 401 when the token expires or is revoked.
       x-token-kinds: [consumer]
       security: [{ bearer: [] }, { basic: [] }]
       parameters:
@@ -578,6 +598,8 @@ paths:
       parameters:
         - { $ref: '#/components/parameters/Page' }
         - { $ref: '#/components/parameters/PageSize' }
+        - { $ref: '#/components/parameters/NameFilter' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: A page of reporters.
@@ -593,6 +615,7 @@ paths:
       description: 'The reporter then needs a token: see `POST /api/v1/admin/tokens`.'
       x-token-kinds: [admin, service, user, app]
       x-permission: reporters.write
+      parameters: [{ $ref: '#/components/parameters/ActingUserId' }]
       requestBody:
         required: true
         content: { application/json: { schema: { $ref: '#/components/schemas/ReporterInput' } } }
@@ -616,7 +639,9 @@ paths:
       x-token-kinds: [admin, service, user, app]
       x-permission: reporters.read
       x-scope: reporter
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: The reporter.
@@ -634,14 +659,26 @@ paths:
       x-token-kinds: [admin, service, user, app]
       x-permission: reporters.write
       x-scope: reporter
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      x-scoped-fields:
+        name: any
+        description: any
+        trust_weight: global
+        dedupe_seconds: raise
+        is_active: turn-off
+        rate_limit_per_second: lower
+        max_new_per_hour: lower
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       requestBody:
         required: true
         content: { application/json: { schema: { $ref: '#/components/schemas/ReporterPatch' } } }
       responses:
         '200':
           description: The changed reporter.
-          content: { application/json: { schema: { $ref: '#/components/schemas/Reporter' } } }
+          content:
+            application/json: { schema: { $ref: '#/components/schemas/Reporter' } }
+            application/vnd.irdb.receipt+json: { schema: { $ref: '#/components/schemas/WriteReceipt' } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -661,8 +698,9 @@ paths:
       x-permission: reporters.write
       x-scope: reporter
       parameters:
-        - { $ref: '#/components/parameters/Id' }
+        - { $ref: '#/components/parameters/PathId' }
         - { $ref: '#/components/parameters/Hard' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
@@ -681,7 +719,9 @@ paths:
         Scores follow in the background, also across a restart.
       x-token-kinds: [admin, service, user, app]
       x-permission: reporters.write
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: What was released.
@@ -702,7 +742,9 @@ paths:
         also across a restart; `finished` says when they have.
       x-token-kinds: [admin, service, user, app]
       x-permission: reporters.write
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       requestBody:
         required: true
         content: { application/json: { schema: { $ref: '#/components/schemas/RetractionInput' } } }
@@ -727,9 +769,10 @@ paths:
       x-permission: reporters.read
       x-scope: reporter
       parameters:
-        - { $ref: '#/components/parameters/Id' }
+        - { $ref: '#/components/parameters/PathId' }
         - { $ref: '#/components/parameters/Page' }
         - { $ref: '#/components/parameters/PageSize' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: A page of retractions.
@@ -750,12 +793,13 @@ paths:
       x-token-kinds: [admin, service, user, app]
       x-permission: reporters.write
       parameters:
-        - { $ref: '#/components/parameters/Id' }
+        - { $ref: '#/components/parameters/PathId' }
         - name: retraction_id
           in: path
           required: true
           description: The retraction's id.
           schema: { $ref: '#/components/schemas/Id' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
@@ -775,6 +819,8 @@ paths:
       parameters:
         - { $ref: '#/components/parameters/Page' }
         - { $ref: '#/components/parameters/PageSize' }
+        - { $ref: '#/components/parameters/NameFilter' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: A page of consumers.
@@ -790,6 +836,7 @@ paths:
       description: 'The consumer then needs a token: see `POST /api/v1/admin/tokens`.'
       x-token-kinds: [admin, service, user, app]
       x-permission: consumers.write
+      parameters: [{ $ref: '#/components/parameters/ActingUserId' }]
       requestBody:
         required: true
         content: { application/json: { schema: { $ref: '#/components/schemas/ConsumerInput' } } }
@@ -813,7 +860,9 @@ paths:
       x-token-kinds: [admin, service, user, app]
       x-permission: consumers.read
       x-scope: consumer
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: The consumer.
@@ -831,14 +880,24 @@ paths:
       x-token-kinds: [admin, service, user, app]
       x-permission: consumers.write
       x-scope: consumer
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      x-scoped-fields:
+        name: any
+        description: any
+        policy_id: global
+        is_active: turn-off
+        rate_limit_per_second: lower
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       requestBody:
         required: true
         content: { application/json: { schema: { $ref: '#/components/schemas/ConsumerPatch' } } }
       responses:
         '200':
           description: The changed consumer.
-          content: { application/json: { schema: { $ref: '#/components/schemas/Consumer' } } }
+          content:
+            application/json: { schema: { $ref: '#/components/schemas/Consumer' } }
+            application/vnd.irdb.receipt+json: { schema: { $ref: '#/components/schemas/WriteReceipt' } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -858,8 +917,9 @@ paths:
       x-permission: consumers.write
       x-scope: consumer
       parameters:
-        - { $ref: '#/components/parameters/Id' }
+        - { $ref: '#/components/parameters/PathId' }
         - { $ref: '#/components/parameters/Hard' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
@@ -879,6 +939,12 @@ paths:
       parameters:
         - { $ref: '#/components/parameters/Page' }
         - { $ref: '#/components/parameters/PageSize' }
+        - { $ref: '#/components/parameters/NameFilter' }
+        - name: slug
+          in: query
+          description: Only the category with this slug.
+          schema: { $ref: '#/components/schemas/Slug' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: A page of categories.
@@ -894,6 +960,7 @@ paths:
       description: A category lists nothing until a policy gives it a threshold.
       x-token-kinds: [admin, service, user, app]
       x-permission: categories.write
+      parameters: [{ $ref: '#/components/parameters/ActingUserId' }]
       requestBody:
         required: true
         content: { application/json: { schema: { $ref: '#/components/schemas/CategoryInput' } } }
@@ -916,7 +983,9 @@ paths:
       description: Answers one category by its id.
       x-token-kinds: [admin, service, user, app]
       x-permission: categories.read
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: The category.
@@ -935,7 +1004,9 @@ paths:
         background.
       x-token-kinds: [admin, service, user, app]
       x-permission: categories.write
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       requestBody:
         required: true
         content: { application/json: { schema: { $ref: '#/components/schemas/CategoryPatch' } } }
@@ -958,7 +1029,9 @@ paths:
       description: Refused while the category has reports, or a threshold in a policy.
       x-token-kinds: [admin, service, user, app]
       x-permission: categories.write
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
@@ -979,6 +1052,8 @@ paths:
       parameters:
         - { $ref: '#/components/parameters/Page' }
         - { $ref: '#/components/parameters/PageSize' }
+        - { $ref: '#/components/parameters/NameFilter' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: A page of policies.
@@ -994,6 +1069,7 @@ paths:
       description: Answers once the list of the new policy is built.
       x-token-kinds: [admin, service, user, app]
       x-permission: policies.write
+      parameters: [{ $ref: '#/components/parameters/ActingUserId' }]
       requestBody:
         required: true
         content: { application/json: { schema: { $ref: '#/components/schemas/PolicyInput' } } }
@@ -1017,7 +1093,9 @@ paths:
       x-token-kinds: [admin, service, user, app]
       x-permission: policies.read
       x-scope: policy
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: The policy.
@@ -1035,14 +1113,28 @@ paths:
       x-token-kinds: [admin, service, user, app]
       x-permission: policies.write
       x-scope: policy
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      x-scoped-fields:
+        name: any
+        description: any
+        thresholds: any
+        feeds: add-readable
+        include_manual_blocks: turn-on
+        include_private: turn-off
+        include_protected: turn-off
+        min_reporters: raise
+        ipv6_prefix: raise
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       requestBody:
         required: true
         content: { application/json: { schema: { $ref: '#/components/schemas/PolicyPatch' } } }
       responses:
         '200':
           description: The changed policy.
-          content: { application/json: { schema: { $ref: '#/components/schemas/Policy' } } }
+          content:
+            application/json: { schema: { $ref: '#/components/schemas/Policy' } }
+            application/vnd.irdb.receipt+json: { schema: { $ref: '#/components/schemas/WriteReceipt' } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1059,7 +1151,9 @@ paths:
       x-token-kinds: [admin, service, user, app]
       x-permission: policies.write
       x-scope: policy
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
@@ -1078,6 +1172,7 @@ paths:
         Fields that the draft leaves out are taken from that policy. Nothing is stored.
       x-token-kinds: [admin, service, user, app]
       x-permission: policies.read
+      parameters: [{ $ref: '#/components/parameters/ActingUserId' }]
       requestBody:
         required: true
         content: { application/json: { schema: { $ref: '#/components/schemas/PolicyDraft' } } }
@@ -1100,7 +1195,9 @@ paths:
       x-token-kinds: [admin, service, user, app]
       x-permission: policies.read
       x-scope: policy
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: The histograms.
@@ -1122,6 +1219,7 @@ paths:
         - { $ref: '#/components/parameters/Page' }
         - { $ref: '#/components/parameters/PageSize' }
         - { $ref: '#/components/parameters/EntrySearch' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: A page of manual blocks.
@@ -1142,6 +1240,7 @@ paths:
       parameters:
         - { $ref: '#/components/parameters/Force' }
         - { $ref: '#/components/parameters/ClientIp' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       requestBody:
         required: true
         content: { application/json: { schema: { $ref: '#/components/schemas/ListEntryInput' } } }
@@ -1164,7 +1263,9 @@ paths:
       description: Says whether the value covers the caller, a reporter, a consumer or a protected address. It stores nothing.
       x-token-kinds: [admin, service, user, app]
       x-permission: manual_blocks.write
-      parameters: [{ $ref: '#/components/parameters/ClientIp' }]
+      parameters:
+        - { $ref: '#/components/parameters/ClientIp' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       requestBody:
         required: true
         content: { application/json: { schema: { $ref: '#/components/schemas/ListEntryInput' } } }
@@ -1205,6 +1306,7 @@ paths:
         - { $ref: '#/components/parameters/DryRun' }
         - { $ref: '#/components/parameters/Force' }
         - { $ref: '#/components/parameters/ClientIp' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200': { $ref: '#/components/responses/EntriesImported' }
         '400': { $ref: '#/components/responses/BadRequest' }
@@ -1222,7 +1324,9 @@ paths:
       description: Answers one manual block by its id.
       x-token-kinds: [admin, service, user, app]
       x-permission: manual_blocks.read
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: The manual block.
@@ -1240,9 +1344,10 @@ paths:
       x-token-kinds: [admin, service, user, app]
       x-permission: manual_blocks.write
       parameters:
-        - { $ref: '#/components/parameters/Id' }
+        - { $ref: '#/components/parameters/PathId' }
         - { $ref: '#/components/parameters/Force' }
         - { $ref: '#/components/parameters/ClientIp' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       requestBody:
         required: true
         content: { application/json: { schema: { $ref: '#/components/schemas/ListEntryPatch' } } }
@@ -1265,7 +1370,9 @@ paths:
       description: The address leaves the lists, unless something else holds it there.
       x-token-kinds: [admin, service, user, app]
       x-permission: manual_blocks.write
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
@@ -1285,6 +1392,7 @@ paths:
         - { $ref: '#/components/parameters/Page' }
         - { $ref: '#/components/parameters/PageSize' }
         - { $ref: '#/components/parameters/EntrySearch' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: A page of allowlist entries.
@@ -1304,6 +1412,7 @@ paths:
       x-permission: allowlist.write
       parameters:
         - { $ref: '#/components/parameters/Force' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       requestBody:
         required: true
         content: { application/json: { schema: { $ref: '#/components/schemas/AllowlistEntryInput' } } }
@@ -1344,6 +1453,7 @@ paths:
         - { $ref: '#/components/parameters/Field' }
         - { $ref: '#/components/parameters/DryRun' }
         - { $ref: '#/components/parameters/Force' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200': { $ref: '#/components/responses/EntriesImported' }
         '400': { $ref: '#/components/responses/BadRequest' }
@@ -1361,7 +1471,9 @@ paths:
       description: Answers one allowlist entry by its id.
       x-token-kinds: [admin, service, user, app]
       x-permission: allowlist.read
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: The allowlist entry.
@@ -1379,8 +1491,9 @@ paths:
       x-token-kinds: [admin, service, user, app]
       x-permission: allowlist.write
       parameters:
-        - { $ref: '#/components/parameters/Id' }
+        - { $ref: '#/components/parameters/PathId' }
         - { $ref: '#/components/parameters/Force' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       requestBody:
         required: true
         content: { application/json: { schema: { $ref: '#/components/schemas/AllowlistEntryInput' } } }
@@ -1403,7 +1516,9 @@ paths:
       description: The address can be listed again.
       x-token-kinds: [admin, service, user, app]
       x-permission: allowlist.write
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
@@ -1423,6 +1538,8 @@ paths:
       parameters:
         - { $ref: '#/components/parameters/Page' }
         - { $ref: '#/components/parameters/PageSize' }
+        - { $ref: '#/components/parameters/NameFilter' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: A page of feeds.
@@ -1440,6 +1557,7 @@ paths:
         names it in `feeds`; an allow feed applies to every policy.
       x-token-kinds: [admin, service, user, app]
       x-permission: feeds.write
+      parameters: [{ $ref: '#/components/parameters/ActingUserId' }]
       requestBody:
         required: true
         content: { application/json: { schema: { $ref: '#/components/schemas/FeedInput' } } }
@@ -1463,7 +1581,9 @@ paths:
       x-token-kinds: [admin, service, user, app]
       x-permission: feeds.read
       x-scope: feed
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: The feed.
@@ -1478,20 +1598,35 @@ paths:
       tags: [Feeds]
       summary: Change a feed
       description: >-
-        Changes the fields that are sent. A new URL, hint or cap makes the feed due at once. Changing
-        `action`, or anything of an allow feed but its name, description and interval, needs the global
-        permission. A feed that a policy names cannot become an allow feed.
+        Changes the fields that are sent. A new URL, hint or cap makes the feed due at once. Changing anything
+        of an allow feed but its name, description and interval needs the global permission. A feed that a
+        policy names cannot become an allow feed.
       x-token-kinds: [admin, service, user, app]
       x-permission: feeds.write
       x-scope: feed
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      x-scoped-fields:
+        name: any
+        description: any
+        action: global
+        url: global
+        interval_seconds: raise
+        is_active: turn-off
+        column: any
+        field: any
+        max_addresses: lower
+        max_ipv6_networks: lower
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       requestBody:
         required: true
         content: { application/json: { schema: { $ref: '#/components/schemas/FeedPatch' } } }
       responses:
         '200':
           description: The changed feed.
-          content: { application/json: { schema: { $ref: '#/components/schemas/Feed' } } }
+          content:
+            application/json: { schema: { $ref: '#/components/schemas/Feed' } }
+            application/vnd.irdb.receipt+json: { schema: { $ref: '#/components/schemas/WriteReceipt' } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1504,11 +1639,15 @@ paths:
       operationId: deleteFeed
       tags: [Feeds]
       summary: Delete a feed
-      description: Refused while a policy names the feed.
+      description: >-
+        Refused while a policy names the feed; the refusal names the policies that the caller may read. An
+        allow feed needs the global permission.
       x-token-kinds: [admin, service, user, app]
       x-permission: feeds.write
       x-scope: feed
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
@@ -1538,9 +1677,10 @@ paths:
           '*/*':
             schema: { $ref: '#/components/schemas/ListFile' }
       parameters:
-        - { $ref: '#/components/parameters/Id' }
+        - { $ref: '#/components/parameters/PathId' }
         - { $ref: '#/components/parameters/Column' }
         - { $ref: '#/components/parameters/Field' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: What was read.
@@ -1563,11 +1703,15 @@ paths:
       x-token-kinds: [admin, service, user, app]
       x-permission: feeds.write
       x-scope: feed
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: How the refresh went.
-          content: { application/json: { schema: { $ref: '#/components/schemas/FeedRefresh' } } }
+          content:
+            application/json: { schema: { $ref: '#/components/schemas/FeedRefresh' } }
+            application/vnd.irdb.receipt+json: { schema: { $ref: '#/components/schemas/WriteReceipt' } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1585,11 +1729,15 @@ paths:
       x-token-kinds: [admin, service, user, app]
       x-permission: feeds.write
       x-scope: feed
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: The feed.
-          content: { application/json: { schema: { $ref: '#/components/schemas/Feed' } } }
+          content:
+            application/json: { schema: { $ref: '#/components/schemas/Feed' } }
+            application/vnd.irdb.receipt+json: { schema: { $ref: '#/components/schemas/WriteReceipt' } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1604,6 +1752,7 @@ paths:
       description: Every job, with its latest runs on any replica.
       x-token-kinds: [admin, service, user, app]
       x-permission: jobs.read
+      parameters: [{ $ref: '#/components/parameters/ActingUserId' }]
       responses:
         '200':
           description: The jobs.
@@ -1628,6 +1777,7 @@ paths:
           required: true
           description: '`recompute-scores`, `refresh-feeds`, `enrich-pending` or `cleanup`.'
           schema: { type: string, example: cleanup }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: The run.
@@ -1706,6 +1856,7 @@ paths:
           in: query
           description: Highest or newest first. `score` by default.
           schema: { type: string, enum: [score, last_report] }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: A page of addresses.
@@ -1724,7 +1875,9 @@ paths:
         for any valid address, seen or not.
       x-token-kinds: [admin, service, user, app]
       x-permission: ips.read
-      parameters: [{ $ref: '#/components/parameters/Ip' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathIp' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: The explanation.
@@ -1742,9 +1895,10 @@ paths:
       x-token-kinds: [admin, service, user, app]
       x-permission: ips.read
       parameters:
-        - { $ref: '#/components/parameters/Ip' }
+        - { $ref: '#/components/parameters/PathIp' }
         - { $ref: '#/components/parameters/Page' }
         - { $ref: '#/components/parameters/PageSize' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: A page of reports.
@@ -1764,7 +1918,9 @@ paths:
       x-permission: ips.forgive
       requestBody:
         content: { application/json: { schema: { $ref: '#/components/schemas/ForgiveInput' } } }
-      parameters: [{ $ref: '#/components/parameters/Ip' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathIp' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: The address as it now stands.
@@ -1783,6 +1939,7 @@ paths:
       description: Activity in the last 24 hours, the sizes of the lists, and whatever needs attention.
       x-token-kinds: [admin, service, user, app]
       x-permission: stats.read
+      parameters: [{ $ref: '#/components/parameters/ActingUserId' }]
       responses:
         '200':
           description: The figures.
@@ -1796,12 +1953,37 @@ paths:
       operationId: listTokens
       tags: [Tokens]
       summary: List tokens
-      description: Newest first, revoked ones included. Service tokens are never listed.
+      description: >-
+        Newest first, revoked ones included. All filters must hold. User and app tokens are listed only with
+        `kind` or `user_id`, and service tokens never.
       x-token-kinds: [admin, service, user]
       x-permission: auth.key.list
       parameters:
         - { $ref: '#/components/parameters/Page' }
         - { $ref: '#/components/parameters/PageSize' }
+        - { $ref: '#/components/parameters/NameFilter' }
+        - { $ref: '#/components/parameters/UserFilter' }
+        - name: kind
+          in: query
+          description: Only tokens of this kind.
+          schema: { $ref: '#/components/schemas/ListedTokenKind' }
+        - name: status
+          in: query
+          description: Only tokens in this state.
+          schema: { type: string, enum: [active, expired, revoked] }
+        - name: reporter_id
+          in: query
+          description: Only this reporter's tokens.
+          schema: { $ref: '#/components/schemas/Id' }
+        - name: consumer_id
+          in: query
+          description: Only this consumer's tokens.
+          schema: { $ref: '#/components/schemas/Id' }
+        - name: maker_token_id
+          in: query
+          description: Only the tokens that this one made itself.
+          schema: { $ref: '#/components/schemas/Id' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: A page of tokens.
@@ -1815,11 +1997,13 @@ paths:
       tags: [Tokens]
       summary: Create a token
       description: >-
-        A reporter token needs `reporter_id`, a consumer token `consumer_id`, and an admin token `role`.
-        The caller must hold everything that the role does, or write access to the owner (403). Only this
-        answer holds the token itself.
+        A reporter token needs `reporter_id`, a consumer token `consumer_id`, and an admin token `role`. The
+        caller must hold everything that the role does, or write access to the owner (403). An admin token
+        expires no later than the admin token that makes it: see `expires_at` in the answer. Only this answer
+        holds the token itself.
       x-token-kinds: [admin, service, user]
       x-permission: auth.key.create
+      parameters: [{ $ref: '#/components/parameters/ActingUserId' }]
       requestBody:
         required: true
         content: { application/json: { schema: { $ref: '#/components/schemas/TokenInput' } } }
@@ -1834,14 +2018,42 @@ paths:
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '503': { $ref: '#/components/responses/Unavailable' }
   /api/v1/admin/tokens/{id}:
+    get:
+      operationId: getToken
+      tags: [Tokens]
+      summary: Get a token
+      description: >-
+        Answers one token by its id, also a revoked one. A service token is 404.
+      x-token-kinds: [admin, service, user]
+      x-permission: auth.key.list
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
+      responses:
+        '200':
+          description: The token.
+          content: { application/json: { schema: { $ref: '#/components/schemas/Token' } } }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '503': { $ref: '#/components/responses/Unavailable' }
     delete:
       operationId: revokeToken
       tags: [Tokens]
       summary: Revoke a token
-      description: Sets `revoked_at`. Only the host can revoke a service token (403) or the last admin (409).
+      description: >-
+        Sets `revoked_at`. A user token ends with its whole login. Only the host can revoke a service token
+        (403) or the last admin (409).
       x-token-kinds: [admin, service, user]
       x-permission: auth.key.revoke
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - name: cascade
+          in: query
+          description: Also revoke its descendants, and cancel the password links that any of them made. All or nothing.
+          schema: { type: boolean }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
@@ -1849,6 +2061,114 @@ paths:
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
         '409': { $ref: '#/components/responses/Conflict' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+  /api/v1/admin/tokens/{id}/descendants:
+    get:
+      operationId: listTokenDescendants
+      tags: [Tokens]
+      summary: List what a token made
+      description: >-
+        What `cascade=true` reaches: the tokens that it made, those that they made, and so on, oldest first.
+        Revoked and expired ones are included. A token counts as one with those that it was rotated from and
+        to, so they are here too.
+      x-token-kinds: [admin, service, user]
+      x-permission: auth.key.list
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/Page' }
+        - { $ref: '#/components/parameters/PageSize' }
+        - { $ref: '#/components/parameters/ActingUserId' }
+      responses:
+        '200':
+          description: A page of tokens.
+          content: { application/json: { schema: { $ref: '#/components/schemas/TokenPage' } } }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+  /api/v1/admin/logins:
+    get:
+      operationId: listLogins
+      tags: [User tokens]
+      summary: List everybody's logins
+      description: >-
+        The logins that can still get user tokens, newest first.
+      x-token-kinds: [admin, service, user]
+      x-permission: auth.key.list
+      parameters:
+        - { $ref: '#/components/parameters/Page' }
+        - { $ref: '#/components/parameters/PageSize' }
+        - { $ref: '#/components/parameters/UserFilter' }
+        - { $ref: '#/components/parameters/ActingUserId' }
+      responses:
+        '200':
+          description: A page of logins.
+          content: { application/json: { schema: { $ref: '#/components/schemas/LoginPage' } } }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+  /api/v1/admin/logins/{id}:
+    delete:
+      operationId: revokeLogin
+      tags: [User tokens]
+      summary: Revoke anybody's login
+      description: >-
+        Its user tokens and its refresh token stop working at once.
+      x-token-kinds: [admin, service, user]
+      x-permission: auth.key.revoke
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
+      responses:
+        '204': { description: Done. }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+  /api/v1/admin/apps:
+    get:
+      operationId: listAllApps
+      tags: [Apps]
+      summary: List everybody's apps
+      description: >-
+        The apps that may act for somebody, newest first. `name` is compared with `app_client_id`.
+      x-token-kinds: [admin, service, user]
+      x-permission: auth.key.list
+      parameters:
+        - { $ref: '#/components/parameters/Page' }
+        - { $ref: '#/components/parameters/PageSize' }
+        - { $ref: '#/components/parameters/UserFilter' }
+        - { $ref: '#/components/parameters/NameFilter' }
+        - { $ref: '#/components/parameters/ActingUserId' }
+      responses:
+        '200':
+          description: A page of apps.
+          content: { application/json: { schema: { $ref: '#/components/schemas/AppPage' } } }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+  /api/v1/admin/apps/{id}:
+    delete:
+      operationId: revokeAnyApp
+      tags: [Apps]
+      summary: Revoke anybody's app
+      description: >-
+        Its tokens and JWTs stop working at once.
+      x-token-kinds: [admin, service, user]
+      x-permission: auth.key.revoke
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
+      responses:
+        '204': { description: Done. }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
         '503': { $ref: '#/components/responses/Unavailable' }
   /api/v1/admin/me:
     get:
@@ -1858,6 +2178,7 @@ paths:
       summary: Ask who you are
       description: Needs no permission. For an admin token, `user_id` and `email` are null.
       x-token-kinds: [admin, service, user, app]
+      parameters: [{ $ref: '#/components/parameters/ActingUserId' }]
       responses:
         '200':
           description: The caller.
@@ -1871,12 +2192,23 @@ paths:
       operationId: listUsers
       tags: [Users]
       summary: List people
-      description: Everyone who has signed in, oldest first.
+      description: >-
+        Everyone who has signed in or was added, oldest first. `name` is compared with `display_name`.
       x-token-kinds: [admin, service, user]
       x-permission: users.read
       parameters:
         - { $ref: '#/components/parameters/Page' }
         - { $ref: '#/components/parameters/PageSize' }
+        - { $ref: '#/components/parameters/NameFilter' }
+        - name: username
+          in: query
+          description: Only the local user with this user name, in any case.
+          schema: { $ref: '#/components/schemas/Username' }
+        - name: email
+          in: query
+          description: Only people with exactly this address.
+          schema: { type: string, maxLength: 320 }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: A page of people.
@@ -1884,6 +2216,30 @@ paths:
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+    post:
+      operationId: createUser
+      tags: [Users]
+      summary: Add a local user
+      description: >-
+        Answers a link on which the person chooses their password. With a `role`, the caller must also hold
+        `auth.role.assign` and everything that the role does (403).
+      x-token-kinds: [admin, service, user]
+      x-permission: users.write
+      parameters: [{ $ref: '#/components/parameters/ActingUserId' }]
+      requestBody:
+        required: true
+        content: { application/json: { schema: { $ref: '#/components/schemas/AccountInput' } } }
+      responses:
+        '201':
+          description: The new person, and their link.
+          content: { application/json: { schema: { $ref: '#/components/schemas/AccountWithLink' } } }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '503': { $ref: '#/components/responses/Unavailable' }
   /api/v1/admin/users/{id}:
     get:
@@ -1893,7 +2249,9 @@ paths:
       description: Answers one person by their id, with their roles.
       x-token-kinds: [admin, service, user]
       x-permission: users.read
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: The person.
@@ -1908,11 +2266,14 @@ paths:
       tags: [Users]
       summary: Disable or enable a person
       description: >-
-        A disabled person gets 403 `user_disabled`, also at login, and so do the tokens that they made.
-        Disabling the last admin is 409. To enable a person, the caller must hold everything that they do.
+        A disabled person gets 403 `user_disabled`, also at login, and so do their admin tokens, logins and
+        apps. Enabling the person revokes those, and ends their browser sessions. Disabling the last admin is
+        409. To enable a person, the caller must hold everything that they do.
       x-token-kinds: [admin, service, user]
       x-permission: users.write
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       requestBody:
         required: true
         content: { application/json: { schema: { $ref: '#/components/schemas/AccountPatch' } } }
@@ -1928,6 +2289,30 @@ paths:
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '503': { $ref: '#/components/responses/Unavailable' }
+  /api/v1/admin/users/{id}/password-link:
+    post:
+      operationId: createPasswordLink
+      tags: [Users]
+      summary: Make a new password link
+      description: >-
+        For a local user who has lost their link or their password. It replaces any earlier link, and the old
+        password works until it is used. The link opens the account, so the caller must be able to give the
+        person all their roles (403). 409 for a person who is disabled, or was not added here.
+      x-token-kinds: [admin, service, user]
+      x-permission: users.write
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
+      responses:
+        '201':
+          description: The person, and their link.
+          content: { application/json: { schema: { $ref: '#/components/schemas/AccountWithLink' } } }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        '503': { $ref: '#/components/responses/Unavailable' }
   /api/v1/admin/users/{id}/roles:
     post:
       operationId: assignUserRole
@@ -1938,7 +2323,9 @@ paths:
         and cannot give a role to itself (403).
       x-token-kinds: [admin, service, user]
       x-permission: auth.role.assign
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       requestBody:
         required: true
         content: { application/json: { schema: { $ref: '#/components/schemas/RoleAssignment' } } }
@@ -1960,8 +2347,9 @@ paths:
       x-token-kinds: [admin, service, user]
       x-permission: auth.role.assign
       parameters:
-        - { $ref: '#/components/parameters/Id' }
+        - { $ref: '#/components/parameters/PathId' }
         - { $ref: '#/components/parameters/HeldRoleId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
@@ -1981,6 +2369,11 @@ paths:
       parameters:
         - { $ref: '#/components/parameters/Page' }
         - { $ref: '#/components/parameters/PageSize' }
+        - name: group_id
+          in: query
+          description: Only the mapping of this group.
+          schema: { $ref: '#/components/schemas/OidcGroupId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: A page of group mappings.
@@ -1996,6 +2389,7 @@ paths:
       description: At each login, a person gets the highest role that any of their groups maps to.
       x-token-kinds: [admin, service, user]
       x-permission: oidc_role_mappings.write
+      parameters: [{ $ref: '#/components/parameters/ActingUserId' }]
       requestBody:
         required: true
         content: { application/json: { schema: { $ref: '#/components/schemas/OidcRoleMappingInput' } } }
@@ -2018,7 +2412,9 @@ paths:
       description: Answers one group mapping by its id.
       x-token-kinds: [admin, service, user]
       x-permission: oidc_role_mappings.read
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: The group mapping.
@@ -2035,7 +2431,9 @@ paths:
       description: Changes the fields that are sent, and leaves the others.
       x-token-kinds: [admin, service, user]
       x-permission: oidc_role_mappings.write
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       requestBody:
         required: true
         content: { application/json: { schema: { $ref: '#/components/schemas/OidcRoleMappingPatch' } } }
@@ -2058,7 +2456,9 @@ paths:
       description: Members of the group keep their role until their next login.
       x-token-kinds: [admin, service, user]
       x-permission: oidc_role_mappings.write
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
@@ -2087,6 +2487,7 @@ paths:
         - { $ref: '#/components/parameters/AuditFrom' }
         - { $ref: '#/components/parameters/AuditTo' }
         - { $ref: '#/components/parameters/AuditRoutine' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: A page of audit rows.
@@ -2119,6 +2520,7 @@ paths:
         - { $ref: '#/components/parameters/AuditFrom' }
         - { $ref: '#/components/parameters/AuditTo' }
         - { $ref: '#/components/parameters/AuditRoutine' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: The rows.
@@ -2139,6 +2541,7 @@ paths:
       description: Needs no permission. `effective_permissions` is what holds now, after every limit.
       x-token-kinds: [admin, service, user, app]
       x-own-identity: true
+      parameters: [{ $ref: '#/components/parameters/ActingUserId' }]
       responses:
         '200':
           description: The caller's roles and permissions.
@@ -2155,6 +2558,7 @@ paths:
       description: Every permission of this contract.
       x-token-kinds: [admin, service, user]
       x-permission: auth.role.list
+      parameters: [{ $ref: '#/components/parameters/ActingUserId' }]
       responses:
         '200':
           description: The permissions.
@@ -2171,6 +2575,9 @@ paths:
       description: The built-in roles, then the others by id.
       x-token-kinds: [admin, service, user]
       x-permission: auth.role.list
+      parameters:
+        - { $ref: '#/components/parameters/NameFilter' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: The roles.
@@ -2186,6 +2593,7 @@ paths:
       description: It starts with no permission. Its id is made from its name, and never changes.
       x-token-kinds: [admin, service, user]
       x-permission: auth.role.create
+      parameters: [{ $ref: '#/components/parameters/ActingUserId' }]
       requestBody:
         required: true
         content: { application/json: { schema: { $ref: '#/components/schemas/RoleInput' } } }
@@ -2208,7 +2616,9 @@ paths:
       description: Answers one role with its permissions.
       x-token-kinds: [admin, service, user]
       x-permission: auth.role.list
-      parameters: [{ $ref: '#/components/parameters/RoleId' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathRoleId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: The role.
@@ -2225,7 +2635,9 @@ paths:
       description: Changes the fields that are sent. 409 for a built-in role.
       x-token-kinds: [admin, service, user]
       x-permission: auth.role.edit
-      parameters: [{ $ref: '#/components/parameters/RoleId' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathRoleId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       requestBody:
         required: true
         content: { application/json: { schema: { $ref: '#/components/schemas/RolePatch' } } }
@@ -2248,7 +2660,9 @@ paths:
       description: 409 for a built-in role, and for one that a person or a working token holds.
       x-token-kinds: [admin, service, user]
       x-permission: auth.role.delete
-      parameters: [{ $ref: '#/components/parameters/RoleId' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathRoleId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
@@ -2267,7 +2681,9 @@ paths:
         or a scope that it cannot have, is 400. 409 for a built-in role.
       x-token-kinds: [admin, service, user]
       x-permission: auth.role.edit
-      parameters: [{ $ref: '#/components/parameters/RoleId' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathRoleId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       requestBody:
         required: true
         content: { application/json: { schema: { $ref: '#/components/schemas/GrantInput' } } }
@@ -2290,7 +2706,7 @@ paths:
       x-token-kinds: [admin, service, user]
       x-permission: auth.role.edit
       parameters:
-        - { $ref: '#/components/parameters/RoleId' }
+        - { $ref: '#/components/parameters/PathRoleId' }
         - name: permission
           in: path
           required: true
@@ -2304,6 +2720,7 @@ paths:
           in: query
           description: The record, unless the scope is global.
           schema: { $ref: '#/components/schemas/Id' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
@@ -2320,6 +2737,7 @@ paths:
       description: Those that are neither revoked nor expired, oldest first.
       x-token-kinds: [admin, service, user]
       x-permission: auth.key.list
+      parameters: [{ $ref: '#/components/parameters/ActingUserId' }]
       responses:
         '200':
           description: The admin tokens.
@@ -2338,7 +2756,9 @@ paths:
         token still does no more than its maker can.
       x-token-kinds: [admin, service, user]
       x-permission: auth.role.assign
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       requestBody:
         required: true
         content: { application/json: { schema: { $ref: '#/components/schemas/RoleAssignment' } } }
@@ -2360,8 +2780,9 @@ paths:
       x-token-kinds: [admin, service, user]
       x-permission: auth.role.assign
       parameters:
-        - { $ref: '#/components/parameters/Id' }
+        - { $ref: '#/components/parameters/PathId' }
         - { $ref: '#/components/parameters/HeldRoleId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
@@ -2595,7 +3016,9 @@ paths:
         is 409.
       x-token-kinds: [service, user]
       x-own-identity: true
-      parameters: [{ $ref: '#/components/parameters/AccessRequestId' }]
+      parameters:
+        - { $ref: '#/components/parameters/AccessRequestId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: The request and the choices.
@@ -2616,7 +3039,9 @@ paths:
         approval of the same app. A request that is decided or expired is 409.
       x-token-kinds: [service, user]
       x-own-identity: true
-      parameters: [{ $ref: '#/components/parameters/AccessRequestId' }]
+      parameters:
+        - { $ref: '#/components/parameters/AccessRequestId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       requestBody:
         required: true
         content: { application/json: { schema: { $ref: '#/components/schemas/AccessApproval' } } }
@@ -2641,7 +3066,9 @@ paths:
         An earlier approval of the same app stays. A request that is decided or expired is 409.
       x-token-kinds: [service, user]
       x-own-identity: true
-      parameters: [{ $ref: '#/components/parameters/AccessRequestId' }]
+      parameters:
+        - { $ref: '#/components/parameters/AccessRequestId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
@@ -2661,6 +3088,7 @@ paths:
       parameters:
         - { $ref: '#/components/parameters/Page' }
         - { $ref: '#/components/parameters/PageSize' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '200':
           description: A page of apps.
@@ -2677,7 +3105,9 @@ paths:
       description: Its tokens and JWTs stop working at once. Somebody else's app is 404.
       x-token-kinds: [service, user]
       x-own-identity: true
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '204': { description: Done. }
         '400': { $ref: '#/components/responses/BadRequest' }
@@ -2713,7 +3143,9 @@ paths:
       operationId: upsertLocalUser
       tags: [Users]
       summary: Record a local login
-      description: There is only ever one local user, always an admin. Another `username` renames it.
+      description: >-
+        For a web front end that has checked a password. The name of a user whom an admin added records that
+        user's login. Without `account_key`, any other name is the one local admin, and renames it.
       x-token-kinds: [service]
       x-impersonation: false
       requestBody:
@@ -2726,6 +3158,7 @@ paths:
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '503': { $ref: '#/components/responses/Unavailable' }
@@ -2737,7 +3170,7 @@ paths:
       description: Answers the user's profile and current role.
       x-token-kinds: [service]
       x-impersonation: false
-      parameters: [{ $ref: '#/components/parameters/Id' }]
+      parameters: [{ $ref: '#/components/parameters/PathId' }]
       responses:
         '200':
           description: The user.
@@ -2746,6 +3179,71 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+  /api/v1/auth/users/{id}/password-changes:
+    post:
+      operationId: recordPasswordChange
+      tags: [Users]
+      summary: Record a change of password
+      description: >-
+        For the web front end that holds the passwords, so that the change is audited. 404 for a person who is
+        not local.
+      x-token-kinds: [service]
+      x-impersonation: false
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+      responses:
+        '204': { description: Done. }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+  /api/v1/auth/password-links/check:
+    post:
+      operationId: checkPasswordLink
+      tags: [Users]
+      summary: Check a password link
+      description: >-
+        Says whose link it is, and does not use it up. One that is unknown, used, replaced or expired is 404.
+      x-token-kinds: [service]
+      x-impersonation: false
+      requestBody:
+        required: true
+        content: { application/json: { schema: { $ref: '#/components/schemas/PasswordLinkToken' } } }
+      responses:
+        '200':
+          description: Its owner.
+          content: { application/json: { schema: { $ref: '#/components/schemas/LocalAccount' } } }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+  /api/v1/auth/password-links/redeem:
+    post:
+      operationId: redeemPasswordLink
+      tags: [Users]
+      summary: Use a password link up
+      description: >-
+        Succeeds once for a link, and is 404 from then on. The web front end then stores the password.
+      x-token-kinds: [service]
+      x-impersonation: false
+      requestBody:
+        required: true
+        content: { application/json: { schema: { $ref: '#/components/schemas/PasswordLinkToken' } } }
+      responses:
+        '200':
+          description: Its owner.
+          content: { application/json: { schema: { $ref: '#/components/schemas/LocalAccount' } } }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '503': { $ref: '#/components/responses/Unavailable' }
   /healthz:
     get:
@@ -2787,6 +3285,7 @@ paths:
         joined with commas. A secret, and the password and query of a URL, show as `***`.
       x-token-kinds: [admin, service, user]
       x-permission: config.read
+      parameters: [{ $ref: '#/components/parameters/ActingUserId' }]
       responses:
         '200':
           description: The settings.
@@ -2862,7 +3361,7 @@ components:
     basic:
       type: http
       scheme: basic
-      description: For appliances. The password is a consumer token; the user name is ignored.
+      description: For appliances. The password is a consumer token, and the user name is ignored. The token alone will do too.
     bouncerKey:
       type: apiKey
       in: header
@@ -2875,18 +3374,33 @@ components:
       description: A reporter or consumer token.
 
   parameters:
-    Id:
+    PathId:
       name: id
       in: path
       required: true
       description: The record's id.
       schema: { $ref: '#/components/schemas/Id' }
-    Ip:
+    PathIp:
       name: ip
       in: path
       required: true
       description: An IPv4 or IPv6 address.
       schema: { $ref: '#/components/schemas/Ip' }
+    ActingUserId:
+      name: X-Acting-User-Id
+      in: header
+      description: The person for whom a service token acts, which it must name. Other kinds of token ignore it.
+      schema: { $ref: '#/components/schemas/Id' }
+    NameFilter:
+      name: name
+      in: query
+      description: Only records with exactly this name.
+      schema: { type: string, minLength: 1, maxLength: 320 }
+    UserFilter:
+      name: user_id
+      in: query
+      description: Only those with this `user_id`.
+      schema: { $ref: '#/components/schemas/Id' }
     Page:
       name: page
       in: query
@@ -2903,7 +3417,7 @@ components:
       in: query
       description: How many items a page holds.
       schema: { type: integer, minimum: 1, maximum: 500, default: 50 }
-    RoleId:
+    PathRoleId:
       name: id
       in: path
       required: true
@@ -3172,6 +3686,14 @@ components:
         page: { type: integer, example: 1 }
         page_size: { type: integer, example: 50 }
         total: { type: integer, example: 1 }
+    WriteReceipt:
+      description: For a writer who may not read the record. It also repeats the fields that were sent.
+      type: object
+      required: [id]
+      additionalProperties: true
+      properties:
+        id: { $ref: '#/components/schemas/Id' }
+        outcome: { type: string, enum: [updated, unchanged, failed], description: After a refresh. }
     Config:
       type: object
       required: [settings]
@@ -3488,7 +4010,7 @@ components:
       type: integer
       description: >-
         How many addresses without a score it may add in any hour. Reports of further ones are held. Null, the
-        default, is no limit. Raising or removing it needs the global permission.
+        default, is no limit.
       nullable: true
       minimum: 0
       maximum: 1000000000
@@ -4459,6 +4981,7 @@ components:
               error: { type: string }
 
     TokenKind: { type: string, enum: [reporter, consumer, admin] }
+    ListedTokenKind: { type: string, enum: [reporter, consumer, admin, user, app] }
     Token:
       type: object
       required:
@@ -4471,6 +4994,10 @@ components:
           reporter_id,
           consumer_id,
           role,
+          maker_kind,
+          maker_token_id,
+          user_id,
+          successor_id,
           created_at,
           expires_at,
           revoked_at,
@@ -4478,13 +5005,28 @@ components:
         ]
       properties:
         id: { $ref: '#/components/schemas/Id' }
-        kind: { $ref: '#/components/schemas/TokenKind' }
+        kind: { $ref: '#/components/schemas/ListedTokenKind' }
         prefix: { type: string, description: Its first 8 characters., example: irdb_rep }
         last4: { type: string, description: Its last 4 characters., example: Q7ZA }
         name: { type: string, nullable: true }
         reporter_id: { type: integer, nullable: true }
         consumer_id: { type: integer, nullable: true }
         role: { type: string, nullable: true }
+        maker_kind:
+          type: string
+          enum: [admin-token, user, system, unknown]
+          description: >-
+            `system` is the host's CLI or the bootstrap. `unknown` is a token of release 0.1.0 whose audit row is
+            gone. A successor has the maker of the token that it replaces.
+        maker_token_id:
+          type: integer
+          nullable: true
+          description: The admin token that made it or, once that is rotated, its successor.
+        user_id:
+          type: integer
+          nullable: true
+          description: The person who made it, for whom it acts, or with whom its line of makers began.
+        successor_id: { type: integer, nullable: true, description: The token that it was rotated to. }
         created_at: { $ref: '#/components/schemas/Time' }
         expires_at: { $ref: '#/components/schemas/OptionalTime' }
         revoked_at: { $ref: '#/components/schemas/OptionalTime' }
@@ -4539,15 +5081,37 @@ components:
         display_name: { type: string, example: admin }
         is_local: { type: boolean }
         source: { type: string, enum: [oidc, local, admin-token] }
+        session_epoch:
+          type: integer
+          description: >-
+            Absent until the person has been disabled and enabled again, and higher each time. A front end ends a
+            session that began with another value.
     Account:
       description: A `User` as administrators see it. `id` and `user_id` are the same.
       type: object
       required:
-        [id, user_id, role, role_ids, email, display_name, is_local, disabled, last_login_at, created_at]
+        [
+          id,
+          user_id,
+          role,
+          role_ids,
+          username,
+          email,
+          display_name,
+          is_local,
+          disabled,
+          has_signed_in,
+          last_login_at,
+          created_at,
+        ]
       properties:
         id: { $ref: '#/components/schemas/Id' }
         user_id: { $ref: '#/components/schemas/Id' }
-        role: { type: string, enum: [none, viewer, operator, admin], description: What the last login gave. }
+        role:
+          type: string
+          enum: [none, viewer, operator, admin]
+          description: What the last login gave. For a user whom an admin added, the highest of these in `role_ids`.
+        username: { type: string, nullable: true, description: Only a user whom an admin added has one. }
         role_ids:
           type: array
           description: The roles given by hand.
@@ -4556,8 +5120,73 @@ components:
         display_name: { type: string, example: admin }
         is_local: { type: boolean }
         disabled: { type: boolean }
+        has_signed_in: { type: boolean, description: 'While it is false, `last_login_at` is `created_at`.' }
         last_login_at: { $ref: '#/components/schemas/Time' }
         created_at: { $ref: '#/components/schemas/Time' }
+    Username:
+      type: string
+      minLength: 1
+      maxLength: 100
+      description: What the person signs in with. It is stored in lower case, and holds no spaces.
+      example: ada
+    AccountInput:
+      type: object
+      additionalProperties: false
+      required: [username]
+      properties:
+        username: { $ref: '#/components/schemas/Username' }
+        display_name: { type: string, maxLength: 255, description: The user name by default. }
+        email: { type: string, nullable: true, maxLength: 320, description: Nothing is sent to it. }
+        role: { $ref: '#/components/schemas/RoleId' }
+      example: { username: ada, role: operator }
+    AccountWithLink:
+      allOf:
+        - { $ref: '#/components/schemas/Account' }
+        - type: object
+          required: [password_url, password_url_expires_at]
+          properties:
+            password_url:
+              type: string
+              description: >-
+                A page of the web UI. It is a secret, is never shown again, and works once. It expires in three days,
+                or with the admin token that made it if that is sooner.
+            password_url_expires_at: { $ref: '#/components/schemas/Time' }
+    PasswordLinkToken:
+      type: object
+      additionalProperties: false
+      required: [token]
+      properties:
+        token: { type: string, description: The `token` in the query of a `password_url`. }
+      example: { token: irdb_pwd_AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA }
+    AccountKey:
+      type: string
+      maxLength: 64
+      description: >-
+        Keep it with the password, and send it at each login. It tells the user from a namesake in a database that
+        was restored or replaced, for whom the login is 404.
+    LocalAccount:
+      type: object
+      required: [user_id, username, account_key]
+      properties:
+        user_id: { $ref: '#/components/schemas/Id' }
+        username: { $ref: '#/components/schemas/Username' }
+        account_key: { $ref: '#/components/schemas/AccountKey' }
+    Login:
+      description: One sign-in of a person's own program, with all its user tokens.
+      type: object
+      required: [id, user_id, created_at, expires_at]
+      properties:
+        id: { $ref: '#/components/schemas/Id' }
+        user_id: { $ref: '#/components/schemas/Id' }
+        created_at: { $ref: '#/components/schemas/Time' }
+        expires_at: { $ref: '#/components/schemas/Time' }
+    LoginPage:
+      allOf:
+        - { $ref: '#/components/schemas/Pagination' }
+        - type: object
+          required: [items]
+          properties:
+            items: { type: array, items: { $ref: '#/components/schemas/Login' } }
     AccountPatch:
       type: object
       additionalProperties: false
@@ -4617,12 +5246,16 @@ components:
         permissions: { type: array, items: { $ref: '#/components/schemas/PermissionInfo' } }
     Role:
       type: object
-      required: [id, name, description, built_in]
+      required: [id, name, description, built_in, created_at, updated_at]
       properties:
         id: { $ref: '#/components/schemas/RoleId' }
         name: { $ref: '#/components/schemas/Name' }
         description: { $ref: '#/components/schemas/Description' }
         built_in: { type: boolean }
+        created_at: { $ref: '#/components/schemas/Time' }
+        updated_at:
+          allOf: [{ $ref: '#/components/schemas/Time' }]
+          description: When its name, description or permissions were last edited.
     RoleInput:
       type: object
       additionalProperties: false
@@ -4897,9 +5530,10 @@ components:
       example: { role: operator, policies: [2], lists: [manual_blocks] }
     App:
       type: object
-      required: [id, app_client_id, role, approved, approved_at, last_used_at]
+      required: [id, user_id, app_client_id, role, approved, approved_at, last_used_at]
       properties:
         id: { $ref: '#/components/schemas/Id' }
+        user_id: { $ref: '#/components/schemas/Id' }
         app_client_id: { type: string, example: soc-console }
         role: { $ref: '#/components/schemas/AppRole' }
         approved: { $ref: '#/components/schemas/AppRecords' }
@@ -4937,6 +5571,7 @@ components:
       required: [username]
       properties:
         username: { type: string, minLength: 1, maxLength: 255 }
+        account_key: { $ref: '#/components/schemas/AccountKey' }
       example: { username: admin }
     OidcGroupId:
       type: string

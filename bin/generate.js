@@ -17,6 +17,9 @@ function callers(operation) {
 }
 
 const operations = Object.values(contract.paths).flatMap((path) => Object.values(path));
+const scopedFields = operations
+  .filter((operation) => operation['x-scoped-fields'])
+  .map((operation) => [operation.operationId, operation['x-scoped-fields']]);
 const access = [
   '/** For each operation, the kinds of principal that reach its handler. */',
   'export interface Callers {',
@@ -26,6 +29,8 @@ const access = [
   'export type Permission =',
   ...Object.keys(contract['x-permissions']).map((name) => `  | ${JSON.stringify(name)}`),
   ';\n',
+  '/** For each operation with `x-scoped-fields`, what a grant for one record may do to each field. */',
+  `export const SCOPED_FIELDS = ${JSON.stringify(Object.fromEntries(scopedFields), null, 2)} as const;\n`,
 ];
 
 mkdirSync(folder, { recursive: true });

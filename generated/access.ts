@@ -72,11 +72,19 @@ export interface Callers {
   getDashboard: "admin" | "user" | "app";
   listTokens: "admin" | "user";
   createToken: "admin" | "user";
+  getToken: "admin" | "user";
   revokeToken: "admin" | "user";
+  listTokenDescendants: "admin" | "user";
+  listLogins: "admin" | "user";
+  revokeLogin: "admin" | "user";
+  listAllApps: "admin" | "user";
+  revokeAnyApp: "admin" | "user";
   getMe: "admin" | "user" | "app";
   listUsers: "admin" | "user";
+  createUser: "admin" | "user";
   getAccount: "admin" | "user";
   updateUser: "admin" | "user";
+  createPasswordLink: "admin" | "user";
   assignUserRole: "admin" | "user";
   unassignUserRole: "admin" | "user";
   listOidcRoleMappings: "admin" | "user";
@@ -115,6 +123,9 @@ export interface Callers {
   upsertOidcUser: "service";
   upsertLocalUser: "service";
   getUser: "service";
+  recordPasswordChange: "service";
+  checkPasswordLink: "service";
+  redeemPasswordLink: "service";
   getHealth: "anonymous";
   getMetrics: "metrics";
   getConfig: "admin" | "user";
@@ -160,3 +171,46 @@ export type Permission =
   | "audit.read"
   | "audit.export"
 ;
+
+/** For each operation with `x-scoped-fields`, what a grant for one record may do to each field. */
+export const SCOPED_FIELDS = {
+  "updateReporter": {
+    "name": "any",
+    "description": "any",
+    "trust_weight": "global",
+    "dedupe_seconds": "raise",
+    "is_active": "turn-off",
+    "rate_limit_per_second": "lower",
+    "max_new_per_hour": "lower"
+  },
+  "updateConsumer": {
+    "name": "any",
+    "description": "any",
+    "policy_id": "global",
+    "is_active": "turn-off",
+    "rate_limit_per_second": "lower"
+  },
+  "updatePolicy": {
+    "name": "any",
+    "description": "any",
+    "thresholds": "any",
+    "feeds": "add-readable",
+    "include_manual_blocks": "turn-on",
+    "include_private": "turn-off",
+    "include_protected": "turn-off",
+    "min_reporters": "raise",
+    "ipv6_prefix": "raise"
+  },
+  "updateFeed": {
+    "name": "any",
+    "description": "any",
+    "action": "global",
+    "url": "global",
+    "interval_seconds": "raise",
+    "is_active": "turn-off",
+    "column": "any",
+    "field": "any",
+    "max_addresses": "lower",
+    "max_ipv6_networks": "lower"
+  }
+} as const;

@@ -70,7 +70,7 @@ export interface paths {
         };
         /**
          * Pull the blocklist
-         * @description The list of the consumer's policy. Entries are disjoint and sorted, IPv4 first. The body depends only on the entries, the format and the options, so the ETag is the same after a restart and on every replica. HEAD and gzip are supported.
+         * @description The list of the consumer's policy. Entries are disjoint and sorted, IPv4 first. The body depends only on the entries, the format and the options, so the ETag is the same after a restart and on every replica. HEAD and gzip are supported. Without `format` the answer is text, unless `Accept` ranks `application/json` or `text/csv` above `text/plain`. So a generated client that expects JSON must send that header, or `format=json`.
          */
         get: operations["getBlocklist"];
         put?: never;
@@ -90,7 +90,7 @@ export interface paths {
         };
         /**
          * Follow the blocklist
-         * @description What changed since a cursor. Apply `removed`, then `added`, and keep the new cursor. With no cursor, or one that this process cannot serve, `added` is the whole list and `reset` is true: replace what you hold.
+         * @description What changed since a cursor. Apply `removed`, then `added`, and keep the new cursor. With no cursor, or one that this process cannot serve, `added` is the whole list and `reset` is true: replace what you hold. A wait ends with 401 when the token expires or is revoked.
          */
         get: operations["getBlocklistChanges"];
         put?: never;
@@ -793,14 +793,14 @@ export interface paths {
         post?: never;
         /**
          * Delete a feed
-         * @description Refused while a policy names the feed.
+         * @description Refused while a policy names the feed; the refusal names the policies that the caller may read. An allow feed needs the global permission.
          */
         delete: operations["deleteFeed"];
         options?: never;
         head?: never;
         /**
          * Change a feed
-         * @description Changes the fields that are sent. A new URL, hint or cap makes the feed due at once. Changing `action`, or anything of an allow feed but its name, description and interval, needs the global permission. A feed that a policy names cannot become an allow feed.
+         * @description Changes the fields that are sent. A new URL, hint or cap makes the feed due at once. Changing anything of an allow feed but its name, description and interval needs the global permission. A feed that a policy names cannot become an allow feed.
          */
         patch: operations["updateFeed"];
         trace?: never;
@@ -1034,13 +1034,13 @@ export interface paths {
         };
         /**
          * List tokens
-         * @description Newest first, revoked ones included. Service tokens are never listed.
+         * @description Newest first, revoked ones included. All filters must hold. User and app tokens are listed only with `kind` or `user_id`, and service tokens never.
          */
         get: operations["listTokens"];
         put?: never;
         /**
          * Create a token
-         * @description A reporter token needs `reporter_id`, a consumer token `consumer_id`, and an admin token `role`. The caller must hold everything that the role does, or write access to the owner (403). Only this answer holds the token itself.
+         * @description A reporter token needs `reporter_id`, a consumer token `consumer_id`, and an admin token `role`. The caller must hold everything that the role does, or write access to the owner (403). An admin token expires no later than the admin token that makes it: see `expires_at` in the answer. Only this answer holds the token itself.
          */
         post: operations["createToken"];
         delete?: never;
@@ -1056,14 +1056,118 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        get?: never;
+        /**
+         * Get a token
+         * @description Answers one token by its id, also a revoked one. A service token is 404.
+         */
+        get: operations["getToken"];
         put?: never;
         post?: never;
         /**
          * Revoke a token
-         * @description Sets `revoked_at`. Only the host can revoke a service token (403) or the last admin (409).
+         * @description Sets `revoked_at`. A user token ends with its whole login. Only the host can revoke a service token (403) or the last admin (409).
          */
         delete: operations["revokeToken"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/tokens/{id}/descendants": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List what a token made
+         * @description What `cascade=true` reaches: the tokens that it made, those that they made, and so on, oldest first. Revoked and expired ones are included. A token counts as one with those that it was rotated from and to, so they are here too.
+         */
+        get: operations["listTokenDescendants"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/logins": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List everybody's logins
+         * @description The logins that can still get user tokens, newest first.
+         */
+        get: operations["listLogins"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/logins/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Revoke anybody's login
+         * @description Its user tokens and its refresh token stop working at once.
+         */
+        delete: operations["revokeLogin"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/apps": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List everybody's apps
+         * @description The apps that may act for somebody, newest first. `name` is compared with `app_client_id`.
+         */
+        get: operations["listAllApps"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/apps/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Revoke anybody's app
+         * @description Its tokens and JWTs stop working at once.
+         */
+        delete: operations["revokeAnyApp"];
         options?: never;
         head?: never;
         patch?: never;
@@ -1098,11 +1202,15 @@ export interface paths {
         };
         /**
          * List people
-         * @description Everyone who has signed in, oldest first.
+         * @description Everyone who has signed in or was added, oldest first. `name` is compared with `display_name`.
          */
         get: operations["listUsers"];
         put?: never;
-        post?: never;
+        /**
+         * Add a local user
+         * @description Answers a link on which the person chooses their password. With a `role`, the caller must also hold `auth.role.assign` and everything that the role does (403).
+         */
+        post: operations["createUser"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1128,9 +1236,29 @@ export interface paths {
         head?: never;
         /**
          * Disable or enable a person
-         * @description A disabled person gets 403 `user_disabled`, also at login, and so do the tokens that they made. Disabling the last admin is 409. To enable a person, the caller must hold everything that they do.
+         * @description A disabled person gets 403 `user_disabled`, also at login, and so do their admin tokens, logins and apps. Enabling the person revokes those, and ends their browser sessions. Disabling the last admin is 409. To enable a person, the caller must hold everything that they do.
          */
         patch: operations["updateUser"];
+        trace?: never;
+    };
+    "/api/v1/admin/users/{id}/password-link": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Make a new password link
+         * @description For a local user who has lost their link or their password. It replaces any earlier link, and the old password works until it is used. The link opens the account, so the caller must be able to give the person all their roles (403). 409 for a person who is disabled, or was not added here.
+         */
+        post: operations["createPasswordLink"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/api/v1/admin/users/{id}/roles": {
@@ -1752,7 +1880,7 @@ export interface paths {
         put?: never;
         /**
          * Record a local login
-         * @description There is only ever one local user, always an admin. Another `username` renames it.
+         * @description For a web front end that has checked a password. The name of a user whom an admin added records that user's login. Without `account_key`, any other name is the one local admin, and renames it.
          */
         post: operations["upsertLocalUser"];
         delete?: never;
@@ -1775,6 +1903,66 @@ export interface paths {
         get: operations["getUser"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/users/{id}/password-changes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Record a change of password
+         * @description For the web front end that holds the passwords, so that the change is audited. 404 for a person who is not local.
+         */
+        post: operations["recordPasswordChange"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/password-links/check": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Check a password link
+         * @description Says whose link it is, and does not use it up. One that is unknown, used, replaced or expired is 404.
+         */
+        post: operations["checkPasswordLink"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/password-links/redeem": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Use a password link up
+         * @description Succeeds once for a link, and is 404 from then on. The web front end then stores the password.
+         */
+        post: operations["redeemPasswordLink"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1972,6 +2160,17 @@ export interface components {
             page_size: number;
             /** @example 1 */
             total: number;
+        };
+        /** @description For a writer who may not read the record. It also repeats the fields that were sent. */
+        WriteReceipt: {
+            id: components["schemas"]["Id"];
+            /**
+             * @description After a refresh.
+             * @enum {string}
+             */
+            outcome?: "updated" | "unchanged" | "failed";
+        } & {
+            [key: string]: unknown;
         };
         /**
          * @example {
@@ -2276,7 +2475,7 @@ export interface components {
         /** @description A repeat of an address and category within this time of the first adds nothing. 0, the default, is off. */
         DedupeSeconds: number;
         /**
-         * @description How many addresses without a score it may add in any hour. Reports of further ones are held. Null, the default, is no limit. Raising or removing it needs the global permission.
+         * @description How many addresses without a score it may add in any hour. Reports of further ones are held. Null, the default, is no limit.
          * @example 5000
          */
         MaxNewPerHour: number | null;
@@ -3081,9 +3280,11 @@ export interface components {
         };
         /** @enum {string} */
         TokenKind: "reporter" | "consumer" | "admin";
+        /** @enum {string} */
+        ListedTokenKind: "reporter" | "consumer" | "admin" | "user" | "app";
         Token: {
             id: components["schemas"]["Id"];
-            kind: components["schemas"]["TokenKind"];
+            kind: components["schemas"]["ListedTokenKind"];
             /**
              * @description Its first 8 characters.
              * @example irdb_rep
@@ -3098,6 +3299,17 @@ export interface components {
             reporter_id: number | null;
             consumer_id: number | null;
             role: string | null;
+            /**
+             * @description `system` is the host's CLI or the bootstrap. `unknown` is a token of release 0.1.0 whose audit row is gone. A successor has the maker of the token that it replaces.
+             * @enum {string}
+             */
+            maker_kind: "admin-token" | "user" | "system" | "unknown";
+            /** @description The admin token that made it or, once that is rotated, its successor. */
+            maker_token_id: number | null;
+            /** @description The person who made it, for whom it acts, or with whom its line of makers began. */
+            user_id: number | null;
+            /** @description The token that it was rotated to. */
+            successor_id: number | null;
             created_at: components["schemas"]["Time"];
             expires_at: components["schemas"]["OptionalTime"];
             revoked_at: components["schemas"]["OptionalTime"];
@@ -3146,16 +3358,20 @@ export interface components {
             is_local: boolean;
             /** @enum {string} */
             source: "oidc" | "local" | "admin-token";
+            /** @description Absent until the person has been disabled and enabled again, and higher each time. A front end ends a session that began with another value. */
+            session_epoch?: number;
         };
         /** @description A `User` as administrators see it. `id` and `user_id` are the same. */
         Account: {
             id: components["schemas"]["Id"];
             user_id: components["schemas"]["Id"];
             /**
-             * @description What the last login gave.
+             * @description What the last login gave. For a user whom an admin added, the highest of these in `role_ids`.
              * @enum {string}
              */
             role: "none" | "viewer" | "operator" | "admin";
+            /** @description Only a user whom an admin added has one. */
+            username: string | null;
             /** @description The roles given by hand. */
             role_ids: components["schemas"]["RoleId"][];
             email: components["schemas"]["UserEmail"];
@@ -3163,8 +3379,60 @@ export interface components {
             display_name: string;
             is_local: boolean;
             disabled: boolean;
+            /** @description While it is false, `last_login_at` is `created_at`. */
+            has_signed_in: boolean;
             last_login_at: components["schemas"]["Time"];
             created_at: components["schemas"]["Time"];
+        };
+        /**
+         * @description What the person signs in with. It is stored in lower case, and holds no spaces.
+         * @example ada
+         */
+        Username: string;
+        /**
+         * @example {
+         *       "username": "ada",
+         *       "role": "operator"
+         *     }
+         */
+        AccountInput: {
+            username: components["schemas"]["Username"];
+            /** @description The user name by default. */
+            display_name?: string;
+            /** @description Nothing is sent to it. */
+            email?: string | null;
+            role?: components["schemas"]["RoleId"];
+        };
+        AccountWithLink: components["schemas"]["Account"] & {
+            /** @description A page of the web UI. It is a secret, is never shown again, and works once. It expires in three days, or with the admin token that made it if that is sooner. */
+            password_url: string;
+            password_url_expires_at: components["schemas"]["Time"];
+        };
+        /**
+         * @example {
+         *       "token": "irdb_pwd_AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA"
+         *     }
+         */
+        PasswordLinkToken: {
+            /** @description The `token` in the query of a `password_url`. */
+            token: string;
+        };
+        /** @description Keep it with the password, and send it at each login. It tells the user from a namesake in a database that was restored or replaced, for whom the login is 404. */
+        AccountKey: string;
+        LocalAccount: {
+            user_id: components["schemas"]["Id"];
+            username: components["schemas"]["Username"];
+            account_key: components["schemas"]["AccountKey"];
+        };
+        /** @description One sign-in of a person's own program, with all its user tokens. */
+        Login: {
+            id: components["schemas"]["Id"];
+            user_id: components["schemas"]["Id"];
+            created_at: components["schemas"]["Time"];
+            expires_at: components["schemas"]["Time"];
+        };
+        LoginPage: components["schemas"]["Pagination"] & {
+            items: components["schemas"]["Login"][];
         };
         /**
          * @example {
@@ -3226,6 +3494,9 @@ export interface components {
             name: components["schemas"]["Name"];
             description: components["schemas"]["Description"];
             built_in: boolean;
+            created_at: components["schemas"]["Time"];
+            /** @description When its name, description or permissions were last edited. */
+            updated_at: components["schemas"]["Time"];
         };
         /**
          * @example {
@@ -3507,6 +3778,7 @@ export interface components {
         };
         App: {
             id: components["schemas"]["Id"];
+            user_id: components["schemas"]["Id"];
             /** @example soc-console */
             app_client_id: string;
             role: components["schemas"]["AppRole"];
@@ -3543,6 +3815,7 @@ export interface components {
          */
         LocalLogin: {
             username: string;
+            account_key?: components["schemas"]["AccountKey"];
         };
         /**
          * @description As the provider sends it. It is compared exactly.
@@ -3775,9 +4048,15 @@ export interface components {
     };
     parameters: {
         /** @description The record's id. */
-        Id: components["schemas"]["Id"];
+        PathId: components["schemas"]["Id"];
         /** @description An IPv4 or IPv6 address. */
-        Ip: components["schemas"]["Ip"];
+        PathIp: components["schemas"]["Ip"];
+        /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+        ActingUserId: components["schemas"]["Id"];
+        /** @description Only records with exactly this name. */
+        NameFilter: string;
+        /** @description Only those with this `user_id`. */
+        UserFilter: components["schemas"]["Id"];
         /** @description The page, counted from 1. */
         Page: number;
         /** @description The access request's id. */
@@ -3785,7 +4064,7 @@ export interface components {
         /** @description How many items a page holds. */
         PageSize: number;
         /** @description The role's id. */
-        RoleId: components["schemas"]["RoleId"];
+        PathRoleId: components["schemas"]["RoleId"];
         /** @description The role's id. */
         HeldRoleId: components["schemas"]["RoleId"];
         /** @description Only this `event_category`. */
@@ -3949,7 +4228,7 @@ export interface operations {
     getBlocklist: {
         parameters: {
             query?: {
-                /** @description The program that will read the list. */
+                /** @description The program that will read the list. It wins over `Accept`. */
                 format?: components["schemas"]["ListFormat"];
                 /** @description Only IPv4, or only IPv6. */
                 family?: 4 | 6;
@@ -4345,8 +4624,13 @@ export interface operations {
                 page?: components["parameters"]["Page"];
                 /** @description How many items a page holds. */
                 page_size?: components["parameters"]["PageSize"];
+                /** @description Only records with exactly this name. */
+                name?: components["parameters"]["NameFilter"];
             };
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -4370,7 +4654,10 @@ export interface operations {
     createReporter: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -4401,10 +4688,13 @@ export interface operations {
     getReporter: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -4432,10 +4722,13 @@ export interface operations {
                 /** @description Remove the record and its tokens, instead of deactivating it. */
                 hard?: components["parameters"]["Hard"];
             };
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -4459,10 +4752,13 @@ export interface operations {
     updateReporter: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -4479,6 +4775,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Reporter"];
+                    "application/vnd.irdb.receipt+json": components["schemas"]["WriteReceipt"];
                 };
             };
             400: components["responses"]["BadRequest"];
@@ -4494,10 +4791,13 @@ export interface operations {
     releaseReports: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -4522,10 +4822,13 @@ export interface operations {
     retractReports: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -4561,10 +4864,13 @@ export interface operations {
                 /** @description How many items a page holds. */
                 page_size?: components["parameters"]["PageSize"];
             };
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -4589,10 +4895,13 @@ export interface operations {
     undoRetraction: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
                 /** @description The retraction's id. */
                 retraction_id: components["schemas"]["Id"];
             };
@@ -4621,8 +4930,13 @@ export interface operations {
                 page?: components["parameters"]["Page"];
                 /** @description How many items a page holds. */
                 page_size?: components["parameters"]["PageSize"];
+                /** @description Only records with exactly this name. */
+                name?: components["parameters"]["NameFilter"];
             };
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -4646,7 +4960,10 @@ export interface operations {
     createConsumer: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -4677,10 +4994,13 @@ export interface operations {
     getConsumer: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -4708,10 +5028,13 @@ export interface operations {
                 /** @description Remove the record and its tokens, instead of deactivating it. */
                 hard?: components["parameters"]["Hard"];
             };
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -4735,10 +5058,13 @@ export interface operations {
     updateConsumer: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -4755,6 +5081,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Consumer"];
+                    "application/vnd.irdb.receipt+json": components["schemas"]["WriteReceipt"];
                 };
             };
             400: components["responses"]["BadRequest"];
@@ -4774,8 +5101,15 @@ export interface operations {
                 page?: components["parameters"]["Page"];
                 /** @description How many items a page holds. */
                 page_size?: components["parameters"]["PageSize"];
+                /** @description Only records with exactly this name. */
+                name?: components["parameters"]["NameFilter"];
+                /** @description Only the category with this slug. */
+                slug?: components["schemas"]["Slug"];
             };
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -4799,7 +5133,10 @@ export interface operations {
     createCategory: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -4830,10 +5167,13 @@ export interface operations {
     getCategory: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -4858,10 +5198,13 @@ export interface operations {
     deleteCategory: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -4885,10 +5228,13 @@ export interface operations {
     updateCategory: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -4924,8 +5270,13 @@ export interface operations {
                 page?: components["parameters"]["Page"];
                 /** @description How many items a page holds. */
                 page_size?: components["parameters"]["PageSize"];
+                /** @description Only records with exactly this name. */
+                name?: components["parameters"]["NameFilter"];
             };
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -4949,7 +5300,10 @@ export interface operations {
     createPolicy: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -4980,10 +5334,13 @@ export interface operations {
     getPolicy: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -5008,10 +5365,13 @@ export interface operations {
     deletePolicy: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -5035,10 +5395,13 @@ export interface operations {
     updatePolicy: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -5055,6 +5418,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Policy"];
+                    "application/vnd.irdb.receipt+json": components["schemas"]["WriteReceipt"];
                 };
             };
             400: components["responses"]["BadRequest"];
@@ -5070,7 +5434,10 @@ export interface operations {
     previewPolicy: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -5100,10 +5467,13 @@ export interface operations {
     getScoreDistribution: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -5135,7 +5505,10 @@ export interface operations {
                 /** @description Only entries that overlap this address or CIDR. */
                 q?: components["parameters"]["EntrySearch"];
             };
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -5164,7 +5537,10 @@ export interface operations {
                 /** @description For a front end, the address of the person for whom it acts. It is used for warnings alone. */
                 client_ip?: components["parameters"]["ClientIp"];
             };
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -5198,7 +5574,10 @@ export interface operations {
                 /** @description For a front end, the address of the person for whom it acts. It is used for warnings alone. */
                 client_ip?: components["parameters"]["ClientIp"];
             };
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -5243,7 +5622,10 @@ export interface operations {
                 /** @description For a front end, the address of the person for whom it acts. It is used for warnings alone. */
                 client_ip?: components["parameters"]["ClientIp"];
             };
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -5267,10 +5649,13 @@ export interface operations {
     getManualBlock: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -5295,10 +5680,13 @@ export interface operations {
     deleteManualBlock: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -5326,10 +5714,13 @@ export interface operations {
                 /** @description For a front end, the address of the person for whom it acts. It is used for warnings alone. */
                 client_ip?: components["parameters"]["ClientIp"];
             };
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -5368,7 +5759,10 @@ export interface operations {
                 /** @description Only entries that overlap this address or CIDR. */
                 q?: components["parameters"]["EntrySearch"];
             };
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -5395,7 +5789,10 @@ export interface operations {
                 /** @description Store it even if the list then covers too much. That needs the built-in admin role; others get 403. */
                 force?: components["parameters"]["Force"];
             };
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -5439,7 +5836,10 @@ export interface operations {
                 /** @description Store it even if the list then covers too much. That needs the built-in admin role; others get 403. */
                 force?: components["parameters"]["Force"];
             };
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -5463,10 +5863,13 @@ export interface operations {
     getAllowlistEntry: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -5491,10 +5894,13 @@ export interface operations {
     deleteAllowlistEntry: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -5520,10 +5926,13 @@ export interface operations {
                 /** @description Store it even if the list then covers too much. That needs the built-in admin role; others get 403. */
                 force?: components["parameters"]["Force"];
             };
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -5559,8 +5968,13 @@ export interface operations {
                 page?: components["parameters"]["Page"];
                 /** @description How many items a page holds. */
                 page_size?: components["parameters"]["PageSize"];
+                /** @description Only records with exactly this name. */
+                name?: components["parameters"]["NameFilter"];
             };
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -5584,7 +5998,10 @@ export interface operations {
     createFeed: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -5615,10 +6032,13 @@ export interface operations {
     getFeed: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -5643,10 +6063,13 @@ export interface operations {
     deleteFeed: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -5670,10 +6093,13 @@ export interface operations {
     updateFeed: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -5690,6 +6116,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Feed"];
+                    "application/vnd.irdb.receipt+json": components["schemas"]["WriteReceipt"];
                 };
             };
             400: components["responses"]["BadRequest"];
@@ -5710,10 +6137,13 @@ export interface operations {
                 /** @description For ambiguous JSON, the key or path to read. Commas separate several. */
                 field?: components["parameters"]["Field"];
             };
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -5745,10 +6175,13 @@ export interface operations {
     refreshFeed: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -5761,6 +6194,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["FeedRefresh"];
+                    "application/vnd.irdb.receipt+json": components["schemas"]["WriteReceipt"];
                 };
             };
             400: components["responses"]["BadRequest"];
@@ -5774,10 +6208,13 @@ export interface operations {
     acceptHeldFeed: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -5790,6 +6227,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Feed"];
+                    "application/vnd.irdb.receipt+json": components["schemas"]["WriteReceipt"];
                 };
             };
             400: components["responses"]["BadRequest"];
@@ -5803,7 +6241,10 @@ export interface operations {
     getJobsStatus: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -5827,7 +6268,10 @@ export interface operations {
     triggerJob: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description `recompute-scores`, `refresh-feeds`, `enrich-pending` or `cleanup`. */
                 name: string;
@@ -5902,7 +6346,10 @@ export interface operations {
                 /** @description Highest or newest first. `score` by default. */
                 sort?: "score" | "last_report";
             };
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -5926,10 +6373,13 @@ export interface operations {
     getIp: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description An IPv4 or IPv6 address. */
-                ip: components["parameters"]["Ip"];
+                ip: components["parameters"]["PathIp"];
             };
             cookie?: never;
         };
@@ -5958,10 +6408,13 @@ export interface operations {
                 /** @description How many items a page holds. */
                 page_size?: components["parameters"]["PageSize"];
             };
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description An IPv4 or IPv6 address. */
-                ip: components["parameters"]["Ip"];
+                ip: components["parameters"]["PathIp"];
             };
             cookie?: never;
         };
@@ -5985,10 +6438,13 @@ export interface operations {
     forgiveIp: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description An IPv4 or IPv6 address. */
-                ip: components["parameters"]["Ip"];
+                ip: components["parameters"]["PathIp"];
             };
             cookie?: never;
         };
@@ -6018,7 +6474,10 @@ export interface operations {
     getDashboard: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -6046,8 +6505,25 @@ export interface operations {
                 page?: components["parameters"]["Page"];
                 /** @description How many items a page holds. */
                 page_size?: components["parameters"]["PageSize"];
+                /** @description Only records with exactly this name. */
+                name?: components["parameters"]["NameFilter"];
+                /** @description Only those with this `user_id`. */
+                user_id?: components["parameters"]["UserFilter"];
+                /** @description Only tokens of this kind. */
+                kind?: components["schemas"]["ListedTokenKind"];
+                /** @description Only tokens in this state. */
+                status?: "active" | "expired" | "revoked";
+                /** @description Only this reporter's tokens. */
+                reporter_id?: components["schemas"]["Id"];
+                /** @description Only this consumer's tokens. */
+                consumer_id?: components["schemas"]["Id"];
+                /** @description Only the tokens that this one made itself. */
+                maker_token_id?: components["schemas"]["Id"];
             };
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -6071,7 +6547,10 @@ export interface operations {
     createToken: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -6098,13 +6577,50 @@ export interface operations {
             503: components["responses"]["Unavailable"];
         };
     };
-    revokeToken: {
+    getToken: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The token. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Token"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    revokeToken: {
+        parameters: {
+            query?: {
+                /** @description Also revoke its descendants, and cancel the password links that any of them made. All or nothing. */
+                cascade?: boolean;
+            };
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
+            path: {
+                /** @description The record's id. */
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -6125,10 +6641,177 @@ export interface operations {
             503: components["responses"]["Unavailable"];
         };
     };
+    listTokenDescendants: {
+        parameters: {
+            query?: {
+                /** @description The page, counted from 1. */
+                page?: components["parameters"]["Page"];
+                /** @description How many items a page holds. */
+                page_size?: components["parameters"]["PageSize"];
+            };
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
+            path: {
+                /** @description The record's id. */
+                id: components["parameters"]["PathId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of tokens. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TokenPage"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listLogins: {
+        parameters: {
+            query?: {
+                /** @description The page, counted from 1. */
+                page?: components["parameters"]["Page"];
+                /** @description How many items a page holds. */
+                page_size?: components["parameters"]["PageSize"];
+                /** @description Only those with this `user_id`. */
+                user_id?: components["parameters"]["UserFilter"];
+            };
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of logins. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LoginPage"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    revokeLogin: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
+            path: {
+                /** @description The record's id. */
+                id: components["parameters"]["PathId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listAllApps: {
+        parameters: {
+            query?: {
+                /** @description The page, counted from 1. */
+                page?: components["parameters"]["Page"];
+                /** @description How many items a page holds. */
+                page_size?: components["parameters"]["PageSize"];
+                /** @description Only those with this `user_id`. */
+                user_id?: components["parameters"]["UserFilter"];
+                /** @description Only records with exactly this name. */
+                name?: components["parameters"]["NameFilter"];
+            };
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of apps. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AppPage"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    revokeAnyApp: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
+            path: {
+                /** @description The record's id. */
+                id: components["parameters"]["PathId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
     getMe: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -6156,8 +6839,17 @@ export interface operations {
                 page?: components["parameters"]["Page"];
                 /** @description How many items a page holds. */
                 page_size?: components["parameters"]["PageSize"];
+                /** @description Only records with exactly this name. */
+                name?: components["parameters"]["NameFilter"];
+                /** @description Only the local user with this user name, in any case. */
+                username?: components["schemas"]["Username"];
+                /** @description Only people with exactly this address. */
+                email?: string;
             };
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -6178,13 +6870,50 @@ export interface operations {
             503: components["responses"]["Unavailable"];
         };
     };
+    createUser: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AccountInput"];
+            };
+        };
+        responses: {
+            /** @description The new person, and their link. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AccountWithLink"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
     getAccount: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -6209,10 +6938,13 @@ export interface operations {
     updateUser: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -6241,13 +6973,48 @@ export interface operations {
             503: components["responses"]["Unavailable"];
         };
     };
+    createPasswordLink: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
+            path: {
+                /** @description The record's id. */
+                id: components["parameters"]["PathId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The person, and their link. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AccountWithLink"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
     assignUserRole: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -6276,10 +7043,13 @@ export interface operations {
     unassignUserRole: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
                 /** @description The role's id. */
                 role_id: components["parameters"]["HeldRoleId"];
             };
@@ -6309,8 +7079,13 @@ export interface operations {
                 page?: components["parameters"]["Page"];
                 /** @description How many items a page holds. */
                 page_size?: components["parameters"]["PageSize"];
+                /** @description Only the mapping of this group. */
+                group_id?: components["schemas"]["OidcGroupId"];
             };
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -6334,7 +7109,10 @@ export interface operations {
     createOidcRoleMapping: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -6365,10 +7143,13 @@ export interface operations {
     getOidcRoleMapping: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -6393,10 +7174,13 @@ export interface operations {
     deleteOidcRoleMapping: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -6420,10 +7204,13 @@ export interface operations {
     updateOidcRoleMapping: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -6478,7 +7265,10 @@ export interface operations {
                 /** @description False leaves out `reports.received` and `blocklist.pulled`, which are most of the log. */
                 routine?: components["parameters"]["AuditRoutine"];
             };
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -6523,7 +7313,10 @@ export interface operations {
                 /** @description False leaves out `reports.received` and `blocklist.pulled`, which are most of the log. */
                 routine?: components["parameters"]["AuditRoutine"];
             };
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -6548,7 +7341,10 @@ export interface operations {
     getMyAccess: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -6572,7 +7368,10 @@ export interface operations {
     listPermissions: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -6595,8 +7394,14 @@ export interface operations {
     };
     listRoles: {
         parameters: {
-            query?: never;
-            header?: never;
+            query?: {
+                /** @description Only records with exactly this name. */
+                name?: components["parameters"]["NameFilter"];
+            };
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -6620,7 +7425,10 @@ export interface operations {
     createRole: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -6651,10 +7459,13 @@ export interface operations {
     getRole: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The role's id. */
-                id: components["parameters"]["RoleId"];
+                id: components["parameters"]["PathRoleId"];
             };
             cookie?: never;
         };
@@ -6679,10 +7490,13 @@ export interface operations {
     updateRole: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The role's id. */
-                id: components["parameters"]["RoleId"];
+                id: components["parameters"]["PathRoleId"];
             };
             cookie?: never;
         };
@@ -6714,10 +7528,13 @@ export interface operations {
     deleteRole: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The role's id. */
-                id: components["parameters"]["RoleId"];
+                id: components["parameters"]["PathRoleId"];
             };
             cookie?: never;
         };
@@ -6741,10 +7558,13 @@ export interface operations {
     grantPermission: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The role's id. */
-                id: components["parameters"]["RoleId"];
+                id: components["parameters"]["PathRoleId"];
             };
             cookie?: never;
         };
@@ -6779,10 +7599,13 @@ export interface operations {
                 /** @description The record, unless the scope is global. */
                 scope_id?: components["schemas"]["Id"];
             };
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The role's id. */
-                id: components["parameters"]["RoleId"];
+                id: components["parameters"]["PathRoleId"];
                 /** @description The permission's name. */
                 permission: string;
             };
@@ -6808,7 +7631,10 @@ export interface operations {
     listKeys: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -6832,10 +7658,13 @@ export interface operations {
     assignKeyRole: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -6864,10 +7693,13 @@ export interface operations {
     unassignKeyRole: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
                 /** @description The role's id. */
                 role_id: components["parameters"]["HeldRoleId"];
             };
@@ -7173,7 +8005,10 @@ export interface operations {
     reviewAccessRequest: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The access request's id. */
                 id: components["parameters"]["AccessRequestId"];
@@ -7202,7 +8037,10 @@ export interface operations {
     approveAccessRequest: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The access request's id. */
                 id: components["parameters"]["AccessRequestId"];
@@ -7237,7 +8075,10 @@ export interface operations {
     denyAccessRequest: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The access request's id. */
                 id: components["parameters"]["AccessRequestId"];
@@ -7269,7 +8110,10 @@ export interface operations {
                 /** @description How many items a page holds. */
                 page_size?: components["parameters"]["PageSize"];
             };
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -7293,10 +8137,13 @@ export interface operations {
     revokeApp: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -7371,6 +8218,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
             413: components["responses"]["TooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             503: components["responses"]["Unavailable"];
@@ -7382,7 +8230,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The record's id. */
-                id: components["parameters"]["Id"];
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };
@@ -7401,6 +8249,94 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    recordPasswordChange: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The record's id. */
+                id: components["parameters"]["PathId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    checkPasswordLink: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PasswordLinkToken"];
+            };
+        };
+        responses: {
+            /** @description Its owner. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LocalAccount"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    redeemPasswordLink: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PasswordLinkToken"];
+            };
+        };
+        responses: {
+            /** @description Its owner. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LocalAccount"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
             503: components["responses"]["Unavailable"];
         };
     };
@@ -7451,7 +8387,10 @@ export interface operations {
     getConfig: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
             path?: never;
             cookie?: never;
         };

@@ -31,8 +31,8 @@ export class Access {
   /** The person as a principal, or 403. */
   async ofUser(userId: number, from: Queryable = this.db): Promise<UserPrincipal> {
     const user = await lookUpUser(from, userId);
-    if (!user) throw forbidden();
-    if (user.disabled) throw userDisabled();
+    if (!user) throw forbidden().naming({ user_id: userId });
+    if (user.disabled) throw userDisabled(user);
     const grants = await this.ofRoles(from, await roleIdsOfUser(from, user));
     return { kind: 'user', userId, name: user.display_name, grants };
   }

@@ -29,8 +29,8 @@ export function authenticate(credentials: Credentials, settingTokens: SettingTok
       } else {
         const principal = await credentials.resolve(token, knownKinds);
         if (!principal) throw unauthorized(challenge);
-        if (barsApps && principal.kind === 'app') throw forbidden();
         ctx.state.principal = principal;
+        if (barsApps && principal.kind === 'app') throw forbidden();
       }
       await next();
     };
@@ -52,5 +52,6 @@ function tokenAt(ctx: Context, place: TokenPlace): string | undefined {
   if (value === undefined || scheme?.toLowerCase() !== place.scheme) return undefined;
   if (place.scheme === 'bearer') return value;
   const pair = Buffer.from(value, 'base64').toString();
-  return pair.includes(':') ? pair.slice(pair.indexOf(':') + 1) : undefined;
+  // Generated clients send the token alone, without a user name and its colon.
+  return pair.slice(pair.indexOf(':') + 1);
 }

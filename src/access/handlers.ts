@@ -1,14 +1,20 @@
 import { type Handlers, created, noContent, ok } from '../api/http/handler.js';
 import type { Tokens } from './tokens/tokens.js';
 import type { Accounts } from './users/accounts.js';
+import type { LocalUsers } from './users/local-users.js';
 import type { RoleMappings } from './users/role-mappings.js';
 import type { Users } from './users/users.js';
 
-export function tokenHandlers(tokens: Tokens): Handlers<'listTokens' | 'createToken' | 'revokeToken'> {
+export function tokenHandlers(
+  tokens: Tokens,
+): Handlers<'listTokens' | 'listTokenDescendants' | `${'get' | 'create' | 'revoke'}Token`> {
   return {
     listTokens: async ({ query }) => ok(await tokens.list(query)),
+    getToken: async ({ params }) => ok(await tokens.get(params.id)),
+    listTokenDescendants: async ({ params, query }) => ok(await tokens.listDescendants(params.id, query)),
     createToken: async ({ principal, body }) => created(await tokens.create(principal, body)),
-    revokeToken: ({ principal, params }) => noContent(tokens.revoke(principal, params.id)),
+    revokeToken: ({ principal, params, query }) =>
+      noContent(tokens.revoke(principal, params.id, query.cascade)),
   };
 }
 
@@ -17,7 +23,7 @@ export function userHandlers(users: Users): Handlers<'getMe' | 'getUser' | `upse
     getMe: async ({ principal }) => ok(await users.describe(principal)),
     getUser: async ({ params }) => ok(await users.get(params.id)),
     upsertOidcUser: async ({ body }) => ok(await users.upsertOidc(body)),
-    upsertLocalUser: async ({ body }) => ok(await users.upsertLocal(body.username)),
+    upsertLocalUser: async ({ body }) => ok(await users.upsertLocal(body)),
   };
 }
 
@@ -26,6 +32,18 @@ export function accountHandlers(accounts: Accounts): Handlers<'listUsers' | 'get
     listUsers: async ({ query }) => ok(await accounts.list(query)),
     getAccount: async ({ params }) => ok(await accounts.get(params.id)),
     updateUser: async ({ principal, params, body }) => ok(await accounts.update(principal, params.id, body)),
+  };
+}
+
+export function localUserHandlers(
+  users: LocalUsers,
+): Handlers<'createUser' | 'recordPasswordChange' | `${'create' | 'check' | 'redeem'}PasswordLink`> {
+  return {
+    createUser: async ({ principal, body }) => created(await users.add(principal, body)),
+    createPasswordLink: async ({ principal, params }) => created(await users.renewLink(principal, params.id)),
+    checkPasswordLink: async ({ body }) => ok(await users.checkLink(body.token)),
+    redeemPasswordLink: async ({ body }) => ok(await users.redeemLink(body.token)),
+    recordPasswordChange: ({ params }) => noContent(users.recordPasswordChange(params.id)),
   };
 }
 

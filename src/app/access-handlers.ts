@@ -1,7 +1,13 @@
 import { appHandlers } from '../access/apps/handlers.js';
 import { bootstrapHandlers } from '../access/bootstrap/handlers.js';
-import { accountHandlers, roleMappingHandlers, tokenHandlers, userHandlers } from '../access/handlers.js';
-import { oauthHandlers } from '../access/oauth/handlers.js';
+import {
+  accountHandlers,
+  localUserHandlers,
+  roleMappingHandlers,
+  tokenHandlers,
+  userHandlers,
+} from '../access/handlers.js';
+import { loginHandlers, oauthHandlers } from '../access/oauth/handlers.js';
 import { assignmentHandlers, roleHandlers } from '../access/roles/handlers.js';
 import { auditHandlers } from '../api/audit/handlers.js';
 import type { Services } from './services.js';
@@ -11,12 +17,14 @@ import type { Services } from './services.js';
 export function accessHandlers(services: Services) {
   return {
     ...oauthHandlers(services),
+    ...loginHandlers(services.families),
     ...appHandlers(services),
 
     ...tokenHandlers(services.tokens),
     ...userHandlers(services.users),
     ...roleMappingHandlers(services.roleMappings),
     ...accountHandlers(services.accounts),
+    ...localUserHandlers(services.localUsers),
     ...roleHandlers(services.roles, services.access.catalog),
     ...assignmentHandlers(services.assignments, services.keys),
     ...bootstrapHandlers(services.bootstrap),

@@ -18,6 +18,7 @@ import type { ScopedTables } from '../access/scoped-tables.js';
 import { Credentials } from '../access/tokens/credentials.js';
 import { Tokens } from '../access/tokens/tokens.js';
 import { Accounts } from '../access/users/accounts.js';
+import { LocalUsers } from '../access/users/local-users.js';
 import { RoleMappings } from '../access/users/role-mappings.js';
 import { Users } from '../access/users/users.js';
 import { AuditLog } from '../api/audit/audit-log.js';
@@ -31,7 +32,7 @@ export function createAccessServices(foundation: Foundation, buckets: TokenBucke
   const { settings, contract, db, clock, log } = foundation;
   const permissionUses = new PermissionUses(foundation);
   const access = new Access(db, new Catalog(contract), permissionUses);
-  const tokens = new Tokens(db, access);
+  const tokens = new Tokens(db, access, clock);
   const provider = new Provider(settings, log);
   const jwts = new JwtVerifier({ settings, clock, log, provider });
   const apps = new Apps({ db, clock, log, access, jwts, tables });
@@ -42,6 +43,7 @@ export function createAccessServices(foundation: Foundation, buckets: TokenBucke
     users: new Users(db, settings),
     roleMappings: new RoleMappings(db, access, settings.OIDC_DEFAULT_ROLE),
     accounts: new Accounts(db, access),
+    localUsers: new LocalUsers({ db, clock, settings, access }),
     roles: new Roles(db, access, tables),
     assignments: new Assignments(db, access),
     keys: new Keys({ db, clock, access }),
@@ -51,10 +53,11 @@ export function createAccessServices(foundation: Foundation, buckets: TokenBucke
     sealer: new Sealer(db, log),
   };
 
-  const families = new Families(db, settings.OAUTH_LOGIN_SECONDS);
+  const families = new Families(db, clock, settings.OAUTH_LOGIN_SECONDS);
   const logins = new Logins({ db, clock, settings, provider, families, users: auth.users });
   const appTokens = new AppTokens({ db, jwts, apps });
   const delegation = {
+    families,
     logins,
     apps,
     tokenEndpoint: new TokenEndpoint({ provider, logins, families, appTokens }),

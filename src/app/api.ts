@@ -3,6 +3,7 @@ import { authenticate } from '../access/authenticate.js';
 import { impersonate } from '../access/impersonate.js';
 import { oauthErrorShape } from '../access/oauth/errors.js';
 import { authorize } from '../access/require-role.js';
+import { withholdRecord } from '../access/withhold-record.js';
 import { type ErrorShape, answerErrors } from '../api/http/answer-errors.js';
 import { parseBody } from '../api/http/body.js';
 import { setHeaders } from '../api/http/headers.js';
@@ -48,6 +49,7 @@ export function createApi(
         impersonate(services.access),
         authorize(contract),
         parseBody,
+        withholdRecord(contract),
       ],
       handlers: createHandlers(services),
       trustedProxies: settings.TRUSTED_PROXIES,

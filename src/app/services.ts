@@ -1,6 +1,6 @@
 // The composition root: the one place where services are made and given what they need.
 import { removeEndedDelegations } from '../access/oauth/cleanup.js';
-import { currentPolicyOfToken } from '../access/tokens/token-table.js';
+import { termsOfConsumerToken } from '../access/tokens/token-table.js';
 import { Blocklists } from '../blocklists/blocklists.js';
 import { consumerTable } from '../blocklists/consumer-table.js';
 import { Consumers } from '../blocklists/consumers.js';
@@ -60,27 +60,26 @@ export function createServices(foundation: Foundation) {
     queue,
     rescorer,
     reports: new Reports({ queue, clock, contract }),
-    reporters: new Reporters(db, rescorer),
+    reporters: new Reporters(db, rescorer, settings.API_RATE_LIMIT_PER_SECOND),
     retractions: new Retractions(db, rescorer),
     categories: new Categories({
       db,
       rescorer,
       cutoffDays: settings.SCORE_REPORT_HARD_CUTOFF_DAYS,
-      policiesUsing: (tx, id) => policiesWhere(tx, ({ thresholds }) => thresholds.has(id)),
+      policiesUsing: (tx, actor, id) => policiesWhere(tx, actor, ({ thresholds }) => thresholds.has(id)),
     }),
   };
 
   const lists = new LiveLists({ db, clock, log, readFeeds });
   const policies = new Policies(db, readFeeds);
-  const policyOfToken = (tokenId: number): Promise<number | undefined> => currentPolicyOfToken(db, tokenId);
   const machineAddresses = new MachineAddresses(foundation);
   const listing = {
     lists,
     machineAddresses,
     lockouts: new Lockouts({ db, clock, machineAddresses }),
-    blocklists: new Blocklists({ db, clock, log, lists, policyOfToken }),
+    blocklists: new Blocklists({ db, clock, log, lists, termsOfToken: (id) => termsOfConsumerToken(db, id) }),
     policies,
-    consumers: new Consumers(db, policies.table),
+    consumers: new Consumers(db, policies.table, settings.API_RATE_LIMIT_PER_SECOND),
     manualBlocks: new ListEntries(foundation, MANUAL_BLOCKS),
     allowlist: new ListEntries(foundation, ALLOWLIST),
   };

@@ -34,8 +34,8 @@ interface Dependencies {
   clock: Clock;
   log: Logger;
   lists: LiveLists;
-  /** For a request that has waited: the policy of a consumer's token by now, or undefined if it no longer works. */
-  policyOfToken: (tokenId: number) => Promise<number | undefined>;
+  /** For a request that has waited: what holds for a consumer's token by now, or undefined if it is refused. */
+  termsOfToken: (tokenId: number) => Promise<Pick<ConsumerPrincipal, 'policyId' | 'expiresAt'> | undefined>;
 }
 
 /** What consumers ask for. */
@@ -83,14 +83,18 @@ export class Blocklists {
     gone?: AbortSignal,
   ): Promise<readonly Buffer[]> {
     const deadline = performance.now() + waitSeconds * SECOND;
+    const tokenMsLeft = (): number => (consumer.expiresAt ?? Infinity) - this.deps.clock.now();
     let list = await this.listOf(consumer);
-    while (since === list.cursor && waitSeconds > 0 && !this.closing) {
-      if (!(await woken(list, deadline - performance.now(), gone)) || since !== list.cursor) break;
-      // The list is as it was, so some credential changed: it may be this consumer's.
-      const policyId = await this.deps.policyOfToken(consumer.tokenId);
-      if (policyId === undefined) throw unauthorized();
-      consumer = { ...consumer, policyId };
-      list = await this.deps.lists.of(consumer.policyId);
+    while (since === list.cursor && performance.now() < deadline && !this.closing && !gone?.aborted) {
+      const wasWoken = await woken(list, Math.min(deadline - performance.now(), tokenMsLeft()), gone);
+      if (wasWoken && since === list.cursor) {
+        // The list is as it was, so some credential changed: it may be this consumer's.
+        const terms = await this.deps.termsOfToken(consumer.tokenId);
+        if (!terms) throw unauthorized();
+        consumer = { ...consumer, ...terms };
+        list = await this.deps.lists.of(consumer.policyId);
+      }
+      if (tokenMsLeft() <= 0) throw unauthorized();
     }
 
     const { cursor } = list;

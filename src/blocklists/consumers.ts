@@ -1,5 +1,6 @@
-import { requireGlobal } from '../api/admin/input.js';
-import type { Page, PageQuery } from '../api/admin/paging.js';
+import { SCOPED_FIELDS } from '../../generated/access.js';
+import type { NameQuery, Page } from '../api/admin/paging.js';
+import { checkScopedFields } from '../api/admin/scoped-fields.js';
 import type { Actor } from '../api/principal/principal.js';
 import type { Database } from '../platform/database/database.js';
 import type { Schemas } from '../platform/schemas.js';
@@ -21,10 +22,11 @@ export class Consumers {
   constructor(
     private readonly db: Database,
     private readonly policies: PolicyTable,
+    private readonly defaultRate: number,
   ) {}
 
-  list(paging: PageQuery, visible?: readonly number[]): Promise<Page<Consumer>> {
-    return consumerTable.list(this.db, paging, { visible });
+  list(query: NameQuery, visible?: readonly number[]): Promise<Page<Consumer>> {
+    return consumerTable.list(this.db, query, { visible, match: { name: query.name } });
   }
 
   get(id: number): Promise<Consumer> {
@@ -41,10 +43,12 @@ export class Consumers {
   update(actor: Actor, id: number, patch: Schemas['ConsumerPatch']): Promise<Consumer> {
     return this.db.transaction(async (tx) => {
       const row = await consumerTable.find(tx, id);
-      if (patch.policy_id !== undefined && patch.policy_id !== row.policy_id) {
-        requireGlobal(actor, 'consumers.write');
-        await this.policies.referredTo(tx, 'policy_id', patch.policy_id);
-      }
+      checkScopedFields(actor, 'consumers.write', SCOPED_FIELDS.updateConsumer, {
+        before: await consumerTable.present(tx, row),
+        patch,
+        defaults: { rate_limit_per_second: this.defaultRate },
+      });
+      if (patch.policy_id !== undefined) await this.policies.referredTo(tx, 'policy_id', patch.policy_id);
       return consumerTable.update(tx, actor, row, patch);
     });
   }

@@ -1,4 +1,7 @@
-import type { Page, PageQuery } from '../api/admin/paging.js';
+import { SCOPED_FIELDS } from '../../generated/access.js';
+import { may } from '../api/admin/input.js';
+import type { NameQuery, Page } from '../api/admin/paging.js';
+import { checkScopedFields } from '../api/admin/scoped-fields.js';
 import type { StoredRow } from '../api/admin/resource.js';
 import { inUse, invalid } from '../api/http/errors.js';
 import type { Actor } from '../api/principal/principal.js';
@@ -64,8 +67,8 @@ export class Policies {
     this.table = createPolicyTable(readFeeds);
   }
 
-  list(paging: PageQuery, visible?: readonly number[]): Promise<Page<Policy>> {
-    return this.table.list(this.db, paging, { visible });
+  list(query: NameQuery, visible?: readonly number[]): Promise<Page<Policy>> {
+    return this.table.list(this.db, query, { visible, match: { name: query.name } });
   }
 
   get(id: number): Promise<Policy> {
@@ -94,9 +97,17 @@ export class Policies {
   }
 
   update(actor: Actor, id: number, patch: Schemas['PolicyPatch']): Promise<Policy> {
-    return this.db.transaction(async (tx) =>
-      this.table.update(tx, actor, await this.table.find(tx, id), await this.columnsOf(tx, patch)),
-    );
+    return this.db.transaction(async (tx) => {
+      const row = await this.table.find(tx, id);
+      const feeds = await this.readFeeds(tx);
+      // Before the names are resolved: a feed that the actor may not read must look like one that does not exist.
+      checkScopedFields(actor, 'policies.write', SCOPED_FIELDS.updatePolicy, {
+        before: await this.table.present(tx, row),
+        patch,
+        isReadable: (name) => may(actor, 'feeds.read', feeds.find((feed) => feed.name === name)?.id),
+      });
+      return this.table.update(tx, actor, row, await this.columnsOf(tx, patch));
+    });
   }
 
   remove(actor: Actor, id: number): Promise<void> {

@@ -1,4 +1,6 @@
+import { may } from '../api/admin/input.js';
 import { type Flag, Resource, type StoredRow } from '../api/admin/resource.js';
+import type { Actor } from '../api/principal/principal.js';
 import type { Queryable } from '../platform/database/transaction.js';
 import type { Schemas } from '../platform/schemas.js';
 import { formatTime } from '../platform/time/clock.js';
@@ -79,10 +81,14 @@ export async function readPolicyRules(from: Queryable): Promise<Map<number, Poli
   return new Map(rows.map((row) => [row.id, rulesOf(row)]));
 }
 
-/** The names of the policies whose rules pass the test. */
+/** The policies whose rules pass the test, for a refusal. Those that the actor may not read are only counted. */
 export async function policiesWhere(
   from: Queryable,
+  actor: Actor,
   test: (rules: PolicyRules) => boolean,
 ): Promise<string[]> {
-  return [...(await readPolicyRules(from)).values()].filter(test).map(({ name }) => name);
+  const found = [...(await readPolicyRules(from))].filter(([, rules]) => test(rules));
+  const names = found.filter(([id]) => may(actor, 'policies.read', id)).map(([, { name }]) => name);
+  const hidden = found.length - names.length;
+  return hidden > 0 ? [...names, `${hidden} that you may not read`] : names;
 }

@@ -1,4 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
+import { preferredOffer } from '../api/http/accept.js';
 import { type Handlers, type Rendered, ok } from '../api/http/handler.js';
 import type { Blocklists } from './blocklists.js';
 import { acceptsGzip } from './render/gzip.js';
@@ -6,6 +7,13 @@ import type { Renderer } from './render/renderer.js';
 
 /** Below this, compressing costs more than it saves. */
 const GZIP_FROM_BYTES = 1024;
+
+/** Text comes first, and so wins a tie: many libraries name JSON beside it by default, and have always been sent text. */
+const OFFERS = [
+  { type: 'text/plain', format: 'text' },
+  { type: 'application/json', format: 'json' },
+  { type: 'text/csv', format: 'csv' },
+] as const;
 
 /** Proxies that compress turn a strong ETag into a weak one, and Apache adds a suffix. */
 function holdsAlready(ifNoneMatch: string | undefined, etag: string): boolean {
@@ -43,12 +51,13 @@ export function pullHandlers(
   const { renderer } = blocklists;
   return {
     getBlocklist: async ({ principal, query, headers: request }) => {
-      const { body, contentType } = await blocklists.pull(principal, query);
+      const format = query.format ?? preferredOffer(request.accept, OFFERS).format;
+      const { body, contentType } = await blocklists.pull(principal, { ...query, format });
       // One ETag for both encodings, so that a client can compare replicas however it asked.
       const headers: Record<string, string> = {
         ETag: body.etag,
         'Cache-Control': 'private, no-cache',
-        Vary: 'Accept-Encoding, Origin',
+        Vary: 'Accept, Accept-Encoding, Origin',
         'X-Blocklist-Count': String(body.count),
       };
       if (body.truncated > 0) headers['X-Blocklist-Truncated'] = String(body.truncated);

@@ -1,7 +1,8 @@
 import createFetchClient, { type Client } from 'openapi-fetch';
 import type { paths } from '../../generated/api.js';
 
-export type ApiClient = Client<paths>;
+/** Typed for callers who may read what they write: they are never answered with a receipt. */
+export type ApiClient = Client<paths, 'application/json'>;
 
 export interface ClientOptions {
   baseUrl: string;
@@ -37,7 +38,7 @@ export function createClient({
   actingUserId,
   timeoutMs = DEFAULT_TIMEOUT_MS,
 }: ClientOptions): ApiClient {
-  return createFetchClient<paths>({
+  return createFetchClient<paths, 'application/json'>({
     baseUrl,
     headers: { Authorization: token && `Bearer ${token}`, 'X-Acting-User-Id': actingUserId?.toString() },
     fetch: (request) => fetchWithin(request, timeoutMs),

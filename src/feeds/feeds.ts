@@ -1,6 +1,8 @@
+import { SCOPED_FIELDS } from '../../generated/access.js';
 import { requireGlobal } from '../api/admin/input.js';
-import { type Page, type PageQuery, paginate } from '../api/admin/paging.js';
+import { type NameQuery, type Page, paginate, whereGiven } from '../api/admin/paging.js';
 import type { StoredRow } from '../api/admin/resource.js';
+import { checkScopedFields } from '../api/admin/scoped-fields.js';
 import { inUse, invalid } from '../api/http/errors.js';
 import type { Actor } from '../api/principal/principal.js';
 import { policiesWhere } from '../blocklists/policy-table.js';
@@ -48,8 +50,8 @@ export class Feeds {
     private readonly admits: AddressCheck,
   ) {}
 
-  list(paging: PageQuery, visible?: readonly number[]): Promise<Page<Feed>> {
-    const query = this.db.knex('feeds').orderBy('id');
+  list({ name, ...paging }: NameQuery, visible?: readonly number[]): Promise<Page<Feed>> {
+    const query = whereGiven(this.db.knex('feeds').orderBy('id'), { name });
     return paginate(visible ? query.whereIn('id', visible) : query, paging, presentFeed);
   }
 
@@ -69,14 +71,12 @@ export class Feeds {
   update(actor: Actor, id: number, patch: Schemas['FeedPatch']): Promise<Feed> {
     return this.db.transaction(async (tx) => {
       const row = await feedTable.find(tx, id);
+      checkScopedFields(actor, 'feeds.write', SCOPED_FIELDS.updateFeed, { before: presentFeed(row), patch });
       const changes = this.columnsOf(patch, row.url);
       const next = { ...row, ...changes };
       const newSource = SOURCE_COLUMNS.some((column) => next[column] !== row[column]);
       if (newSource || Boolean(next.is_active) !== Boolean(row.is_active)) requireControl(actor, row);
-      if (next.action !== row.action) {
-        requireGlobal(actor, 'feeds.write');
-        await refuseIfInUse(tx, id);
-      }
+      if (next.action !== row.action) await refuseIfInUse(tx, actor, id);
 
       await feedTable.update(tx, actor, row, changes);
       if (newSource) await forgetSource(tx, next);
@@ -89,7 +89,7 @@ export class Feeds {
     return this.db.transaction(async (tx) => {
       const row = await feedTable.find(tx, id);
       requireControl(actor, row);
-      await refuseIfInUse(tx, id);
+      await refuseIfInUse(tx, actor, id);
       await feedTable.remove(tx, actor, row);
     });
   }
@@ -120,7 +120,7 @@ export class Feeds {
   }
 }
 
-async function refuseIfInUse(tx: Transaction, id: number): Promise<void> {
-  const names = await policiesWhere(tx, ({ feedIds }) => feedIds.includes(id));
+async function refuseIfInUse(tx: Transaction, actor: Actor, id: number): Promise<void> {
+  const names = await policiesWhere(tx, actor, ({ feedIds }) => feedIds.includes(id));
   if (names.length > 0) throw inUse(`these policies include the feed: ${names.join(', ')}`);
 }

@@ -1,4 +1,4 @@
-import type { Page, PageQuery } from '../api/admin/paging.js';
+import type { NameQuery, Page } from '../api/admin/paging.js';
 import { inUse } from '../api/http/errors.js';
 import { type Actor, SYSTEM } from '../api/principal/principal.js';
 import type { Database } from '../platform/database/database.js';
@@ -16,15 +16,15 @@ interface Dependencies {
   db: Database;
   rescorer: Rescorer;
   cutoffDays: number;
-  /** The names of the policies that give the category a threshold. */
-  policiesUsing: (tx: Transaction, categoryId: number) => Promise<string[]>;
+  /** The policies that give the category a threshold, in words that the actor may see. */
+  policiesUsing: (tx: Transaction, actor: Actor, categoryId: number) => Promise<string[]>;
 }
 
 export class Categories {
   constructor(private readonly deps: Dependencies) {}
 
-  list(paging: PageQuery): Promise<Page<Category>> {
-    return categoryTable.list(this.deps.db, paging);
+  list({ name, slug, ...paging }: NameQuery & { slug?: string }): Promise<Page<Category>> {
+    return categoryTable.list(this.deps.db, paging, { match: { name, slug } });
   }
 
   get(id: number): Promise<Category> {
@@ -63,7 +63,7 @@ export class Categories {
   remove(actor: Actor, id: number): Promise<void> {
     return this.deps.db.transaction(async (tx) => {
       const row = await categoryTable.find(tx, id);
-      const policies = await this.deps.policiesUsing(tx, id);
+      const policies = await this.deps.policiesUsing(tx, actor, id);
       if (policies.length > 0) throw inUse(`these policies give it a threshold: ${policies.join(', ')}`);
       // Counts outlive reports, and are far fewer: they spare the search for most categories.
       if (await wasEverReported(tx, id)) {

@@ -1,5 +1,6 @@
-import { requireGlobal } from '../api/admin/input.js';
-import type { Page, PageQuery } from '../api/admin/paging.js';
+import { SCOPED_FIELDS } from '../../generated/access.js';
+import type { NameQuery, Page } from '../api/admin/paging.js';
+import { checkScopedFields } from '../api/admin/scoped-fields.js';
 import { audit } from '../api/audit/record.js';
 import { inUse, invalid } from '../api/http/errors.js';
 import type { Actor } from '../api/principal/principal.js';
@@ -29,10 +30,11 @@ export class Reporters {
   constructor(
     private readonly db: Database,
     private readonly rescorer: Rescorer,
+    private readonly defaultRate: number,
   ) {}
 
-  list(paging: PageQuery, visible?: readonly number[]): Promise<Page<Reporter>> {
-    return reporterTable.list(this.db, paging, { visible });
+  list(query: NameQuery, visible?: readonly number[]): Promise<Page<Reporter>> {
+    return reporterTable.list(this.db, query, { visible, match: { name: query.name } });
   }
 
   get(id: number): Promise<Reporter> {
@@ -53,9 +55,11 @@ export class Reporters {
   update(actor: Actor, id: number, patch: Schemas['ReporterPatch']): Promise<Reporter> {
     return this.db.transaction(async (tx) => {
       const row = await reporterTable.find(tx, id);
-      const next = { ...row, ...patch };
-      const loosened = (next.max_new_per_hour ?? Infinity) > (row.max_new_per_hour ?? Infinity);
-      if (loosened || next.trust_weight !== row.trust_weight) requireGlobal(actor, 'reporters.write');
+      checkScopedFields(actor, 'reporters.write', SCOPED_FIELDS.updateReporter, {
+        before: await reporterTable.present(tx, row),
+        patch,
+        defaults: { rate_limit_per_second: this.defaultRate },
+      });
       return reporterTable.update(tx, actor, row, patch);
     });
   }

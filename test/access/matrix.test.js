@@ -76,7 +76,9 @@ describe('who may call what', () => {
       const key = await hostKey(app, given);
       if (role === 'none') await app.admin.delete(`${AUTH}/keys/${key.id}/roles/${given}`).expect(204);
       const token = generateToken('user');
-      await app.db.transaction((tx) => insertToken(tx, token, { kind: 'user', user_id: person.id }));
+      await app.db.transaction((tx) =>
+        insertToken(tx, token, { kind: 'user', maker_kind: 'user', user_id: person.id }),
+      );
       callers[`a user token with role ${role}`] = { kind: 'user', token, ...rights };
       callers[`an admin token with role ${role}`] = { kind: 'admin', token: key.token, ...rights };
       callers[`a person with role ${role}`] = {

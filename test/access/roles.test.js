@@ -68,6 +68,8 @@ describe('roles', () => {
       name: 'Équipe Mail & DNS!',
       description: '',
       built_in: false,
+      created_at: app.clock.in(0),
+      updated_at: app.clock.in(0),
     });
     const renamed = { ...role, name: 'Mail', description: 'MX hosts' };
     await app.admin

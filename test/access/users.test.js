@@ -121,7 +121,7 @@ describe('people, through a BFF', () => {
       details: { before: { disabled: false }, after: { disabled: true } },
     });
     await app.change('users', user_id, { disabled: false });
-    for (const attempt of attempts()) await attempt.expect(200);
+    expect((await Promise.all(attempts())).map(({ status }) => status)).to.deep.equal([200, 200, 401, 401]);
   });
 
   it('have their group mappings listed, changed and deleted, with no group twice', async () => {

@@ -148,6 +148,7 @@ async function addPeople(delegation, reporter) {
   const { app } = delegation;
   const post = async (path, body) => (await app.admin.post(path, body).expect(succeeds)).body;
   await app.service.post('/api/v1/auth/users/upsert-local', { username: 'admin' }).expect(200);
+  await post(`${ADMIN}/users`, { username: 'grace', role: 'viewer' });
   const person = await delegation.addPerson('operator', 'Ada');
   const leaver = await delegation.addPerson('viewer', 'ada');
   await app.change('users', leaver.id, { disabled: true });

@@ -1,12 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { invalid, notFound } from '../../api/http/errors.js';
 import type { Database } from '../../platform/database/database.js';
-import { localUrl } from '../../platform/http/local-url.js';
 import type { Schemas } from '../../platform/schemas.js';
 import type { Settings } from '../../platform/settings/settings.js';
 import { type Clock, MINUTE, formatOptionalTime } from '../../platform/time/clock.js';
 import { webUrl } from '../oauth/redirect-urls.js';
 import type { ScopedTables } from '../scoped-tables.js';
+import { uiUrl } from '../ui-url.js';
 import type { JwtVerifier } from './jwt-verifier.js';
 import { withNames } from './records.js';
 import { type RequestRow, approvedOf, findRequest, insertDraft, statusOf } from './request-table.js';
@@ -55,12 +55,10 @@ export class AccessRequests {
 
   private async present(row: RequestRow): Promise<Schemas['AccessRequest']> {
     const { db, clock, settings, tables } = this.deps;
-    const ui =
-      settings.UI_ORIGIN ?? settings.OIDC_REDIRECT_URI ?? localUrl(settings.BIND_ADDRESS, settings.UI_PORT);
     return {
       id: row.public_id,
       status: statusOf(row, clock.now()),
-      review_url: new URL(`/app/access-requests/${row.public_id}`, ui).href,
+      review_url: uiUrl(settings, `/app/access-requests/${row.public_id}`),
       expires_at: formatOptionalTime(row.status === 'draft' ? row.expires_at : null),
       ...(row.status === 'approved' && {
         role: row.role!,

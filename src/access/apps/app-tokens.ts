@@ -44,7 +44,7 @@ export class AppTokens {
       if (expires_at <= tx.now) throw invalid({ subject_token: 'has expired' });
       const access_token = generateToken('app');
       const facts = { name: row.client_id.slice(0, 100), user_id: app.userId, app_id: row.id, expires_at };
-      const { id } = await insertToken(tx, access_token, { kind: 'app', ...facts });
+      const { id } = await insertToken(tx, access_token, { kind: 'app', maker_kind: 'user', ...facts });
       await auditApp(tx, app, row, 'token_issued', { token_id: id, expires_at: formatTime(expires_at) });
       return { access_token, token_type: 'Bearer', expires_in: Math.floor((expires_at - tx.now) / SECOND) };
     });

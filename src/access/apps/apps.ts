@@ -1,7 +1,7 @@
-import type { Page, PageQuery } from '../../api/admin/paging.js';
+import type { NameQuery, Page } from '../../api/admin/paging.js';
 import { ApiError, notFound } from '../../api/http/errors.js';
 import { atLeast } from '../../api/principal/grants.js';
-import type { AppPrincipal, UserPrincipal } from '../../api/principal/principal.js';
+import type { Actor, AppPrincipal } from '../../api/principal/principal.js';
 import type { Database } from '../../platform/database/database.js';
 import type { Queryable } from '../../platform/database/transaction.js';
 import { WriteBehind } from '../../platform/database/write-behind.js';
@@ -32,6 +32,7 @@ export async function presentApp(
 ): Promise<Schemas['App']> {
   return {
     id: row.id,
+    user_id: row.user_id!,
     app_client_id: row.client_id,
     role: row.role!,
     approved: await withNames(from, tables, approvedOf(row)),
@@ -57,16 +58,17 @@ export class Apps {
     this.uses = new WriteBehind('app use', storeAppUse, deps);
   }
 
-  list({ userId }: UserPrincipal, paging: PageQuery): Promise<Page<Schemas['App']>> {
+  list(query: NameQuery & { user_id?: number }): Promise<Page<Schemas['App']>> {
     const { db, tables } = this.deps;
-    return pageOfApprovals(db, userId, paging, (row) => presentApp(db, tables, row));
+    return pageOfApprovals(db, query, (row) => presentApp(db, tables, row));
   }
 
-  revoke(person: UserPrincipal, id: number): Promise<void> {
+  /** With a `user_id`, anybody else's app is 404. */
+  revoke(actor: Actor, which: { id: number; user_id?: number }): Promise<void> {
     return this.deps.db.transaction(async (tx) => {
-      const row = await findApproval(tx, { id, user_id: person.userId });
+      const row = await findApproval(tx, which);
       if (!row) throw notFound();
-      await endApproval(tx, person, row, 'revoked');
+      await endApproval(tx, actor, row, 'revoked');
     });
   }
 

@@ -18,7 +18,10 @@ export function appHandlers({
   reviews,
   apps,
 }: Services): Handlers<
-  'requestAppAccess' | `${'get' | 'review' | 'approve' | 'deny'}AccessRequest` | 'listApps' | 'revokeApp'
+  | 'requestAppAccess'
+  | `${'get' | 'review' | 'approve' | 'deny'}AccessRequest`
+  | `list${'' | 'All'}Apps`
+  | `revoke${'' | 'Any'}App`
 > {
   return {
     requestAppAccess: async ({ body, caller }) => {
@@ -33,7 +36,10 @@ export function appHandlers({
     approveAccessRequest: async ({ principal, params, body }) =>
       ok(await reviews.approve(principal, params.id, body)),
     denyAccessRequest: ({ principal, params }) => noContent(reviews.deny(principal, params.id)),
-    listApps: async ({ principal, query }) => ok(await apps.list(principal, query)),
-    revokeApp: ({ principal, params }) => noContent(apps.revoke(principal, params.id)),
+    listApps: async ({ principal, query }) => ok(await apps.list({ ...query, user_id: principal.userId })),
+    revokeApp: ({ principal, params }) =>
+      noContent(apps.revoke(principal, { id: params.id, user_id: principal.userId })),
+    listAllApps: async ({ query }) => ok(await apps.list(query)),
+    revokeAnyApp: ({ principal, params }) => noContent(apps.revoke(principal, { id: params.id })),
   };
 }

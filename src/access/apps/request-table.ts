@@ -1,4 +1,4 @@
-import { type Page, type PageQuery, paginate } from '../../api/admin/paging.js';
+import { type NameQuery, type Page, paginate, whereGiven } from '../../api/admin/paging.js';
 import { type AuditActor, audit } from '../../api/audit/record.js';
 import { notFound } from '../../api/http/errors.js';
 import type { Queryable, Transaction } from '../../platform/database/transaction.js';
@@ -57,14 +57,17 @@ export function findApproval(from: Queryable, where: Partial<RequestRow>): Promi
     .first();
 }
 
-/** One page of the person's approved apps, the latest approval first. */
+export function approvalsOf(from: Queryable, userId: number): Promise<RequestRow[]> {
+  return from.knex<RequestRow>('app_requests').where({ user_id: userId, status: 'approved' });
+}
+
+/** One page of the approved apps that match, the latest approval first. */
 export function pageOfApprovals<Item>(
   from: Queryable,
-  userId: number,
-  paging: PageQuery,
+  { user_id, name, ...paging }: NameQuery & { user_id?: number },
   present: (row: RequestRow) => Promise<Item>,
 ): Promise<Page<Item>> {
-  const query = from.knex('app_requests').where({ user_id: userId, status: 'approved' });
+  const query = whereGiven(from.knex('app_requests'), { status: 'approved', user_id, client_id: name });
   return paginate(query.orderBy('decided_at', 'desc').orderBy('id', 'desc'), paging, present);
 }
 
@@ -99,7 +102,8 @@ export async function endApproval(
 ): Promise<void> {
   await tx.knex<RequestRow>('app_requests').where({ id: row.id }).update({ status, expires_at: tx.now });
   await revokeTokens(tx, { app_id: row.id });
-  await auditApp(tx, actor, row, status);
+  const isOwn = 'userId' in actor && actor.userId === row.user_id;
+  await auditApp(tx, actor, row, status, isOwn ? {} : { user_id: row.user_id });
 }
 
 export function auditApp(

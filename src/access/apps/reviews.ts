@@ -61,7 +61,7 @@ export class Reviews {
       const { role } = input;
       if (await isLocal(tx, person)) {
         throw forbidden('forbidden', {
-          user: 'the provider has no JWT for the local admin; sign in through it',
+          user: 'the provider has no JWT for a local user; sign in through it',
         });
       }
       if (!atLeast(row.requested_role, role)) throw invalid({ role: 'is more than the app asked for' });

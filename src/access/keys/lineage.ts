@@ -1,9 +1,8 @@
 // A key is an admin token, seen as a holder of roles. Its lineage is the chain of keys that made it, each of
 // which limits what it may do.
 import { conflict, notFound } from '../../api/http/errors.js';
-import type { Actor } from '../../api/principal/principal.js';
-import type { Queryable, Transaction } from '../../platform/database/transaction.js';
-import { type TokenRow, lookUpToken, tokensWhere, updateToken } from '../tokens/token-table.js';
+import type { Queryable } from '../../platform/database/transaction.js';
+import { type TokenRow, lookUpToken, tokensWhere } from '../tokens/token-table.js';
 
 /** Every request of a key reads its whole lineage. */
 const MAX_LINEAGE = 100;
@@ -30,15 +29,10 @@ export async function lineageOf(from: Queryable, key: TokenRow): Promise<TokenRo
   return lineage;
 }
 
-/** Ties a new key to the key that made it, and to the person behind either. */
-export async function recordMaker(tx: Transaction, keyId: number, actor: Actor): Promise<void> {
-  if (actor.kind === 'system') return;
-  if (actor.kind !== 'admin') return updateToken(tx, keyId, { user_id: actor.userId });
-  const maker = await findKey(tx, actor.tokenId);
-  if ((await lineageOf(tx, maker)).length >= MAX_LINEAGE) {
-    throw conflict('too_many_makers', {
-      kind: `this token is the last of ${MAX_LINEAGE} that made each other; make the next as a person or on the host`,
-    });
-  }
-  await updateToken(tx, keyId, { user_id: maker.user_id, maker_token_id: maker.id });
+/** 409 if a key made by this one would have too long a lineage. */
+export async function requireRoomInLineage(from: Queryable, makerId: number): Promise<void> {
+  if ((await lineageOf(from, await findKey(from, makerId))).length < MAX_LINEAGE) return;
+  throw conflict('too_many_makers', {
+    kind: `this token is the last of ${MAX_LINEAGE} that made each other; make the next as a person or on the host`,
+  });
 }

@@ -5,6 +5,7 @@ import type { Database } from '../../platform/database/database.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import type { Schemas } from '../../platform/schemas.js';
 import { formatOptionalTime, formatTime } from '../../platform/time/clock.js';
+import { expiryWithinMaker } from '../tokens/makers.js';
 import { generateToken } from '../tokens/token-format.js';
 import { type TokenRow, insertToken, lookUpToken, replaceMaker, updateToken } from '../tokens/token-table.js';
 import { auditToken, presentToken } from '../tokens/tokens.js';
@@ -18,7 +19,7 @@ export function rotateToken(db: Database, id: number, graceMs: number): Promise<
   return db.transaction(async (tx) => {
     const old = await lookUpToken(tx, { id });
     if (!old) throw invalid({ id: `there is no token ${id}` });
-    const { kind, name, reporter_id, consumer_id, user_id, role } = old;
+    const { kind, name, reporter_id, consumer_id, role, maker_kind, maker_token_id, user_id } = old;
     if (kind !== 'admin' && kind !== 'reporter' && kind !== 'consumer') {
       throw invalid({
         id: `token ${id} is a ${kind} token; only admin, reporter and consumer tokens are rotated`,
@@ -31,14 +32,16 @@ export function rotateToken(db: Database, id: number, graceMs: number): Promise<
       throw invalid({ id: `token ${id} already has a successor, token ${old.successor_id}` });
 
     const token = generateToken(kind);
-    const expires_at = old.expires_at === null ? null : tx.now + (old.expires_at - old.created_at);
+    const expires_at = await successorExpiry(tx, old);
     const row = await insertToken(tx, token, {
       kind,
       name,
       reporter_id,
       consumer_id,
-      user_id,
       role,
+      maker_kind,
+      maker_token_id,
+      user_id,
       expires_at,
     });
     if (kind === 'admin') await inherit(tx, old, row.id);
@@ -49,10 +52,20 @@ export function rotateToken(db: Database, id: number, graceMs: number): Promise<
   });
 }
 
-/** The successor takes the old key's place: its roles, its maker, the keys that it made, and its uses. */
+/** The same lifetime again, though an admin token still ends with its maker. */
+async function successorExpiry(tx: Transaction, old: TokenRow): Promise<number | null> {
+  const renewed = old.expires_at === null ? null : tx.now + (old.expires_at - old.created_at);
+  if (old.kind !== 'admin') return renewed;
+  const expiresAt = await expiryWithinMaker(tx, old, renewed);
+  if (expiresAt === null || expiresAt > tx.now) return expiresAt;
+  throw invalid({
+    id: `token ${old.id} was made by token ${old.maker_token_id}, which has expired, and a successor may not outlive that; make a new one with auth:create-token`,
+  });
+}
+
+/** The successor takes the old key's place: its roles, the tokens that it made, and its uses. */
 async function inherit(tx: Transaction, old: TokenRow, id: number): Promise<void> {
   await storeKeyRoles(tx, id, await roleIdsOfKey(tx, old));
-  await updateToken(tx, id, { maker_token_id: old.maker_token_id });
   await replaceMaker(tx, old.id, id);
   await copyUses(tx, old.id, id);
 }

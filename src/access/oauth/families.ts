@@ -1,9 +1,11 @@
+import type { Page, PageQuery } from '../../api/admin/paging.js';
 import { audit } from '../../api/audit/record.js';
-import { ApiError } from '../../api/http/errors.js';
+import { ApiError, notFound } from '../../api/http/errors.js';
+import type { Actor } from '../../api/principal/principal.js';
 import type { Database } from '../../platform/database/database.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import type { Schemas } from '../../platform/schemas.js';
-import { MINUTE, SECOND, formatTime } from '../../platform/time/clock.js';
+import { type Clock, MINUTE, SECOND, formatTime } from '../../platform/time/clock.js';
 import { generateRefreshToken, generateToken, hashToken, isRefreshToken } from '../tokens/token-format.js';
 import {
   deleteExpiredTokensOfFamily,
@@ -22,6 +24,7 @@ import {
   lookUpRefreshToken,
   markFamilyRevoked,
   markRefreshTokenUsed,
+  pageOfLiveFamilies,
 } from './family-table.js';
 
 type Issued = Schemas['IssuedTokens'];
@@ -32,8 +35,30 @@ export const ACCESS_TOKEN_MS = 15 * MINUTE;
 export class Families {
   constructor(
     private readonly db: Database,
+    private readonly clock: Clock,
     private readonly lifetimeSeconds: number,
   ) {}
+
+  list(query: PageQuery & { user_id?: number }): Promise<Page<Schemas['Login']>> {
+    return pageOfLiveFamilies(
+      this.db,
+      this.clock.now(),
+      query,
+      ({ id, user_id, created_at, expires_at }) => ({
+        id,
+        user_id,
+        created_at: formatTime(created_at),
+        expires_at: formatTime(expires_at),
+      }),
+    );
+  }
+
+  revoke(actor: Actor, id: number): Promise<void> {
+    return this.db.transaction(async (tx) => {
+      if (!(await liveFamily(tx, id))) throw notFound();
+      await revokeFamily(tx, id, 'revoked', actor);
+    });
+  }
 
   async open(tx: Transaction, userId: number): Promise<{ familyId: number; tokens: Issued }> {
     const family = await insertFamily(tx, userId, tx.now + this.lifetimeSeconds * SECOND);
@@ -95,6 +120,7 @@ async function issue(tx: Transaction, family: FamilyRow): Promise<Issued> {
   const name = [...user.display_name].slice(0, 100).join('');
   await insertToken(tx, access_token, {
     kind: 'user',
+    maker_kind: 'user',
     name,
     user_id: user.id,
     family_id: family.id,
@@ -105,20 +131,32 @@ async function issue(tx: Transaction, family: FamilyRow): Promise<Issued> {
   return { access_token, token_type: 'Bearer', expires_in, refresh_token };
 }
 
-export async function revokeFamily(tx: Transaction, id: number, reason: string): Promise<void> {
+/** Without an actor, it is the doing of the login's own person. */
+export async function revokeFamily(
+  tx: Transaction,
+  id: number,
+  reason: string,
+  actor?: Actor,
+): Promise<void> {
   const family = await liveFamily(tx, id);
   if (!family) return;
   await markFamilyRevoked(tx, id);
   await revokeTokens(tx, { family_id: id });
-  await record(tx, family, 'login.revoked', { reason });
+  await record(tx, family, 'login.revoked', { reason, ...(actor && { user_id: family.user_id }) }, actor);
 }
 
 async function userOf(tx: Transaction, family: FamilyRow): Promise<UserRow> {
   return (await lookUpUser(tx, family.user_id))!;
 }
 
-async function record(tx: Transaction, family: FamilyRow, action: string, details: object): Promise<void> {
+async function record(
+  tx: Transaction,
+  family: FamilyRow,
+  action: string,
+  details: object,
+  actor?: Actor,
+): Promise<void> {
   const { id: userId, display_name: name } = await userOf(tx, family);
   const event = { category: 'auth', action, subjectType: 'login', subjectId: family.id, details } as const;
-  await audit(tx, { kind: 'user', userId, name }, event);
+  await audit(tx, actor ?? { kind: 'user', userId, name }, event);
 }

@@ -1,5 +1,6 @@
 // Token families are stored in `oauth_families`, and their refresh tokens in `oauth_refresh_tokens`.
 import type { Knex } from 'knex';
+import { type Page, type PageQuery, paginate, whereGiven } from '../../api/admin/paging.js';
 import type { Queryable, Transaction } from '../../platform/database/transaction.js';
 import { deleteBatch } from '../delete-batch.js';
 
@@ -24,13 +25,30 @@ export async function insertFamily(tx: Transaction, userId: number, expiresAt: n
   return { ...values, id: id!, revoked_at: null };
 }
 
+function liveFamilies(from: Queryable, now: number): Knex.QueryBuilder<FamilyRow, FamilyRow[]> {
+  return from
+    .knex<FamilyRow, FamilyRow[]>('oauth_families')
+    .where({ revoked_at: null })
+    .where('expires_at', '>', now);
+}
+
 /** The family, unless it is revoked or has expired. */
 export function liveFamily(tx: Transaction, id: number): Promise<FamilyRow | undefined> {
-  return tx
-    .knex<FamilyRow>('oauth_families')
-    .where({ id, revoked_at: null })
-    .where('expires_at', '>', tx.now)
-    .first();
+  return liveFamilies(tx, tx.now).where({ id }).first();
+}
+
+export function liveFamiliesOf(tx: Transaction, userId: number): Promise<FamilyRow[]> {
+  return liveFamilies(tx, tx.now).where({ user_id: userId });
+}
+
+/** Newest first. */
+export function pageOfLiveFamilies<Item>(
+  from: Queryable,
+  now: number,
+  { user_id, ...paging }: PageQuery & { user_id?: number },
+  present: (row: FamilyRow) => Item,
+): Promise<Page<Item>> {
+  return paginate(whereGiven(liveFamilies(from, now), { user_id }).orderBy('id', 'desc'), paging, present);
 }
 
 export async function markFamilyRevoked(tx: Transaction, id: number): Promise<void> {

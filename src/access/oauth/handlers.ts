@@ -1,5 +1,6 @@
-import { type Caller, type Handlers, ok } from '../../api/http/handler.js';
+import { type Caller, type Handlers, noContent, ok } from '../../api/http/handler.js';
 import type { TokenBuckets } from '../../platform/token-buckets.js';
+import type { Families } from './families.js';
 import type { Logins } from './logins.js';
 import { FOLLOW_UP_LIMIT, START_LIMIT, throttle } from './throttle.js';
 import type { TokenEndpoint } from './token-endpoint.js';
@@ -41,5 +42,12 @@ export function oauthHandlers({
       await tokenEndpoint.revoke(body.token);
       return { status: 200 };
     },
+  };
+}
+
+export function loginHandlers(families: Families): Handlers<'listLogins' | 'revokeLogin'> {
+  return {
+    listLogins: async ({ query }) => ok(await families.list(query)),
+    revokeLogin: ({ principal, params }) => noContent(families.revoke(principal, params.id)),
   };
 }

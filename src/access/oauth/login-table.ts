@@ -52,6 +52,11 @@ export async function consumeState(tx: Transaction, stateHash: string): Promise<
   );
 }
 
+/** Voids the codes that were given to the person and not yet traded. */
+export async function deleteOpenLogins(tx: Transaction, userId: number): Promise<void> {
+  await tx.knex<LoginRow>('oauth_logins').where({ user_id: userId, family_id: null }).delete();
+}
+
 /** Deletes one batch of the logins that expired before this time. */
 export function pruneLogins(tx: Transaction, before: number): Promise<number> {
   return deleteBatch(tx, 'oauth_logins', 'id', (rows) => rows.where('expires_at', '<', before));

@@ -14,7 +14,7 @@ export function roleHandlers(
 > {
   return {
     listPermissions: () => ok({ permissions: catalog.list() }),
-    listRoles: async () => ok({ roles: await roles.list() }),
+    listRoles: async ({ query }) => ok({ roles: await roles.list(query.name) }),
     getRole: async ({ params }) => ok(await roles.get(params.id)),
     createRole: async ({ principal, body }) => created(await roles.create(principal, body)),
     updateRole: async ({ principal, params, body }) => ok(await roles.update(principal, params.id, body)),

@@ -1,48 +1,50 @@
-// Custom roles are stored in `roles`, and their grants in `role_permissions`. Built-in roles have no rows.
+// Roles are stored in `roles`, and the grants of custom ones in `role_permissions`. Those of built-in roles follow
+// the contract.
 import type { ScopeType } from '../../api/http/contract.js';
 import type { Grant } from '../../api/principal/grants.js';
 import type { Queryable, Transaction } from '../../platform/database/transaction.js';
 import type { Schemas } from '../../platform/schemas.js';
+import { formatTime } from '../../platform/time/clock.js';
 import type { Catalog } from './catalog.js';
 
 export type Role = Schemas['Role'];
-type RoleRow = Omit<Role, 'built_in'> & { created_at: number };
+type RoleRow = Pick<Role, 'id' | 'name' | 'description'> & { created_at: number; updated_at: number };
 type GrantRow = { role_id: string; permission: string } & Record<`${ScopeType}_id`, number | null>;
 
-const BUILT_IN_ROLES: readonly Role[] = [
-  { id: 'viewer', name: 'Viewer', description: 'Looks up addresses, lists and the audit log.' },
-  { id: 'operator', name: 'Operator', description: 'A viewer who also blocks, allows and forgives.' },
-  { id: 'admin', name: 'Admin', description: 'Does everything.' },
-  { id: 'auditor', name: 'Auditor', description: 'Reads and exports the audit log, and nothing else.' },
-].map((role) => ({ ...role, built_in: true }));
+const BUILT_IN_IDS = ['viewer', 'operator', 'admin', 'auditor'];
 
-function presentRole({ id, name, description }: RoleRow): Role {
-  return { id, name, description, built_in: false };
+function presentRole({ id, name, description, created_at, updated_at }: RoleRow): Role {
+  const times = { created_at: formatTime(created_at), updated_at: formatTime(updated_at) };
+  return { id, name, description, built_in: BUILT_IN_IDS.includes(id), ...times };
 }
 
+/** The built-in roles, then the others by id. */
 export async function allRoles(from: Queryable): Promise<Role[]> {
-  const rows = await from.knex<RoleRow>('roles').orderBy('id');
-  return [...BUILT_IN_ROLES, ...rows.map(presentRole)];
+  const roles = (await from.knex<RoleRow>('roles').orderBy('id')).map(presentRole);
+  const builtIn = BUILT_IN_IDS.flatMap((id) => roles.filter((role) => role.id === id));
+  return [...builtIn, ...roles.filter(({ built_in }) => !built_in)];
 }
 
 export async function lookUpRole(from: Queryable, id: string): Promise<Role | undefined> {
-  const builtIn = BUILT_IN_ROLES.find((role) => role.id === id);
-  if (builtIn) return builtIn;
   const row = await from.knex<RoleRow>('roles').where({ id }).first();
   // MySQL would also match an id with trailing spaces.
   return row?.id === id ? presentRole(row) : undefined;
 }
 
-export async function insertRole(tx: Transaction, fields: Omit<RoleRow, 'created_at'>): Promise<void> {
-  await tx.knex<RoleRow>('roles').insert({ ...fields, created_at: tx.now });
+export async function insertRole(tx: Transaction, fields: Omit<RoleRow, `${string}_at`>): Promise<void> {
+  await tx.knex<RoleRow>('roles').insert({ ...fields, created_at: tx.now, updated_at: tx.now });
 }
 
+/** With no fields it only notes the time, as after a change of the role's grants. */
 export async function updateRole(
   tx: Transaction,
   id: string,
-  fields: Pick<RoleRow, 'name' | 'description'>,
+  fields?: Pick<RoleRow, 'name' | 'description'>,
 ): Promise<void> {
-  await tx.knex<RoleRow>('roles').where({ id }).update(fields);
+  await tx
+    .knex<RoleRow>('roles')
+    .where({ id })
+    .update({ ...fields, updated_at: tx.now });
 }
 
 export async function deleteRole(tx: Transaction, id: string): Promise<void> {
@@ -89,7 +91,7 @@ export async function storedGrants(
   catalog: Catalog,
   roleIds: readonly string[],
 ): Promise<Grant[]> {
-  const customIds = roleIds.filter((id) => !BUILT_IN_ROLES.some((role) => role.id === id));
+  const customIds = roleIds.filter((id) => !BUILT_IN_IDS.includes(id));
   if (customIds.length === 0) return [];
   const rows = await from.knex<GrantRow>('role_permissions').whereIn('role_id', customIds).orderBy('id');
   return rows.flatMap((row): Grant[] => {

@@ -32,8 +32,8 @@ export class Roles {
     private readonly tables: ScopedTables,
   ) {}
 
-  list(): Promise<Role[]> {
-    return allRoles(this.db);
+  async list(name?: string): Promise<Role[]> {
+    return (await allRoles(this.db)).filter((role) => name === undefined || role.name === name.trim());
   }
 
   async get(id: string, from: Queryable = this.db): Promise<Schemas['RoleDetail']> {
@@ -51,7 +51,7 @@ export class Roles {
       const fields = { id: newRoleId(name, others), name, description };
       await insertRole(tx, fields);
       await record(tx, actor, 'created', fields.id, { after: fields });
-      return { ...fields, built_in: false };
+      return editableRole(tx, fields.id);
     });
   }
 
@@ -65,7 +65,7 @@ export class Roles {
       if (Object.keys(details.after).length === 0) return role;
       await updateRole(tx, id, fields);
       await record(tx, actor, 'updated', id, details);
-      return { ...role, ...fields };
+      return editableRole(tx, id);
     });
   }
 
@@ -90,6 +90,7 @@ export class Roles {
       requireToHold(held, grantsOf('none', [grant]));
       await requireRecord(tx, this.tables, shown);
       if (!(await insertGrant(tx, id, shown))) return;
+      await updateRole(tx, id);
       await record(tx, actor, 'permission_granted', id, { after: shown });
     });
   }
@@ -99,6 +100,7 @@ export class Roles {
     await this.db.transaction(async (tx) => {
       await editableRole(tx, id);
       if (!(await deleteGrant(tx, id, shown))) throw notFound();
+      await updateRole(tx, id);
       await record(tx, actor, 'permission_withdrawn', id, { before: shown });
     });
   }

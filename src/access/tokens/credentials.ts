@@ -1,3 +1,4 @@
+import { ApiError } from '../../api/http/errors.js';
 import type { Principal } from '../../api/principal/principal.js';
 import { consumerTable } from '../../blocklists/consumer-table.js';
 import { boundedCache } from '../../platform/bounded-cache.js';
@@ -91,7 +92,15 @@ export class Credentials {
     const expiresAt = row?.expires_at ?? Infinity;
     // Checked before the owner is read: an expired token gets 401, even if its user is disabled (403).
     if (!row || expiresAt <= this.deps.clock.now()) return undefined;
-    const principal = await this.principalOf(row);
+    const principal = await this.principalOf(row).catch((error: unknown) => {
+      if (!(error instanceof ApiError)) throw error;
+      const key = row.kind === 'admin' && {
+        actor_kind: 'admin-token',
+        actor_id: row.id,
+        actor_name: row.name,
+      };
+      throw error.naming({ ...key, token_id: row.id });
+    });
     if (!principal) return undefined;
     const credential = { tokenId: row.id, expiresAt, principal };
     // What was read while a revocation came in may already be stale.
@@ -120,7 +129,15 @@ export class Credentials {
         const owner = await consumerTable.lookUp(db, { id: row.consumer_id! });
         if (!owner?.is_active) return undefined;
         const { id: consumerId, name, policy_id: policyId, rate_limit_per_second: rateLimit } = owner;
-        return { kind: 'consumer', tokenId: row.id, consumerId, name, policyId, rateLimit };
+        return {
+          kind: 'consumer',
+          tokenId: row.id,
+          consumerId,
+          name,
+          policyId,
+          rateLimit,
+          expiresAt: row.expires_at,
+        };
       }
     }
   }

@@ -30,7 +30,11 @@ export async function bootstrapServiceToken(
       const warning = 'UI_SERVICE_TOKEN was revoked, and stays so. Make a new one with: openssl rand -hex 32';
       return { stored: false, warning: same.revoked_at === null ? undefined : warning };
     }
-    const row = await insertToken(tx, token, { kind: 'service', name: 'UI_SERVICE_TOKEN' });
+    const row = await insertToken(tx, token, {
+      kind: 'service',
+      maker_kind: 'system',
+      name: 'UI_SERVICE_TOKEN',
+    });
     await auditToken(tx, SYSTEM, 'token.created', row);
     const others = existing.filter((other) => other.revoked_at === null).map((other) => other.id);
     const warning =

@@ -29,6 +29,11 @@ export function generateRefreshToken(): string {
   return randomToken(REFRESH_TAG);
 }
 
+/** The secret in a password link. It is no bearer token either. */
+export function generateLinkToken(): string {
+  return randomToken('pwd');
+}
+
 function randomToken(tag: string): string {
   const bits = BigInt(`0x${randomBytes(20).toString('hex')}`);
   const digits = Array.from(

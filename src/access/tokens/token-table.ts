@@ -1,8 +1,11 @@
 import type { Knex } from 'knex';
-import { type Page, type PageQuery, paginate } from '../../api/admin/paging.js';
+import type { operations } from '../../../generated/api.js';
+import { type Page, paginate, whereGiven } from '../../api/admin/paging.js';
+import type { ConsumerPrincipal } from '../../api/principal/principal.js';
 import { policyOfConsumer } from '../../blocklists/consumer-table.js';
 import { DATABASE_WAIT_MS } from '../../platform/database/connection.js';
 import type { Queryable, Transaction } from '../../platform/database/transaction.js';
+import type { Schemas } from '../../platform/schemas.js';
 import { deleteBatch } from '../delete-batch.js';
 import { type TokenKind, hashToken } from './token-format.js';
 
@@ -15,6 +18,7 @@ export interface TokenRow {
   name: string | null;
   reporter_id: number | null;
   consumer_id: number | null;
+  /** The person for whom it acts, who made it, or with whom its line of makers began. */
   user_id: number | null;
   /** The login that a user token belongs to. */
   family_id: number | null;
@@ -22,7 +26,8 @@ export interface TokenRow {
   app_id: number | null;
   /** An admin token's first role. Any others are in `token_roles`. */
   role: string | null;
-  /** The admin token that made this one, and so limits it. */
+  maker_kind: Schemas['Token']['maker_kind'];
+  /** The admin token that made this one. It limits an admin token. */
   maker_token_id: number | null;
   /** The token that this one was rotated to. */
   successor_id: number | null;
@@ -32,12 +37,12 @@ export interface TokenRow {
   created_at: number;
 }
 
-type TokenFacts = Pick<TokenRow, 'kind'> &
+export type TokenQuery = NonNullable<operations['listTokens']['parameters']['query']>;
+
+type TokenFacts = Pick<TokenRow, 'kind' | 'maker_kind'> &
   Partial<Omit<TokenRow, 'id' | `token_${string}` | 'revoked_at' | 'last_used_at' | 'created_at'>>;
 
-type TokenChanges = Partial<
-  Pick<TokenRow, 'user_id' | 'role' | 'maker_token_id' | 'successor_id' | 'expires_at'>
->;
+type TokenChanges = Partial<Pick<TokenRow, 'role' | 'successor_id' | 'expires_at'>>;
 
 const tokens = (from: Queryable): Knex.QueryBuilder<TokenRow, TokenRow[]> => from.knex('api_tokens');
 
@@ -67,14 +72,27 @@ export function tokensWhere(from: Queryable, where: Partial<TokenRow>): Promise<
   return tokens(from).where(where).orderBy('id');
 }
 
-/** One page of the tokens of these kinds, newest first. */
+/** Oldest first. */
+export function tokensOfKinds<Kind extends TokenKind>(
+  from: Queryable,
+  kinds: readonly Kind[],
+): Promise<(TokenRow & { kind: Kind })[]> {
+  return from.knex('api_tokens').whereIn('kind', kinds).orderBy('id').select<(TokenRow & { kind: Kind })[]>();
+}
+
+/** One page of the tokens of these kinds that match, newest first. */
 export function pageOfTokens<Kind extends TokenKind, Item>(
   from: Queryable,
   kinds: readonly Kind[],
-  paging: PageQuery,
+  { page, page_size, status, now, ...columns }: TokenQuery & { now: number },
   present: (row: TokenRow & { kind: Kind }) => Item,
 ): Promise<Page<Item>> {
-  return paginate(tokens(from).whereIn('kind', kinds).orderBy('id', 'desc'), paging, present);
+  const query = whereGiven(tokens(from).whereIn('kind', kinds).orderBy('id', 'desc'), columns);
+  if (status === 'revoked') query.whereNotNull('revoked_at');
+  else if (status) query.whereNull('revoked_at');
+  if (status === 'expired') query.where('expires_at', '<=', now);
+  if (status === 'active') query.whereRaw('(expires_at IS NULL OR expires_at > ?)', [now]);
+  return paginate(query, { page, page_size }, present);
 }
 
 export async function updateToken(tx: Transaction, id: number, changes: TokenChanges): Promise<void> {
@@ -85,7 +103,7 @@ export function storeTokenUse(tx: Transaction, id: number, usedAt: number): Prom
   return tx.sql.run('UPDATE api_tokens SET last_used_at = ? WHERE id = ?', [usedAt, id]);
 }
 
-/** The tokens that one admin token made count as made by another from now on. */
+/** The tokens that one admin token made count as made by its successor from now on. */
 export async function replaceMaker(tx: Transaction, oldId: number, newId: number): Promise<void> {
   await tokens(tx).where({ maker_token_id: oldId }).update({ maker_token_id: newId });
 }
@@ -122,11 +140,16 @@ export function pruneAppTokens(tx: Transaction, before: number): Promise<number>
   );
 }
 
-/** The policy of the token's consumer, or undefined if the token is revoked or the consumer inactive. */
-export async function currentPolicyOfToken(from: Queryable, tokenId: number): Promise<number | undefined> {
-  const token = await from.sql.first<Pick<TokenRow, 'consumer_id'>>(
-    'SELECT consumer_id FROM api_tokens WHERE id = ? AND revoked_at IS NULL',
+/** What holds for a consumer's token, or undefined if it is revoked or the consumer inactive. */
+export async function termsOfConsumerToken(
+  from: Queryable,
+  tokenId: number,
+): Promise<Pick<ConsumerPrincipal, 'policyId' | 'expiresAt'> | undefined> {
+  const token = await from.sql.first<Pick<TokenRow, 'consumer_id' | 'expires_at'>>(
+    'SELECT consumer_id, expires_at FROM api_tokens WHERE id = ? AND revoked_at IS NULL',
     [tokenId],
   );
-  return token?.consumer_id ? policyOfConsumer(from, token.consumer_id) : undefined;
+  if (!token?.consumer_id) return undefined;
+  const policyId = await policyOfConsumer(from, token.consumer_id);
+  return policyId === undefined ? undefined : { policyId, expiresAt: token.expires_at };
 }

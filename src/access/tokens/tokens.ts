@@ -1,22 +1,26 @@
 import { parseExpiry } from '../../api/admin/input.js';
-import type { Page, PageQuery } from '../../api/admin/paging.js';
+import { type Page, type PageQuery, pageWindow } from '../../api/admin/paging.js';
 import { audit } from '../../api/audit/record.js';
 import { type Details, forbidden, invalid, notFound } from '../../api/http/errors.js';
 import { type Grants, grantsOf } from '../../api/principal/grants.js';
 import type { Actor } from '../../api/principal/principal.js';
 import { consumerTable } from '../../blocklists/consumer-table.js';
 import type { Database } from '../../platform/database/database.js';
-import type { Transaction } from '../../platform/database/transaction.js';
+import type { Queryable, Transaction } from '../../platform/database/transaction.js';
 import type { Schemas } from '../../platform/schemas.js';
-import { formatOptionalTime, formatTime } from '../../platform/time/clock.js';
+import { type Clock, formatOptionalTime, formatTime } from '../../platform/time/clock.js';
 import { reporterTable } from '../../reputation/reporter-table.js';
 import type { Access } from '../access.js';
 import { closeBootstrap } from '../bootstrap/bootstrap-table.js';
-import { recordMaker } from '../keys/lineage.js';
+import { requireRoomInLineage } from '../keys/lineage.js';
+import { revokeFamily } from '../oauth/families.js';
 import { requireToHold } from '../roles/escalation.js';
 import { keepingAnAdmin } from '../roles/last-admin.js';
+import { cancelLinksMadeBy } from '../users/password-link-table.js';
+import { MANAGED_KINDS, descendantsOf, expiryWithinMaker, makerOf } from './makers.js';
 import { generateToken } from './token-format.js';
 import {
+  type TokenQuery,
   type TokenRow,
   insertToken,
   lookUpToken,
@@ -26,11 +30,9 @@ import {
 } from './token-table.js';
 
 type TokenInput = Schemas['TokenInput'];
-type ManagedKind = TokenInput['kind'];
-type TokenView<Kind> = Omit<Schemas['Token'], 'kind'> & { kind: Kind };
+export type TokenView<Kind> = Omit<Schemas['Token'], 'kind'> & { kind: Kind };
 
-/** The kinds that the API lists and creates. */
-const MANAGED_KINDS: readonly ManagedKind[] = ['reporter', 'consumer', 'admin'];
+const LISTED_KINDS = [...MANAGED_KINDS, 'user', 'app'] as const;
 
 /** The one field that each kind of token needs, and that no other kind may have. */
 const OWNER_FIELDS = { reporter: 'reporter_id', consumer: 'consumer_id', admin: 'role' } as const;
@@ -45,6 +47,10 @@ export function presentToken<Kind>(row: Omit<TokenRow, 'kind'> & { kind: Kind })
     reporter_id: row.reporter_id,
     consumer_id: row.consumer_id,
     role: row.role,
+    maker_kind: row.maker_kind,
+    maker_token_id: row.maker_token_id,
+    user_id: row.user_id,
+    successor_id: row.successor_id,
     created_at: formatTime(row.created_at),
     expires_at: formatOptionalTime(row.expires_at),
     revoked_at: formatOptionalTime(row.revoked_at),
@@ -56,10 +62,31 @@ export class Tokens {
   constructor(
     private readonly db: Database,
     private readonly access: Access,
+    private readonly clock: Clock,
   ) {}
 
-  list(paging: PageQuery): Promise<Page<Schemas['Token']>> {
-    return pageOfTokens(this.db, MANAGED_KINDS, paging, presentToken<ManagedKind>);
+  /** User and app tokens come and go every few minutes, so they are listed only on request. */
+  list(query: TokenQuery): Promise<Page<Schemas['Token']>> {
+    const kinds = (query.kind ?? query.user_id) ? LISTED_KINDS : MANAGED_KINDS;
+    const filters = { ...query, now: this.clock.now() };
+    return pageOfTokens(this.db, kinds, filters, presentToken<Schemas['ListedTokenKind']>);
+  }
+
+  async get(id: number): Promise<Schemas['Token']> {
+    const row = await lookUpToken(this.db, { id });
+    if (!row || row.kind === 'service') throw notFound();
+    return presentToken({ ...row, kind: row.kind });
+  }
+
+  async listDescendants(id: number, paging: PageQuery): Promise<Page<Schemas['Token']>> {
+    await this.get(id);
+    const { offset, ...window } = pageWindow(paging);
+    const all = await descendantsOf(this.db, id);
+    return {
+      items: all.slice(offset, offset + window.page_size).map(presentToken),
+      ...window,
+      total: all.length,
+    };
   }
 
   /** For the host's CLI, which also sees service tokens. */
@@ -78,27 +105,40 @@ export class Tokens {
     if (input.reporter_id !== undefined) await reporterTable.referredTo(tx, 'reporter_id', input.reporter_id);
     if (input.consumer_id !== undefined) await consumerTable.referredTo(tx, 'consumer_id', input.consumer_id);
 
-    const token = generateToken(input.kind);
-    const row = await insertToken(tx, token, { ...input, expires_at: parseExpiry(input.expires_at, tx.now) });
+    const maker = await makerOf(tx, actor);
+    let expires_at = parseExpiry(input.expires_at, tx.now);
     if (input.kind === 'admin') {
-      await recordMaker(tx, row.id, actor);
+      if (maker.maker_token_id !== null) await requireRoomInLineage(tx, maker.maker_token_id);
+      expires_at = await expiryWithinMaker(tx, maker, expires_at);
       await closeBootstrap(tx);
     }
+    const token = generateToken(input.kind);
+    const row = await insertToken(tx, token, { ...input, ...maker, expires_at });
     const view = presentToken({ ...row, kind: input.kind });
     await auditToken(tx, actor, 'token.created', row);
     return { ...view, raw_token: token };
   }
 
-  /** Revoking twice is not an error. Only the host can revoke a service token, or the last admin. */
-  revoke(actor: Actor, id: number): Promise<void> {
+  /** For the host's CLI: the tokens that `revoke` would revoke. */
+  async previewRevocation(id: number, cascade: boolean): Promise<TokenView<TokenRow['kind']>[]> {
+    return (await reachOf(this.db, id, cascade)).filter(isUnrevoked).map(presentToken);
+  }
+
+  /**
+   * Answers the tokens that it revoked. Revoking twice is not an error, and a cascade goes on past revoked tokens.
+   * Only the host can revoke a service token, or the last admin.
+   */
+  revoke(actor: Actor, id: number, cascade = false): Promise<TokenView<TokenRow['kind']>[]> {
     return this.db.transaction(async (tx) => {
-      const row = await lookUpToken(tx, { id });
-      if (!row) throw notFound();
-      if (row.kind === 'service' && actor.kind !== 'system') throw forbidden();
-      if (row.revoked_at !== null) return;
-      await keepingAnAdmin(tx, actor, () => revokeTokens(tx, { id }));
-      await auditToken(tx, actor, 'token.revoked', row);
-      tx.announce('credentials');
+      const reached = await reachOf(tx, id, cascade);
+      if (actor.kind !== 'system' && reached.some(({ kind }) => kind === 'service')) throw forbidden();
+      const rows = reached.filter(isUnrevoked);
+      await keepingAnAdmin(tx, actor, async () => {
+        for (const row of rows) await revokeToken(tx, actor, row, row.id === id ? {} : { cascade_from: id });
+      });
+      const keys = cascade ? reached.filter(({ kind }) => kind === 'admin') : [];
+      for (const key of keys) await cancelLinksMadeBy(tx, actor, { maker_token_id: key.id });
+      return rows.map((row) => presentToken({ ...row, revoked_at: tx.now }));
     });
   }
 
@@ -110,9 +150,37 @@ export class Tokens {
   }
 }
 
-export function auditToken(tx: Transaction, actor: Actor, action: string, row: TokenRow): Promise<void> {
+const isUnrevoked = ({ revoked_at }: TokenRow): boolean => revoked_at === null;
+
+/** The token and, in a cascade, its descendants; or 404. */
+async function reachOf(from: Queryable, id: number, cascade: boolean): Promise<TokenRow[]> {
+  const row = await lookUpToken(from, { id });
+  if (!row) throw notFound();
+  return [row, ...(cascade ? await descendantsOf(from, id) : [])];
+}
+
+/** A user token takes its login with it, or its holder would refresh and go on. */
+export async function revokeToken(
+  tx: Transaction,
+  actor: Actor,
+  row: TokenRow,
+  cause: object,
+): Promise<void> {
+  await revokeTokens(tx, { id: row.id });
+  await auditToken(tx, actor, 'token.revoked', row, cause);
+  if (row.family_id !== null) await revokeFamily(tx, row.family_id, 'token_revoked', actor);
+  tx.announce('credentials');
+}
+
+export function auditToken(
+  tx: Transaction,
+  actor: Actor,
+  action: string,
+  row: TokenRow,
+  more?: object,
+): Promise<void> {
   const { kind, name, reporter_id, consumer_id, role, expires_at } = presentToken(row);
-  const details = { kind, name, reporter_id, consumer_id, role, expires_at };
+  const details = { kind, name, reporter_id, consumer_id, role, expires_at, ...more };
   return audit(tx, actor, { category: 'auth', action, subjectType: 'token', subjectId: row.id, details });
 }
 

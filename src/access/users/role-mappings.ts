@@ -38,8 +38,8 @@ export class RoleMappings {
     private readonly defaultRole: Rank,
   ) {}
 
-  list(paging: PageQuery): Promise<Page<Mapping>> {
-    return mappingTable.list(this.db, paging);
+  list({ group_id, ...paging }: PageQuery & { group_id?: string }): Promise<Page<Mapping>> {
+    return mappingTable.list(this.db, paging, { match: { group_id } });
   }
 
   get(id: number): Promise<Mapping> {

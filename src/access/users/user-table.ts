@@ -1,14 +1,18 @@
 // People are stored in `users`, and the roles that an administrator assigned to them in `user_roles`.
 import { type Flag, Resource } from '../../api/admin/resource.js';
 import { type ApiError, forbidden } from '../../api/http/errors.js';
-import type { Rank } from '../../api/principal/grants.js';
+import { type Rank, highestRank, isRank } from '../../api/principal/grants.js';
 import type { Queryable, Transaction } from '../../platform/database/transaction.js';
+import { foldUsername } from '../../platform/local-users.js';
 import type { Schemas } from '../../platform/schemas.js';
 import { formatTime } from '../../platform/time/clock.js';
 
 export interface UserRow {
   id: number;
+  /** `local` for the local admin, a random key for a user whom an admin added, or the hash of the OIDC subject. */
   identity: string;
+  /** Only a user whom an admin added has one. */
+  username: string | null;
   subject: string | null;
   email: string | null;
   display_name: string;
@@ -16,6 +20,9 @@ export interface UserRow {
   role: Rank;
   is_local: Flag;
   disabled: Flag;
+  /** Raised to end the person's browser sessions. */
+  session_epoch: number;
+  has_signed_in: Flag;
   last_login_at: number;
   created_at: number;
 }
@@ -31,18 +38,32 @@ export const accountTable = new Resource<UserRow, Schemas['Account']>({
   table: 'users',
   subject: 'user',
   category: 'auth',
+  unique: 'username',
   topic: 'credentials',
-  present: async (row, from) => ({
-    id: row.id,
-    ...presentUser(row),
-    role_ids: await assignedRoleIds(from, row.id),
-    disabled: Boolean(row.disabled),
-    last_login_at: formatTime(row.last_login_at),
-    created_at: formatTime(row.created_at),
-  }),
+  async present(row, from) {
+    const role_ids = await assignedRoleIds(from, row.id);
+    return {
+      id: row.id,
+      ...presentUser(row),
+      role: row.username === null ? row.role : highestRank(role_ids.filter(isRank)),
+      role_ids,
+      username: row.username,
+      disabled: Boolean(row.disabled),
+      has_signed_in: Boolean(row.has_signed_in),
+      last_login_at: formatTime(row.last_login_at),
+      created_at: formatTime(row.created_at),
+    };
+  },
 });
 
-export const userDisabled = (): ApiError => forbidden('user_disabled');
+export function userDisabled({ id, display_name }: UserRow): ApiError {
+  return forbidden('user_disabled').naming({
+    actor_kind: 'user',
+    actor_id: id,
+    actor_name: display_name,
+    user_id: id,
+  });
+}
 
 export function presentUser(row: UserRow): Schemas['User'] {
   const { id: user_id, role, email, display_name } = row;
@@ -57,9 +78,13 @@ export function lookUpUserByIdentity(from: Queryable, identity: string): Promise
   return from.knex<UserRow>('users').where({ identity }).first();
 }
 
+export function lookUpAddedUser(from: Queryable, username: string): Promise<UserRow | undefined> {
+  return accountTable.lookUp(from, { username: foldUsername(username) });
+}
+
 /** Stores the profile that a login gave: in the row with that id, or in a new one. */
 export async function storeLogin(tx: Transaction, id: number | undefined, profile: Profile): Promise<void> {
-  const values = { ...profile, last_login_at: tx.now };
+  const values = { ...profile, has_signed_in: true, last_login_at: tx.now };
   if (id === undefined) await tx.knex<UserRow>('users').insert({ ...values, created_at: tx.now });
   else await tx.knex<UserRow>('users').where({ id }).update(values);
 }

@@ -13,7 +13,8 @@ import { ranksOfGroups } from './role-mappings.js';
 import {
   type Profile,
   type UserRow,
-  lookUpUser,
+  accountTable,
+  lookUpAddedUser,
   lookUpUserByIdentity,
   presentUser,
   storeLogin,
@@ -23,6 +24,8 @@ import {
 /** The `identity` of the person with this `sub` claim. */
 export const oidcIdentity = hashToken;
 
+export const LOCAL_ADMIN = { identity: 'local', email: null, role: 'admin' } as const;
+
 export class Users {
   constructor(
     private readonly db: Database,
@@ -30,9 +33,8 @@ export class Users {
   ) {}
 
   async get(id: number): Promise<Schemas['User']> {
-    const row = await lookUpUser(this.db, id);
-    if (!row) throw notFound();
-    return presentUser(row);
+    const { user_id, role, email, display_name, is_local } = await accountTable.get(this.db, id);
+    return { user_id, role, email, display_name, is_local };
   }
 
   async describe(principal: AdminTokenPrincipal | UserPrincipal | AppPrincipal): Promise<Schemas['Me']> {
@@ -41,8 +43,9 @@ export class Users {
       const display_name = principal.name ?? `Admin token ${principal.tokenId}`;
       return { user_id: null, role, email: null, display_name, is_local: false, source: 'admin-token' };
     }
-    const user = await this.get(principal.userId);
-    return { ...user, role, source: user.is_local ? 'local' : 'oidc' };
+    const user = await accountTable.find(this.db, principal.userId);
+    const source = user.is_local ? 'local' : 'oidc';
+    return { ...presentUser(user), role, source, session_epoch: user.session_epoch || undefined };
   }
 
   async upsertOidc(login: Schemas['OidcLogin']): Promise<Schemas['User']> {
@@ -63,24 +66,21 @@ export class Users {
     });
   }
 
-  upsertLocal(username: string): Promise<Schemas['User']> {
-    return this.db.transaction((tx) =>
-      upsert(tx, {
-        identity: 'local',
-        subject: null,
-        email: null,
-        display_name: username,
-        role: 'admin',
-        is_local: true,
-      }),
-    );
+  async upsertLocal({ username, account_key }: Schemas['LocalLogin']): Promise<Schemas['User']> {
+    const { user_id } = await this.db.transaction(async (tx) => {
+      const added = await lookUpAddedUser(tx, username);
+      if (account_key !== undefined && added?.identity !== account_key) throw notFound();
+      const { identity, email, display_name, role } = added ?? { ...LOCAL_ADMIN, display_name: username };
+      return upsert(tx, { identity, subject: null, email, display_name, role, is_local: true });
+    });
+    return this.get(user_id);
   }
 }
 
 async function upsert(tx: Transaction, profile: Profile): Promise<Schemas['User']> {
   const stored = (): Promise<UserRow | undefined> => lookUpUserByIdentity(tx, profile.identity);
   const before = await stored();
-  if (before?.disabled) throw userDisabled();
+  if (before?.disabled) throw userDisabled(before);
   if (profile.role === 'admin') await closeBootstrap(tx);
   await storeLogin(tx, before?.id, profile);
 

@@ -21,7 +21,12 @@ export function parseExpiry(text: string | null | undefined, now: number): numbe
   return time;
 }
 
+/** Whether the actor holds the permission globally or, if one is named, for that record. */
+export function may(actor: Actor, permission: Permission, recordId?: number): boolean {
+  return actor.kind === 'system' || holds(actor.grants, permission, recordId);
+}
+
 /** For a change that reaches beyond the record that it is made on, which a grant for that record does not cover. */
 export function requireGlobal(actor: Actor, permission: Permission): void {
-  if (actor.kind !== 'system' && !holds(actor.grants, permission)) throw forbidden();
+  if (!may(actor, permission)) throw forbidden();
 }

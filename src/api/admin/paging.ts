@@ -5,6 +5,10 @@ export interface PageQuery {
   page_size?: number;
 }
 
+export interface NameQuery extends PageQuery {
+  name?: string;
+}
+
 export interface Page<Item> {
   items: Item[];
   page: number;
@@ -21,6 +25,14 @@ export function pageWindow({ page = 1, page_size = 50 }: PageQuery = {}): Requir
 export async function countRows(query: Knex.QueryBuilder): Promise<number> {
   const [row] = await query.clone().clear('select').clear('order').count<{ total: number }[]>({ total: '*' });
   return row!.total;
+}
+
+/** Keeps the rows that have each of the values that is given. Text is trimmed, as names are when they are stored. */
+export function whereGiven(query: Knex.QueryBuilder, values: Record<string, unknown>): Knex.QueryBuilder {
+  for (const [column, value] of Object.entries(values)) {
+    if (value !== undefined) query.where({ [column]: typeof value === 'string' ? value.trim() : value });
+  }
+  return query;
 }
 
 /** One page of an ordered query. */

@@ -2,7 +2,7 @@ import type { Knex } from 'knex';
 import type { Queryable, Topic, Transaction } from '../../platform/database/transaction.js';
 import { type AuditActor, type EventCategory, audit, beforeAndAfter } from '../audit/record.js';
 import { conflict, invalid, notFound } from '../http/errors.js';
-import { type Page, type PageQuery, paginate } from './paging.js';
+import { type Page, type PageQuery, paginate, whereGiven } from './paging.js';
 
 /** A boolean column: written as a boolean, and read back as 0 or 1. */
 export type Flag = boolean | number;
@@ -30,9 +30,11 @@ export interface ResourceDefinition<Row, View> {
   present: (row: Row, from: Queryable) => View | Promise<View>;
 }
 
-export interface ListOptions {
+export interface ListOptions<Row> {
   /** The records that the caller may see; undefined is all. */
   visible?: readonly number[];
+  /** The values that the records must have. One that is undefined is left out. */
+  match?: Partial<Row>;
   newestFirst?: boolean;
   filter?: (query: Knex.QueryBuilder) => void;
 }
@@ -41,9 +43,10 @@ export interface ListOptions {
 export class Resource<Row extends StoredRow, View extends object> {
   constructor(private readonly definition: ResourceDefinition<Row, View>) {}
 
-  list(from: Queryable, paging: PageQuery | undefined, options: ListOptions = {}): Promise<Page<View>> {
+  list(from: Queryable, paging: PageQuery | undefined, options: ListOptions<Row> = {}): Promise<Page<View>> {
     const query = from.knex(this.definition.table).orderBy('id', options.newestFirst ? 'desc' : 'asc');
     if (options.visible) query.whereIn('id', options.visible);
+    whereGiven(query, options.match ?? {});
     options.filter?.(query);
     return paginate(query, paging, (row: Row) => this.present(from, row));
   }

@@ -1,6 +1,6 @@
 import type { Transaction } from '../../platform/database/transaction.js';
 import type { Actor } from '../principal/principal.js';
-import { AUDIT_COLUMNS } from './audit-table.js';
+import { AUDIT_COLUMNS, type AuditRow } from './audit-table.js';
 
 export type EventCategory = 'auth' | 'config' | 'reputation';
 
@@ -29,19 +29,28 @@ export function audit(tx: Transaction, actor: AuditActor, event: AuditEvent): Pr
     actor.kind === 'app'
       ? { ...event.details, on_behalf_of_user_id: actor.userId, on_behalf_of: actor.userName }
       : event.details;
+  const { actor_kind, actor_id, actor_name } = actorColumns(actor);
   return tx.sql.insert('audit_log', COLUMNS, [
     [
       tx.now,
       event.category,
       event.action,
-      actor.kind === 'admin' ? 'admin-token' : actor.kind,
-      idOf(actor),
-      'name' in actor ? actor.name : null,
+      actor_kind,
+      actor_id,
+      actor_name,
       event.subjectType,
       event.subjectId?.toString() ?? null,
       JSON.stringify(details ?? {}),
     ],
   ]);
+}
+
+export function actorColumns(actor: AuditActor): Pick<AuditRow, 'actor_kind' | 'actor_id' | 'actor_name'> {
+  return {
+    actor_kind: actor.kind === 'admin' ? 'admin-token' : actor.kind,
+    actor_id: idOf(actor),
+    actor_name: 'name' in actor ? actor.name : null,
+  };
 }
 
 function idOf(actor: AuditActor): number | null {

@@ -44,6 +44,7 @@ export function answerErrors(
       const { operation } = ctx.state;
       const shape = operation ? operation.errorShape : shapeByRoot.get(rootOf(ctx.path));
       const { status, body } = (shapes[shape ?? ''] ?? nativeShape)(error);
+      ctx.state.refusedCaller = error.caller;
       ctx.set(error.headers);
       sendJson(ctx, status, body);
     }

@@ -22,6 +22,7 @@ interface OperationSpec {
   security?: Record<string, unknown>[];
   parameters?: (Parameter | { $ref: string })[];
   requestBody?: { required?: boolean; content: Record<string, unknown> };
+  responses?: Record<string, { content?: Record<string, unknown> }>;
   'x-token-kinds'?: string[];
   'x-permission'?: Permission;
   'x-own-identity'?: boolean;
@@ -57,9 +58,12 @@ export interface Operation {
   impersonates: boolean;
   /** Called by people and admin tokens, as opposed to machines and strangers. */
   administrative: boolean;
+  /** Those that validation checks. */
   parameters: readonly Parameter[];
   requestBody?: OperationSpec['requestBody'];
   maxBodyBytes: number;
+  /** Whether a writer who may not read the record gets a receipt in its place. */
+  hasReceipt: boolean;
   /** Names the error format of an API that imitates another. */
   errorShape?: string;
   /** False where only a rate that the token's owner was given applies. */
@@ -71,6 +75,10 @@ export interface Contract {
   document: Document;
   operations: readonly Operation[];
 }
+
+/** Impersonation checks this header for a service token. Every other kind may send anything in it. */
+export const ACTING_USER_HEADER = 'X-Acting-User-Id';
+export const RECEIPT_TYPE = 'application/vnd.irdb.receipt+json';
 
 const DEFAULT_MAX_BODY_BYTES = 64 * 1024;
 const ADMINISTRATIVE_KINDS = ['admin', 'user', 'app'];
@@ -118,9 +126,10 @@ function describe(document: Document, method: string, path: string, spec: Operat
     scope: spec['x-scope'],
     impersonates,
     administrative: impersonates || tokenKinds.some((kind) => ADMINISTRATIVE_KINDS.includes(kind)),
-    parameters: (spec.parameters ?? []).map((item) =>
-      '$ref' in item ? parameters[item.$ref.split('/').at(-1)!]! : item,
-    ),
+    parameters: (spec.parameters ?? [])
+      .map((item) => ('$ref' in item ? parameters[item.$ref.split('/').at(-1)!]! : item))
+      .filter(({ name }) => name !== ACTING_USER_HEADER),
+    hasReceipt: spec.responses?.[200]?.content?.[RECEIPT_TYPE] !== undefined,
     requestBody: spec.requestBody,
     maxBodyBytes: spec['x-max-body-bytes'] ?? DEFAULT_MAX_BODY_BYTES,
     errorShape: spec['x-error-shape'],

@@ -1,7 +1,19 @@
 export type Details = Record<string, string>;
 
+/** Who made a request, for its line in the log. */
+export interface CallerFacts {
+  actor_kind?: string;
+  actor_id?: number | null;
+  actor_name?: string | null;
+  token_id?: number;
+  user_id?: number;
+}
+
 /** A refusal that the caller may see. Anything else that is thrown stays in the log, and is answered 500 or 503. */
 export class ApiError extends Error {
+  /** What is known of a caller who was refused before they had a principal. It is logged, and never answered. */
+  caller?: CallerFacts;
+
   constructor(
     readonly status: number,
     readonly code: string,
@@ -10,6 +22,11 @@ export class ApiError extends Error {
   ) {
     const reasons = Object.entries(details ?? {}).map(([field, reason]) => `${field}: ${reason}`);
     super(reasons.join('; ') || code.replaceAll('_', ' '));
+  }
+
+  naming(caller: CallerFacts): this {
+    this.caller = { ...this.caller, ...caller };
+    return this;
   }
 }
 

@@ -1,6 +1,7 @@
 import type Koa from 'koa';
 import type { Principal } from '../principal/principal.js';
 import type { Operation } from './contract.js';
+import type { CallerFacts } from './errors.js';
 import type { Allowance } from './handler.js';
 
 /** What the steps of a request hand to each other. */
@@ -8,6 +9,7 @@ export interface State {
   requestId: string;
   operation?: Operation;
   principal: Principal;
+  refusedCaller?: CallerFacts;
   allowance?: Allowance;
   visible?: readonly number[];
   /** The JSON that was answered, before it was serialized. */

@@ -15,6 +15,8 @@ export interface ConsumerPrincipal {
   consumerId: number;
   name: string;
   policyId: number;
+  /** When the token stops working, for a request that waits. */
+  expiresAt: number | null;
   rateLimit: number | null;
 }
 

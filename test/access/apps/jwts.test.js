@@ -165,9 +165,13 @@ describe("an app's JWT", () => {
     await expectAll(403);
     await site.exchange(approved.jwt).expect(400);
     await app.change('users', person.id, { disabled: false });
-    await expectAll(200);
-    await person.delete(`/api/v1/apps/${approved.id}`).expect(204);
     await expectAll(401);
+    await expectNotApproved(approved.jwt);
+
+    const again = await site.approve(person, { role: 'viewer' });
+    await replica.as(again.jwt).get(ME).expect(200);
+    await person.delete(`/api/v1/apps/${again.id}`).expect(204);
+    await replica.as(again.jwt).get(ME).expect(401);
     await expectNotApproved(approved.jwt);
     await replica.stop();
   });

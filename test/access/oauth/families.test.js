@@ -76,13 +76,14 @@ describe('the tokens of a login', () => {
     await block().expect(201);
   });
 
-  it('stop while the person is disabled', async () => {
+  it('stop when the person is disabled, and stay so', async () => {
     const login = await site.logIn(person);
     await app.change('users', person.id, { disabled: true });
     await me(login).expect(403, { error: 'user_disabled' });
     await refresh(login).expect(400);
     await app.change('users', person.id, { disabled: false });
-    await refresh(login).expect(200);
+    await me(login).expect(401);
+    await refresh(login).expect(400);
   });
 
   for (const kind of ['access_token', 'refresh_token']) {

@@ -27,6 +27,7 @@ export default class RotateToken extends HostCommand {
     if (flags.json) return this.printJson(token);
     if (!flags.quiet) {
       this.note(`Token ${args.id} works until ${token.old_token_expires_at}.`);
+      if (token.expires_at) this.note(`The new one works until ${token.expires_at}.`);
       this.note(`Its successor is ${token.kind} token ${token.id}. It is shown only this once:`);
     }
     this.log(token.raw_token);
