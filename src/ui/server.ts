@@ -16,6 +16,8 @@ import { FileStore } from './sessions/file-store.js';
 import { RedisStore } from './sessions/redis-store.js';
 import { Authenticator } from './sign-in/authenticator.js';
 import { type InitialPassword, LocalPassword } from './sign-in/local-password.js';
+import { changePasswordRoutes, passwordLinkRoutes } from './sign-in/password-routes.js';
+import { Passwords } from './sign-in/passwords.js';
 import { signInRoutes } from './sign-in/routes.js';
 import { SignInThrottle } from './sign-in/throttle.js';
 
@@ -38,6 +40,7 @@ export async function startUi(options: UiOptions): Promise<RunningUi> {
   const provider = settings.OIDC_ENABLED ? new OidcProvider(settings, log) : undefined;
   mkdirSync(settings.DATA_DIR, { recursive: true, mode: 0o700 });
   const password = new LocalPassword(settings);
+  const passwords = new Passwords(settings, password);
   const redis = settings.REDIS_URL === undefined ? undefined : await connectRedis(settings.REDIS_URL, log);
   const store = redis
     ? new RedisStore(redis)
@@ -46,12 +49,14 @@ export async function startUi(options: UiOptions): Promise<RunningUi> {
   try {
     const authenticator = new Authenticator({
       clock,
-      password,
+      passwords,
+      adminName: settings.LOCAL_ADMIN_USERNAME,
       provider,
       apiAs: (actingUserId, timeoutMs) =>
         createClient({ baseUrl: apiUrl, token: serviceToken, actingUserId, timeoutMs }),
     });
     const throttle = new SignInThrottle(new TokenBuckets(clock, log, redis));
+    const signIn = { settings, log, authenticator, passwords, provider, throttle };
     const publicApiUrl = (url: URL): string =>
       settings.API_BASE_URL?.replace(/\/+$/, '') ?? `http://${url.hostname}:${new URL(apiUrl).port || 80}`;
     const app = createUiApp(
@@ -65,7 +70,12 @@ export async function startUi(options: UiOptions): Promise<RunningUi> {
         assets: loadAssets(),
         navigation: NAVIGATION,
       },
-      [...signInRoutes({ settings, log, authenticator, password, provider, throttle }), ...PAGE_ROUTES],
+      [
+        ...signInRoutes(signIn),
+        ...passwordLinkRoutes(signIn),
+        ...changePasswordRoutes(signIn),
+        ...PAGE_ROUTES,
+      ],
     );
     const listener = await listen(app.callback(), settings.BIND_ADDRESS, settings.UI_PORT, 'UI_PORT');
     const stop = (): Promise<void> => listener.close().finally(() => store.close());

@@ -112,9 +112,9 @@ export class Visitor {
     return this.submit(target, { ...fieldsOf(page), ...changes });
   }
 
-  async signIn(password = PASSWORD) {
+  async signIn(password = PASSWORD, username = 'admin') {
     await this.get('/login');
-    return this.submit('/login/local', { username: 'admin', password });
+    return this.submit('/login/local', { username, password });
   }
 
   /** Goes from `start` through the login page of `startProvider()`. */

@@ -6,11 +6,14 @@ import { eventually } from '../support/http.js';
 import { adminOf, startAppWithUi } from '../support/ui.js';
 import { PAGES, walk } from './page-walk.js';
 
-/** Redirects, a download and a page that shows once, which is below; and the pages of apps, which test/auth/apps/browser.system.js gives to axe. */
+/** Redirects, a download and pages that show once, which are below; and the pages of apps and logins, which need a provider. */
 const NOT_WALKED = [
   '/app',
   '/app/search',
   '/app/tokens/issued',
+  '/app/users/link',
+  '/app/users/:id/logins/:which/revoke',
+  '/app/users/:id/apps/:which/revoke',
   '/app/audit-log/export',
   '/app/access-requests/:id',
   '/app/apps/:id/revoke',
@@ -40,8 +43,21 @@ async function furnish(app) {
   const role = await admin.fill('/app/new-role', { name: 'Desk' });
   await admin.fill(role.url, { permission: 'ips.read' });
   await admin.fill(`/app/users/${person.id}`, { role_id: 'desk' });
+  const local = await app.create('users', { username: 'ada', role: 'viewer' });
+  const key = await app.create('tokens', { kind: 'admin', role: 'viewer' });
+  const braked = await app.addReporter({ max_new_per_hour: 0 });
+  await braked.report('192.0.2.2');
   await app.settled();
-  return ['/app/ips/192.0.2.1', `/app/feeds/${feed.id}`, '/app/roles/desk', `/app/users/${person.id}`];
+  return [
+    `/app/tokens/${key.id}`,
+    `/app/reporters/${reporter.id}`,
+    `/app/reporters/${braked.id}/release`,
+    `/app/users/${local.id}/password-link`,
+    '/app/ips/192.0.2.1',
+    `/app/feeds/${feed.id}`,
+    '/app/roles/desk',
+    `/app/users/${person.id}`,
+  ];
 }
 
 describe('the pages, in Chromium', function () {
@@ -61,9 +77,9 @@ describe('the pages, in Chromium', function () {
     expect(PAGES.filter((route) => !seen.includes(route))).to.have.members(NOT_WALKED);
   });
 
-  it('do so too with rejected lines, a preview, a new token, a refusal, and the API down', async () => {
-    const app = await startAppWithUi();
-    const page = await openAsAdmin(app.ui.url);
+  it('do so too with rejected lines, a preview, a new token, a cascade, a password link, a refusal, and the API down', async () => {
+    const app = await startAppWithUi({ env: { LOCAL_ADMIN_PASSWORD_HASH: '' } });
+    const page = await openAsAdmin(app.ui.url, { password: app.ui.initialPassword.password });
     async function expectSound(words) {
       expect(await page.getByRole('main').innerText()).to.include(words);
       expect(await flawsOf(page)).to.eql([]);
@@ -83,6 +99,20 @@ describe('the pages, in Chromium', function () {
     await page.getByLabel('Name').fill('script');
     await press(page, 'Create token');
     await expectSound('irdb_adm_');
+
+    const { maker_token_id } = await app.create('tokens', { kind: 'admin', role: 'viewer' });
+    await page.goto(`/app/tokens/${maker_token_id}/revoke`);
+    await expectSound('Also revoke');
+
+    await page.goto('/app/users/new');
+    await page.getByLabel('User name').fill('ada');
+    await press(page, 'Add user');
+    await expectSound('irdb_pwd_');
+    await page.goto(await page.locator('pre').innerText());
+    await expectSound('Choose your password');
+
+    await page.goto('/app/me/password');
+    await expectSound('Current password');
 
     await page.goto('/app/nowhere');
     await expectSound('Not found');

@@ -1,8 +1,12 @@
 /* global document */
+import { CHANGE_PASSWORD } from '#src/ui/http/urls.js';
 import { PAGE_ROUTES } from '#src/ui/routes.js';
 
 /** The paths of the routes that answer a GET behind the sign-in, such as `/app/feeds/:id`. */
-export const PAGES = PAGE_ROUTES.filter(({ method }) => method === 'GET').map(({ path }) => path);
+export const PAGES = [
+  ...PAGE_ROUTES.filter(({ method }) => method === 'GET').map(({ path }) => path),
+  CHANGE_PASSWORD,
+];
 const DOWNLOAD = '/app/audit-log/export';
 
 function routeOf(href) {

@@ -86,11 +86,16 @@ describe('browser sessions', () => {
   it('end when the user is disabled, who then cannot sign in', async () => {
     const { visitor, id } = await signedInAs('bo');
     const stolen = copyOf(visitor);
+    const idle = new Visitor(app.ui.url);
+    await idle.signInAs('bo');
     await app.change('users', id, { disabled: true });
     expect((await visitor.open('/app/me')).words).to.include('Your account is disabled');
     expect((await visitor.signInAs('bo')).url.pathname).to.equal('/no-access');
     await app.change('users', id, { disabled: false });
     expect(await isSignedIn(stolen)).to.equal(false);
+    expect((await idle.open('/app/me')).words).to.include('disabled for a time');
+    await idle.signInAs('bo');
+    expect(await isSignedIn(idle)).to.equal(true);
   });
 
   it('lie in a private file that gives away no cookie and no new token', async () => {

@@ -1,4 +1,7 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { kindOfToken } from '../../access/tokens/token-format.js';
+import { USER_PASSWORDS_FOLDER } from '../../platform/local-users.js';
 import { checkHash } from '../../platform/password-hash.js';
 import { SettingsError, readEnvFile } from '../../platform/settings/env-file.js';
 import { PROXY_FORM, parseProxy } from '../../platform/settings/proxy.js';
@@ -94,7 +97,8 @@ function* combinations(settings: Settings): Generator<Finding> {
       'Set OIDC_ALLOWED_EMAIL_DOMAINS.',
     );
   }
-  if (!settings.LOCAL_ADMIN_ENABLED && !settings.OIDC_ENABLED) {
+  const hasLocalUsers = existsSync(join(settings.DATA_DIR, USER_PASSWORDS_FOLDER));
+  if (!settings.LOCAL_ADMIN_ENABLED && !settings.OIDC_ENABLED && !hasLocalUsers) {
     yield warn('Nobody can sign in to the UI.', 'Set LOCAL_ADMIN_ENABLED or OIDC_ENABLED to true.');
   }
 }

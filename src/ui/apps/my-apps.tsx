@@ -1,30 +1,11 @@
-import type { VNode } from 'preact';
 import { unwrap } from '../../client/client.js';
-import type { Schemas } from '../../platform/schemas.js';
 import { Card, Empty, PageHeader } from '../components/parts.js';
-import { Named, PagedTable } from '../components/table.js';
-import { When } from '../components/values.js';
+import { PagedTable } from '../components/table.js';
 import { confirmRoutes } from '../http/confirm-routes.js';
 import { everything, pageQuery } from '../http/paging.js';
 import { type Route, get, idOf, idParams, notFound, page, redirect } from '../http/route.js';
-import { APPS, LISTS, RECORD_TYPES, ROLES } from './words.js';
-
-function Reach({ approved }: { approved: Schemas['AppRecords'] }): VNode {
-  const lines = [
-    ...RECORD_TYPES.map(({ type, label }) => ({ label, names: approved[type].map(({ name }) => name) })),
-    { label: 'Changes', names: approved.lists.map((list) => LISTS[list].label) },
-  ].filter(({ names }) => names.length > 0);
-  if (lines.length === 0) return <span class="muted">No records</span>;
-  return (
-    <>
-      {lines.map(({ label, names }) => (
-        <p>
-          <span class="muted">{label}:</span> {names.join(', ')}
-        </p>
-      ))}
-    </>
-  );
-}
+import { appColumns } from './app-columns.js';
+import { APPS } from './words.js';
 
 const list = get(APPS, 'sign-in', async (request) => {
   const apps = await unwrap(request.api.GET('/api/v1/apps', { params: { query: pageQuery(request) } }));
@@ -40,20 +21,7 @@ const list = get(APPS, 'sign-in', async (request) => {
               An app that wants to sends you here to approve it.
             </Empty>
           }
-          columns={[
-            { title: 'App', cell: ({ app_client_id }) => <Named name={app_client_id} /> },
-            { title: 'Role', cell: ({ role }) => ROLES[role].label },
-            { title: 'Reach', cell: ({ approved }) => <Reach approved={approved} /> },
-            { title: 'Approved', cell: ({ approved_at }) => <When time={approved_at} /> },
-            { title: 'Last used', cell: ({ last_used_at }) => <When time={last_used_at} /> },
-            {
-              cell: ({ id, app_client_id }) => (
-                <a class="button small" href={`${APPS}/${id}/revoke`} aria-label={`Revoke ${app_client_id}`}>
-                  Revoke
-                </a>
-              ),
-            },
-          ]}
+          columns={appColumns(APPS)}
         />
       </Card>
     </>,

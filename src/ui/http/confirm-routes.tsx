@@ -9,6 +9,7 @@ export interface Question {
   /** What will happen. */
   text: ComponentChildren;
   fields?: ComponentChildren;
+  wide?: boolean;
   button: string;
   back: string;
 }
@@ -22,12 +23,12 @@ export function confirmRoutes<Data>({ ask, ...form }: Confirmation<Data>): Priva
   return formRoutes({
     ...form,
     show(data, state, request) {
-      const { title, text, fields, button, back } = ask(data, request);
+      const { title, text, fields, wide, button, back } = ask(data, request);
       return page(
         title,
         <>
           <PageHeader title={title} />
-          <Card narrow>
+          <Card narrow={!wide}>
             <Form state={state}>
               <p>{text}</p>
               {fields}

@@ -159,8 +159,10 @@ export class Dispatch {
     if (!known) this.deps.log.error(facts, 'A page failed');
     else if (known.status >= 500) this.deps.log.warn(facts, known.title);
     const failure = known ?? new Refusal(500, 'Something went wrong', "The cause is in the server's log.");
+    const { form } = this.request;
+    // A password is never written into a page.
     const typed =
-      route.needs !== 'nothing' && this.request.form.fields.size > 0 ? this.request.form : undefined;
+      route.needs !== 'nothing' && form.fields.size > 0 && !form.has('password') ? form : undefined;
     const body = <FailurePage failure={failure} typed={typed} repeatable={isRead(this.ctx)} />;
     return page(failure.title, body, { status: failure.status });
   }

@@ -3,6 +3,7 @@ import { requestOrigin } from '../../platform/http/peer.js';
 import type { Settings } from '../../platform/settings/settings.js';
 
 export const HOME = '/app/dashboard';
+export const CHANGE_PASSWORD = '/app/me/password';
 
 /** The request's URL as the browser should have it: on `UI_ORIGIN` if that is set. */
 export function browserUrl(ctx: Context, { UI_ORIGIN, TRUSTED_PROXIES }: Settings): URL {

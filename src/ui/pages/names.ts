@@ -1,9 +1,12 @@
 // The records that pages name or offer as choices. What a person may not see is simply not there.
+import type { operations } from '../../../generated/api.js';
 import { unwrap } from '../../client/client.js';
 import type { Schemas } from '../../platform/schemas.js';
 import type { Option } from '../components/fields.js';
 import { everything } from '../http/paging.js';
 import type { PageRequest } from '../http/route.js';
+
+type TokenFilters = NonNullable<operations['listTokens']['parameters']['query']>;
 
 export async function visibleReporters({ api, person }: PageRequest): Promise<Schemas['Reporter'][]> {
   return person.canSomewhere('reporters.read')
@@ -31,8 +34,12 @@ export async function visibleCategories({ api, person }: PageRequest): Promise<S
   return person.can('categories.read') ? everything((page) => api.GET('/api/v1/admin/categories', page)) : [];
 }
 
-export async function visibleTokens({ api, person }: PageRequest): Promise<Schemas['Token'][]> {
-  return person.can('auth.key.list') ? everything((page) => api.GET('/api/v1/admin/tokens', page)) : [];
+export async function visibleTokens(
+  { api, person }: PageRequest,
+  filters: TokenFilters,
+): Promise<Schemas['Token'][]> {
+  if (!person.can('auth.key.list')) return [];
+  return everything<Schemas['Token'], TokenFilters>((page) => api.GET('/api/v1/admin/tokens', page), filters);
 }
 
 /** The roles to choose from. A person who may not list roles is offered viewer, operator and admin. */

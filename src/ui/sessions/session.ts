@@ -5,8 +5,9 @@ import { CLOCK_TOLERANCE } from '../../platform/time/watched-clock.js';
 import { SessionStorage, type Slot } from './session-storage.js';
 import type { Store } from './store.js';
 
-export type Identity = { userId: number; email: string | null } & (
-  { method: 'local'; passwordStamp: string } | { method: 'oidc'; subject: string }
+/** A session that began under release 0.1.0 has no `username`, and is the local admin's. */
+export type Identity = { userId: number; email: string | null; epoch?: number } & (
+  { method: 'local'; username?: string; passwordStamp: string } | { method: 'oidc'; subject: string }
 );
 
 export interface SessionDependencies {

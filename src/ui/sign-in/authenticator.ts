@@ -9,11 +9,12 @@ import type { Notice } from '../http/route.js';
 import { Person } from '../person.js';
 import type { Slot } from '../sessions/session-storage.js';
 import type { Identity, Session } from '../sessions/session.js';
-import type { LocalPassword } from './local-password.js';
+import type { Passwords, Proof } from './passwords.js';
 
 interface Dependencies {
   clock: Clock;
-  password: LocalPassword;
+  passwords: Passwords;
+  adminName: string;
   provider: OidcProvider | undefined;
   apiAs: (userId?: number, timeoutMs?: number) => ApiClient;
 }
@@ -33,16 +34,15 @@ const API_TIMEOUT_MS = 10 * SECOND;
 export class Authenticator {
   constructor(private readonly deps: Dependencies) {}
 
-  signInLocally(session: Session, username: string, passwordStamp: string): Promise<AuthResult> {
+  signInLocally(session: Session, { login, stamp }: Proof): Promise<AuthResult> {
     return this.decide(session, async () => {
-      const body = { username };
-      const user = await unwrap(this.service.POST('/api/v1/auth/users/upsert-local', { body }));
-      return this.beginSession(session, {
-        method: 'local',
-        userId: user.user_id,
-        email: null,
-        passwordStamp,
-      });
+      const call = this.service.POST('/api/v1/auth/users/upsert-local', { body: login });
+      if ((await call).response.status === 404) {
+        throw new LoginRefused('The account of this password is gone. Ask an admin for a new link.');
+      }
+      const { user_id: userId, email } = await unwrap(call);
+      const { username } = login;
+      return this.beginSession(session, { method: 'local', userId, email, username, passwordStamp: stamp });
     });
   }
 
@@ -62,10 +62,10 @@ export class Authenticator {
   authenticate(session: Session): Promise<AuthResult> {
     return this.decide(session, async () => {
       const { identity } = session;
-      const { password, provider } = this.deps;
+      const { provider } = this.deps;
       if (!identity) return { verdict: 'signed-out', notices: [] };
       if (identity.method === 'local') {
-        if (identity.passwordStamp !== (await password.stamp()))
+        if (identity.passwordStamp !== (await this.proofOf(identity))?.stamp)
           throw new LoginRefused('The password has changed.');
       } else {
         if (!provider) throw new LoginRefused('Single sign-on has been turned off.');
@@ -73,11 +73,22 @@ export class Authenticator {
           await session.storage.exclusively(() => this.refresh(session, provider, identity.subject));
         }
       }
-      return this.identify(identity);
+      const auth = await this.identify(identity);
+      if (auth.verdict === 'admitted' && auth.person.profile.session_epoch !== identity.epoch) {
+        throw new LoginRefused('Your account was disabled for a time. Sign in again.');
+      }
+      return auth;
     });
   }
 
-  private get service(): ApiClient {
+  /** What the present password of a session's person proves. Undefined if they have none. */
+  async proofOf(identity: Identity | undefined): Promise<Proof | undefined> {
+    if (identity?.method !== 'local') return undefined;
+    return this.deps.passwords.proofOf(identity.username ?? this.deps.adminName);
+  }
+
+  /** The API, with the service token alone. */
+  get service(): ApiClient {
     return this.deps.apiAs(undefined, API_TIMEOUT_MS);
   }
 
@@ -101,7 +112,8 @@ export class Authenticator {
 
   private async beginSession(session: Session, identity: Identity): Promise<AuthResult> {
     const auth = await this.identify(identity);
-    if (auth.verdict === 'admitted') await session.begin(identity);
+    if (auth.verdict === 'admitted')
+      await session.begin({ ...identity, epoch: auth.person.profile.session_epoch });
     return auth;
   }
 

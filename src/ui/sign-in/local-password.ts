@@ -1,10 +1,9 @@
-import { createHash, randomBytes } from 'node:crypto';
-import { mkdir, readFile, rm } from 'node:fs/promises';
+import { randomBytes } from 'node:crypto';
+import { mkdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { verify } from '@node-rs/argon2';
-import { writeFileAtomically } from '../../platform/atomic-file.js';
-import { MAX_PASSWORD_LENGTH, checkHash, hashPassword } from '../../platform/password-hash.js';
+import { checkHash, hashPassword } from '../../platform/password-hash.js';
 import type { Settings } from '../../platform/settings/settings.js';
+import { readLine, writeLine } from './private-line.js';
 
 export interface InitialPassword {
   path: string;
@@ -44,39 +43,9 @@ export class LocalPassword {
     await rm(this.initialPath, { force: true });
   }
 
-  /** Answers `stamp()` if the name and password are right. A wrong name takes as long as a wrong password. */
-  async check(username: string, password: string): Promise<string | undefined> {
-    const hashed = await this.currentHash();
-    if (hashed === undefined || password.length > MAX_PASSWORD_LENGTH) return undefined;
-    const matches = await verify(hashed, password);
-    return matches && username === this.settings.LOCAL_ADMIN_USERNAME ? this.stampOf(hashed) : undefined;
-  }
-
-  /** Changes with the name and the password, so that sessions end when they do. */
-  async stamp(): Promise<string | undefined> {
-    const hashed = await this.currentHash();
-    return hashed && this.stampOf(hashed);
-  }
-
-  private stampOf(hashed: string): string {
-    return createHash('sha256').update(`${this.settings.LOCAL_ADMIN_USERNAME}\n${hashed}`).digest('hex');
-  }
-
-  private async currentHash(): Promise<string | undefined> {
+  /** Undefined while the local admin is off. */
+  async currentHash(): Promise<string | undefined> {
     if (!this.settings.LOCAL_ADMIN_ENABLED) return undefined;
     return this.settings.LOCAL_ADMIN_PASSWORD_HASH ?? (await readLine(this.hashPath));
   }
-}
-
-async function readLine(path: string): Promise<string | undefined> {
-  try {
-    return (await readFile(path, 'utf8')).trim() || undefined;
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
-    throw error;
-  }
-}
-
-function writeLine(path: string, line: string): void {
-  writeFileAtomically(path, `${line}\n`, 'private');
 }

@@ -22,7 +22,7 @@ export function LoginPage({ state, returnTo, local, oidc }: LoginProps): VNode {
           Sign in with single sign-on
         </a>
       )}
-      {oidc && local && <p class="divider">or as the local admin</p>}
+      {oidc && local && <p class="divider">or with a password</p>}
       {local && (
         <Form action="/login/local" state={{ values: state.values }}>
           {returnTo && <input type="hidden" name="return_to" value={returnTo} />}
@@ -45,8 +45,9 @@ export function LoginPage({ state, returnTo, local, oidc }: LoginProps): VNode {
           <details class="quiet">
             <summary>Where is the password?</summary>
             <p>
-              The first start writes it to <code>initial-admin-password</code> in the data folder. To set
-              another, run <code>irdb auth:set-password</code> on the server.
+              The first start writes the local admin's to <code>initial-admin-password</code> in the data
+              folder. To set another, run <code>irdb auth:set-password</code> on the server. Anybody else can
+              ask an admin for a new link.
             </p>
           </details>
         </Form>

@@ -22,15 +22,15 @@ import {
 import { HOME, localPath } from '../http/urls.js';
 import type { Slot } from '../sessions/session-storage.js';
 import type { AuthResult, Authenticator } from './authenticator.js';
-import type { LocalPassword } from './local-password.js';
 import { LoginPage, NoAccessPage } from './pages.js';
+import type { Passwords } from './passwords.js';
 import { type SignInThrottle, Throttled } from './throttle.js';
 
 interface Dependencies {
   settings: Settings;
   log: Logger;
   authenticator: Authenticator;
-  password: LocalPassword;
+  passwords: Passwords;
   provider: OidcProvider | undefined;
   throttle: SignInThrottle;
 }
@@ -42,14 +42,14 @@ export function signInRoutes({
   settings,
   log,
   authenticator,
-  password,
+  passwords,
   provider,
   throttle,
 }: Dependencies): Route[] {
   function loginPage({ form, query }: PublicPageRequest, problem?: string): PageOutcome {
     const returnTo = localPath(form.raw('return_to') || query.raw('return_to'));
     const state = { values: Input.of({ username: form.raw('username') }), problem };
-    const ways = { local: settings.LOCAL_ADMIN_ENABLED, oidc: provider !== undefined };
+    const ways = { local: passwords.inUse, oidc: provider !== undefined };
     return page('Sign in', <LoginPage state={state} returnTo={returnTo} {...ways} />);
   }
 
@@ -82,21 +82,17 @@ export function signInRoutes({
 
   async function signInLocally(request: PublicPageRequest): Promise<Outcome> {
     const { form, session, address } = request;
-    if (!settings.LOCAL_ADMIN_ENABLED)
-      throw new Refusal(404, 'The local admin is off', 'See LOCAL_ADMIN_ENABLED.');
+    if (!passwords.inUse) throw new Refusal(404, 'The local admin is off', 'See LOCAL_ADMIN_ENABLED.');
     const username = form.text('username');
-    const stamp = await throttle.attempt(address, username, () =>
-      password.check(username, form.raw('password')),
+    const proof = await throttle.attempt(address, username, () =>
+      passwords.check(username, form.raw('password')),
     );
-    if (stamp === undefined) {
+    if (proof === undefined) {
       // The user name is not logged: people sometimes type their password into that field.
       log.warn({ address }, 'A local sign-in failed');
       return { ...loginPage(request, 'The user name or the password is wrong.'), status: 401 };
     }
-    return redirectAfterSignIn(
-      await authenticator.signInLocally(session, username, stamp),
-      form.raw('return_to'),
-    );
+    return redirectAfterSignIn(await authenticator.signInLocally(session, proof), form.raw('return_to'));
   }
 
   function enabledProvider(): OidcProvider {

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { networkOf } from '../../platform/http/peer.js';
+import { foldUsername } from '../../platform/local-users.js';
 import type { Bucket, TokenBuckets } from '../../platform/token-buckets.js';
 
 export class Throttled extends Error {
@@ -23,7 +24,7 @@ export class SignInThrottle {
     username: string,
     check: () => Promise<Proof | undefined>,
   ): Promise<Proof | undefined> {
-    const name = createHash('sha256').update(username.toLowerCase()).digest('hex');
+    const name = createHash('sha256').update(foldUsername(username)).digest('hex');
     const charged = [
       { key: `login-from:${networkOf(address)}`, ...BY_ADDRESS },
       { key: `login-as:${name}`, ...BY_NAME },

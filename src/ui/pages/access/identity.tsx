@@ -1,6 +1,7 @@
 import { ActionButton } from '../../components/form.js';
-import { Badges, Card, Facts, PageHeader } from '../../components/parts.js';
+import { Badges, ButtonLink, Card, Facts, PageHeader } from '../../components/parts.js';
 import { type Route, get, page } from '../../http/route.js';
+import { CHANGE_PASSWORD } from '../../http/urls.js';
 
 export const identityRoutes: Route[] = [
   get('/app/me', 'sign-in', ({ person: { profile, roles, grants } }) =>
@@ -8,6 +9,7 @@ export const identityRoutes: Route[] = [
       'My identity',
       <>
         <PageHeader title="My identity" lead="Who IRDB takes you for, and what you may do at this moment.">
+          {profile.is_local && <ButtonLink href={CHANGE_PASSWORD}>Change password</ButtonLink>}
           <ActionButton action="/logout" label="Sign out" />
         </PageHeader>
         <Card>
@@ -15,16 +17,11 @@ export const identityRoutes: Route[] = [
             facts={{
               Name: profile.display_name,
               Email: profile.email,
-              'Signed in': profile.is_local ? 'As the local admin' : 'Through single sign-on',
+              'Signed in': profile.is_local ? 'With a local password' : 'Through single sign-on',
               Roles: roles.join(', '),
               'User id': profile.user_id,
             }}
           />
-          {profile.is_local && (
-            <p class="muted">
-              To change the password, run <code>irdb auth:set-password</code> on the server.
-            </p>
-          )}
         </Card>
         <Card title="Permissions">
           <Badges

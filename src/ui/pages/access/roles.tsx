@@ -14,6 +14,7 @@ import {
   RowLink,
 } from '../../components/parts.js';
 import { Named, Table } from '../../components/table.js';
+import { When } from '../../components/values.js';
 import { confirmRoutes } from '../../http/confirm-routes.js';
 import { formRoutes } from '../../http/form-routes.js';
 import type { Input } from '../../http/input.js';
@@ -54,6 +55,10 @@ async function listRoles({ api, person }: PageRequest): Promise<Outcome> {
               title: 'Kind',
               cell: ({ built_in }) =>
                 built_in ? <Badge>Built in</Badge> : <Badge tone="info">Custom</Badge>,
+            },
+            {
+              title: 'Changed',
+              cell: ({ built_in, updated_at }) => <When time={built_in ? null : updated_at} />,
             },
           ]}
         />

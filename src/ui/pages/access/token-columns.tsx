@@ -1,6 +1,7 @@
-import type { ComponentChildren } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import type { Schemas } from '../../../platform/schemas.js';
 import { Badge, RowLink } from '../../components/parts.js';
+import { useCan, usePageContext } from '../../components/page-context.js';
 import type { Column } from '../../components/table.js';
 import { When } from '../../components/values.js';
 import type { PageRequest } from '../../http/route.js';
@@ -11,9 +12,33 @@ export function fingerprint({ prefix, last4 }: Token): string {
   return `${prefix}…${last4}`;
 }
 
+const hasExpired = ({ expires_at }: Token, now: number): boolean =>
+  expires_at !== null && Date.parse(expires_at) <= now;
+
+export const isWorking = (token: Token, now: number): boolean => !token.revoked_at && !hasExpired(token, now);
+
+export function TokenStatus({ token }: { token: Token }): VNode {
+  if (isWorking(token, usePageContext().now)) return <Badge tone="good">Valid</Badge>;
+  return <Badge>{token.revoked_at ? 'Revoked' : 'Expired'}</Badge>;
+}
+
+export function TokenMaker({ token: { maker_kind, maker_token_id, user_id } }: { token: Token }): VNode {
+  const can = useCan();
+  switch (maker_kind) {
+    case 'admin-token':
+      return <a href={`/app/tokens/${maker_token_id}`}>Token {maker_token_id}</a>;
+    case 'user':
+      return can('users.read') ? <a href={`/app/users/${user_id}`}>User {user_id}</a> : <>User {user_id}</>;
+    case 'system':
+      return <>The host</>;
+    case 'unknown':
+      return <span class="muted">Unknown</span>;
+  }
+}
+
 interface Options {
-  /** Where to come back to after revoking. */
-  back: string;
+  /** Where to come back to after revoking. Without it the rows have no button. */
+  back?: string;
   owner?: (token: Token) => ComponentChildren;
 }
 
@@ -21,42 +46,34 @@ export function tokenColumns(
   { person, now }: PageRequest,
   { back, owner }: Options,
 ): (Column<Token> | false | undefined)[] {
-  const hasExpired = ({ expires_at }: Token): boolean => expires_at !== null && Date.parse(expires_at) <= now;
   return [
     {
       title: 'Token',
       cell: (token) => (
         <>
-          <span class="mono address">{fingerprint(token)}</span>
+          <a class="mono address" href={`/app/tokens/${token.id}`}>
+            {fingerprint(token)}
+          </a>
           <p class="hint">{token.name}</p>
         </>
       ),
     },
     owner && { title: 'For', cell: owner },
-    {
-      title: 'Status',
-      cell: (token) =>
-        token.revoked_at ? (
-          <Badge>Revoked</Badge>
-        ) : hasExpired(token) ? (
-          <Badge>Expired</Badge>
-        ) : (
-          <Badge tone="good">Valid</Badge>
-        ),
-    },
+    { title: 'Status', cell: (token) => <TokenStatus token={token} /> },
     { title: 'Last used', cell: ({ last_used_at }) => <When time={last_used_at} /> },
     { title: 'Expires', cell: ({ expires_at }) => <When time={expires_at} /> },
+    { title: 'Made by', cell: (token) => <TokenMaker token={token} /> },
     { title: 'Created', cell: ({ created_at }) => <When time={created_at} /> },
-    person.can('auth.key.revoke') && {
-      cell: (token) =>
-        !token.revoked_at &&
-        !hasExpired(token) && (
-          <RowLink
-            href={`/app/tokens/${token.id}/revoke?return_to=${encodeURIComponent(back)}`}
-            label="Revoke"
-            of={fingerprint(token)}
-          />
-        ),
-    },
+    back !== undefined &&
+      person.can('auth.key.revoke') && {
+        cell: (token) =>
+          isWorking(token, now) && (
+            <RowLink
+              href={`/app/tokens/${token.id}/revoke?return_to=${encodeURIComponent(back)}`}
+              label="Revoke"
+              of={fingerprint(token)}
+            />
+          ),
+      },
   ];
 }

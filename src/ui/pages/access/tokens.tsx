@@ -3,68 +3,50 @@ import { unwrap } from '../../../client/client.js';
 import type { Schemas } from '../../../platform/schemas.js';
 import { MINUTE } from '../../../platform/time/clock.js';
 import { ExpiryField, readExpiry } from '../../components/expiry.js';
-import { SelectField, TextField } from '../../components/fields.js';
+import { type Option, SelectField, TextField } from '../../components/fields.js';
 import { formPage } from '../../components/form-page.js';
-import {
-  AddLink,
-  Callout,
-  Card,
-  Copyable,
-  DeleteLink,
-  Empty,
-  Facts,
-  PageHeader,
-} from '../../components/parts.js';
-import { PagedTable } from '../../components/table.js';
-import { When } from '../../components/values.js';
-import { confirmRoutes } from '../../http/confirm-routes.js';
+import { Filters } from '../../components/form.js';
+import { AddLink, Callout, Card, Copyable, Empty, PageHeader } from '../../components/parts.js';
+import { Named, PagedTable } from '../../components/table.js';
 import { formRoutes } from '../../http/form-routes.js';
 import { pageQuery } from '../../http/paging.js';
-import {
-  type Outcome,
-  type PageRequest,
-  type Route,
-  get,
-  idOf,
-  notFound,
-  page,
-  redirect,
-} from '../../http/route.js';
-import { localPath } from '../../http/urls.js';
+import { type Outcome, type PageRequest, type Route, get, page, redirect } from '../../http/route.js';
 import type { Slot } from '../../sessions/session-storage.js';
-import { nameIn, roleOptions, visibleConsumers, visibleReporters, visibleTokens } from '../names.js';
-import { HeldRoles, type Holders, giveRole, removeRoleRoutes } from './held-roles.js';
-import { fingerprint, tokenColumns } from './token-columns.js';
+import { nameIn, roleOptions, visibleConsumers, visibleReporters } from '../names.js';
+import { tokenColumns } from './token-columns.js';
+import { TOKENS as parent, listKeys, oneTokenRoutes } from './token.js';
 
-const parent = { path: '/app/tokens', label: 'Tokens' };
 const ISSUED: Slot<string> = { name: 'issued:admin' };
 
-async function listKeys({ api }: PageRequest): Promise<Schemas['Key'][]> {
-  return (await unwrap(api.GET('/api/v1/auth/keys'))).keys;
-}
+const KINDS = ['reporter', 'consumer', 'admin', 'user', 'app'] as const;
+const STATUSES = ['active', 'expired', 'revoked'] as const;
 
-async function loadKey(request: PageRequest): Promise<Schemas['Key'] & { title: string }> {
-  const id = idOf(request.params.id);
-  const key = (await listKeys(request)).find(({ actor_id }) => actor_id === id);
-  if (!key) throw notFound();
-  return { ...key, title: key.name ?? `Admin token ${id}` };
+function choices(all: string, values: readonly string[]): Option[] {
+  return [{ value: '', label: all }, ...values.map((value) => ({ value, label: value }))];
 }
-
-const KEYS: Holders = {
-  path: parent.path,
-  api: '/api/v1/auth/keys/{id}/roles',
-  nameOf: async (request) => (await loadKey(request)).title,
-};
 
 async function listTokens(request: PageRequest): Promise<Outcome> {
-  const { api, person } = request;
+  const { api, person, query, url } = request;
+  const filters = {
+    name: query.optional('name'),
+    kind: query.optionalChoice('kind', KINDS),
+    status: query.optionalChoice('status', STATUSES),
+  };
   const [tokens, keys, reporters, consumers] = await Promise.all([
-    unwrap(api.GET('/api/v1/admin/tokens', { params: { query: pageQuery(request) } })),
+    unwrap(api.GET('/api/v1/admin/tokens', { params: { query: { ...pageQuery(request), ...filters } } })),
     listKeys(request),
     visibleReporters(request),
     visibleConsumers(request),
   ]);
-  function owner({ id, kind, role, reporter_id, consumer_id }: Schemas['Token']): VNode {
+  function owner({ id, kind, role, reporter_id, consumer_id, user_id }: Schemas['Token']): VNode {
+    if (kind === 'user' || kind === 'app')
+      return (
+        <Named
+          name={`User ${user_id}`}
+          href={person.can('users.read') && `/app/users/${user_id}`}
+          note={`${kind} token`}
+        />
+      );
     const key = keys.find(({ actor_id }) => actor_id === id);
     const [ownerId, owners] = kind === 'reporter' ? [reporter_id, reporters] : [consumer_id, consumers];
     const text = ownerId ? nameIn(owners, ownerId) : (key?.role_ids.join(', ') ?? role) || 'no role';
@@ -88,13 +70,22 @@ async function listTokens(request: PageRequest): Promise<Outcome> {
         {person.can('auth.key.create') && <AddLink href="/app/tokens/new">New admin token</AddLink>}
       </PageHeader>
       <Card>
+        <Filters state={{ values: query }}>
+          <TextField name="name" label="Exact name" />
+          <SelectField name="kind" label="Kind" options={choices('Of machines', KINDS)} />
+          <SelectField name="status" label="Status" options={choices('Any', STATUSES)} />
+        </Filters>
         <PagedTable
           of={tokens}
           columns={tokenColumns(request, { back: parent.path, owner })}
           empty={
-            <Empty icon="token" title="No tokens yet">
-              Adding a reporter or a consumer makes one. An admin token is for scripts that manage IRDB.
-            </Empty>
+            url.search ? (
+              <Empty icon="token" title="No token matches" />
+            ) : (
+              <Empty icon="token" title="No tokens yet">
+                Adding a reporter or a consumer makes one. An admin token is for scripts that manage IRDB.
+              </Empty>
+            )
           }
         />
       </Card>
@@ -161,64 +152,5 @@ export const tokenRoutes: Route[] = [
       return redirect('/app/tokens/issued');
     },
   }),
-  ...formRoutes({
-    path: '/app/tokens/:id',
-    needs: 'auth.key.list',
-    load: async (request) => ({ key: await loadKey(request), offered: await roleOptions(request) }),
-    show: ({ key, offered }, state, { person }) =>
-      page(
-        key.title,
-        <>
-          <PageHeader title={key.title} parent={parent}>
-            {person.can('auth.key.revoke') && (
-              <DeleteLink href={`${parent.path}/${key.actor_id}/revoke`}>Revoke</DeleteLink>
-            )}
-          </PageHeader>
-          <Card narrow>
-            <Facts
-              facts={{
-                'Last used': <When time={key.last_used_at} />,
-                Expires: <When time={key.expires_at} />,
-                'Made by': key.maker_token_id
-                  ? `Token ${key.maker_token_id}`
-                  : key.user_id
-                    ? `User ${key.user_id}`
-                    : 'The host',
-              }}
-            />
-          </Card>
-          <HeldRoles
-            path={`${parent.path}/${key.actor_id}`}
-            held={key.role_ids}
-            offered={offered}
-            state={state}
-          />
-        </>,
-      ),
-    submit: (request) => giveRole(request, KEYS),
-  }),
-  ...removeRoleRoutes(KEYS),
-  ...confirmRoutes({
-    path: '/app/tokens/:id/revoke',
-    needs: 'auth.key.revoke',
-    async load(request) {
-      const id = idOf(request.params.id);
-      const token = (await visibleTokens(request)).find((each) => each.id === id);
-      return {
-        id,
-        name: token ? fingerprint(token) : `#${id}`,
-        back: localPath(request.query.raw('return_to')) ?? parent.path,
-      };
-    },
-    ask: ({ name, back }) => ({
-      title: `Revoke the token ${name}?`,
-      text: 'Whatever uses it is refused from its next request. This cannot be undone.',
-      button: 'Revoke token',
-      back,
-    }),
-    async submit({ api }, { id, name, back }) {
-      await unwrap(api.DELETE('/api/v1/admin/tokens/{id}', { params: { path: { id } } }));
-      return redirect(back, `Revoked ${name}.`);
-    },
-  }),
+  ...oneTokenRoutes,
 ];

@@ -2,7 +2,17 @@ import type { VNode } from 'preact';
 import { unwrap } from '../../../client/client.js';
 import type { Schemas } from '../../../platform/schemas.js';
 import { ActionButton } from '../../components/form.js';
-import { Badge, Badges, ButtonLink, Card, DeleteLink, Facts, PageHeader } from '../../components/parts.js';
+import {
+  AddLink,
+  Badge,
+  Badges,
+  ButtonLink,
+  Callout,
+  Card,
+  DeleteLink,
+  Facts,
+  PageHeader,
+} from '../../components/parts.js';
 import { Named, PagedTable } from '../../components/table.js';
 import { When } from '../../components/values.js';
 import { confirmRoutes } from '../../http/confirm-routes.js';
@@ -20,16 +30,12 @@ import {
 } from '../../http/route.js';
 import { roleOptions } from '../names.js';
 import { HeldRoles, type Holders, giveRole, removeRoleRoutes } from './held-roles.js';
+import { USERS as parent, loadUser, localUserRoutes } from './local-users.js';
+import { credentialCards, credentialRoutes } from './user-credentials.js';
 
 type Account = Schemas['Account'];
 
-const parent = { path: '/app/users', label: 'Users' };
-
-function loadUser(request: PageRequest): Promise<Account> {
-  return unwrap(request.api.GET('/api/v1/admin/users/{id}', idParams(request)));
-}
-
-const USERS: Holders = {
+const HOLDERS: Holders = {
   path: parent.path,
   api: '/api/v1/admin/users/{id}/roles',
   nameOf: async (request) => (await loadUser(request)).display_name,
@@ -37,6 +43,10 @@ const USERS: Holders = {
 
 function UserStatus({ disabled }: Account): VNode {
   return disabled ? <Badge tone="bad">Disabled</Badge> : <Badge tone="good">Enabled</Badge>;
+}
+
+function LastSignIn({ has_signed_in, last_login_at }: Account): VNode {
+  return <When time={has_signed_in ? last_login_at : null} />;
 }
 
 const wayIn = ({ is_local }: Account): string => (is_local ? 'Local password' : 'Single sign-on');
@@ -50,8 +60,10 @@ async function listUsers(request: PageRequest): Promise<Outcome> {
     <>
       <PageHeader
         title={parent.label}
-        lead="People appear here when they first sign in, even if they were turned away."
-      />
+        lead="Local users, and those of single sign-on. These appear when they first sign in, even if turned away."
+      >
+        {request.person.can('users.write') && <AddLink href="/app/users/new">Add a local user</AddLink>}
+      </PageHeader>
       <Card>
         <PagedTable
           of={users}
@@ -70,7 +82,7 @@ async function listUsers(request: PageRequest): Promise<Outcome> {
               ),
             },
             { title: 'Signs in with', cell: wayIn },
-            { title: 'Last sign-in', cell: ({ last_login_at }) => <When time={last_login_at} /> },
+            { title: 'Last sign-in', cell: (user) => <LastSignIn {...user} /> },
           ]}
         />
       </Card>
@@ -87,11 +99,15 @@ async function setDisabled(request: PageRequest, disabled: boolean): Promise<Out
 
 export const userRoutes: Route[] = [
   get(parent.path, 'users.read', listUsers),
+  ...localUserRoutes,
   ...formRoutes({
     path: '/app/users/:id',
     needs: 'users.read',
-    load: async (request) => ({ user: await loadUser(request), offered: await roleOptions(request) }),
-    show({ user, offered }, state, { person }) {
+    async load(request) {
+      const user = await loadUser(request);
+      return { user, offered: await roleOptions(request), credentials: await credentialCards(request, user) };
+    },
+    show({ user, offered, credentials }, state, { person }) {
       const path = `${parent.path}/${user.id}`;
       const isOneself = user.id === person.profile.user_id;
       return page(
@@ -106,6 +122,9 @@ export const userRoutes: Route[] = [
             {person.can('audit.read') && (
               <ButtonLink href={`/app/audit-log?actor_kind=user&actor_id=${user.id}`}>Activity</ButtonLink>
             )}
+            {person.can('users.write') && user.username !== null && !user.disabled && (
+              <ButtonLink href={`${path}/password-link`}>New password link</ButtonLink>
+            )}
             {person.can('users.write') &&
               (user.disabled ? (
                 <ActionButton action={`${path}/enable`} label="Enable" />
@@ -113,13 +132,19 @@ export const userRoutes: Route[] = [
                 <DeleteLink href={`${path}/disable`}>Disable</DeleteLink>
               ))}
           </PageHeader>
+          {user.disabled && (
+            <Callout tone="info">
+              Their admin tokens, logins and apps are refused. Enabling the person revokes those.
+            </Callout>
+          )}
           <Card narrow>
             <Facts
               facts={{
                 'Signs in with': wayIn(user),
-                'Role from sign-in': user.role,
-                'Last sign-in': <When time={user.last_login_at} />,
-                'First seen': <When time={user.created_at} />,
+                'User name': user.username,
+                'Role from sign-in': user.username === null && user.role,
+                'Last sign-in': <LastSignIn {...user} />,
+                [user.username === null ? 'First seen' : 'Added']: <When time={user.created_at} />,
               }}
             />
           </Card>
@@ -134,12 +159,14 @@ export const userRoutes: Route[] = [
                 : 'Given by hand. They stay, whatever the groups say.'
             }
           />
+          {credentials}
         </>,
       );
     },
-    submit: (request) => giveRole(request, USERS),
+    submit: (request) => giveRole(request, HOLDERS),
   }),
-  ...removeRoleRoutes(USERS),
+  ...removeRoleRoutes(HOLDERS),
+  ...credentialRoutes,
   post('/app/users/:id/enable', 'users.write', (request) => setDisabled(request, false)),
   ...confirmRoutes({
     path: '/app/users/:id/disable',
@@ -147,7 +174,7 @@ export const userRoutes: Route[] = [
     load: loadUser,
     ask: ({ id, display_name }) => ({
       title: `Disable ${display_name}?`,
-      text: 'They are signed out at their next request and cannot sign in. Their admin tokens and apps stop working too.',
+      text: 'They are signed out at their next request and cannot sign in. Their admin tokens, logins and apps stop working for good.',
       button: 'Disable user',
       back: `${parent.path}/${id}`,
     }),

@@ -19,15 +19,17 @@ export function loadFeed(request: PageRequest): Promise<Schemas['Feed']> {
   return unwrap(request.api.GET('/api/v1/admin/feeds/{id}', idParams(request)));
 }
 
-function FeedFields({ mayChooseAction }: { mayChooseAction: boolean }): VNode {
+function FeedFields({ mayChooseSource }: { mayChooseSource: boolean }): VNode {
   return (
     <>
       <div class="fields">
         <TextField name="name" label="Name" required />
         <TextField name="description" label="Description" />
       </div>
-      <TextField name="url" label="URL" hint="Leave it empty for a list that you paste or upload." mono />
-      {mayChooseAction && (
+      {mayChooseSource && (
+        <TextField name="url" label="URL" hint="Leave it empty for a list that you paste or upload." mono />
+      )}
+      {mayChooseSource && (
         <Choices
           name="action"
           label="Action"
@@ -84,7 +86,7 @@ function readFeed(form: Input): Schemas['FeedInput'] {
   return {
     name: form.required('name'),
     description: form.text('description'),
-    url: form.optional('url') ?? null,
+    url: form.has('url') ? form.text('url') : undefined,
     action: form.optionalChoice('action', ['block', 'allow']),
     interval_seconds: form.optionalNumber('interval_seconds'),
     max_addresses: form.optionalNumber('max_addresses'),
@@ -133,7 +135,7 @@ export const feedFormRoutes: Route[] = [
       formPage(
         { title: 'Add a feed', parent: FEEDS, button: 'Add feed', state, aside: <Presets /> },
         <>
-          <FeedFields mayChooseAction />
+          <FeedFields mayChooseSource />
           {policies.length > 0 && (
             <Choices
               many
@@ -169,7 +171,7 @@ export const feedFormRoutes: Route[] = [
           state,
         },
         <>
-          <FeedFields mayChooseAction={person.can('feeds.write')} />
+          <FeedFields mayChooseSource={person.can('feeds.write')} />
           <Checkbox
             name="is_active"
             label="Active"

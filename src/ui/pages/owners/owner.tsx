@@ -90,7 +90,7 @@ export async function ownerPage(
   const { person, session, now } = request;
   const { id, name, description, is_active } = owner;
   const path = pathOf(kind, id);
-  const tokens = (await visibleTokens(request)).filter((token) => token[`${kind.noun}_id`] === id);
+  const tokens = await visibleTokens(request, { [`${kind.noun}_id`]: id });
   const issued = await session.storage.take(issuedSlot(kind, id));
   const { first, last } = contactsOf(owner);
   const mayWrite = person.can(kind.write, id);

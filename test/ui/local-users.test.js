@@ -1,0 +1,91 @@
+import { readFileSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { audited } from '../access/team.js';
+import { startApp } from '../support/app.js';
+import { cliOutput } from '../support/cli.js';
+import { PASSWORD, Visitor, addUi, adminOf, startAppWithUi } from '../support/ui.js';
+
+const CHANGE = '/app/me/password';
+const twice = (password) => ({ password, password_again: password });
+
+describe('local users, in the UI', () => {
+  let app, admin;
+  before(async () => {
+    app = await startAppWithUi({ keep: true });
+    admin = await adminOf(app.ui);
+  });
+
+  const pathOf = (link) => new URL(link).pathname + new URL(link).search;
+  async function signIn(username, password, ui = app.ui) {
+    const visitor = new Visitor(ui.url);
+    return Object.assign(visitor, { landed: await visitor.signIn(password, username) });
+  }
+
+  it('are added, choose a password once, sign in with their role, and change it', async () => {
+    const shown = await admin.fill('/app/users/new', {
+      username: 'Ada',
+      email: 'ada@example.org',
+      role: 'operator',
+    });
+    const [link] = /http\S+irdb_pwd_\w+/.exec(shown.words);
+    expect((await admin.open(shown.url)).words).not.to.include('irdb_pwd');
+    const guest = new Visitor(app.ui.url);
+    expect((await guest.fill(link, twice('short'))).words).to.include('must have 8 to 1024');
+    expect((await guest.fill(link, { password: PASSWORD, password_again: 'other' })).words).to.include(
+      'differ',
+    );
+    expect((await guest.fill(link, twice(PASSWORD))).words).to.include('The password of ada is set');
+    expect((await guest.submit(link, twice('of a thief'))).words).to.include('This link does not work');
+
+    const ada = await signIn('ADA', PASSWORD);
+    const elsewhere = await signIn('ada', PASSWORD);
+    expect((await ada.get('/app/manual-blocks/new')).status).to.equal(200);
+    expect((await ada.get('/app/users')).status).to.equal(403);
+    const change = (current_password) => ada.fill(CHANGE, { current_password, ...twice('a new password') });
+    expect((await change('a guess')).words).to.include('Current password is wrong');
+    expect((await change(PASSWORD)).words).to.include('Your password is changed');
+    expect((await elsewhere.open('/app/me')).words).to.include('The password has changed');
+    expect((await signIn('ada', PASSWORD)).landed.status).to.equal(401);
+    expect(await audited(app, { action: 'user.password_changed' })).to.have.length(1);
+
+    const folder = join(app.env.DATA_DIR, 'user-passwords');
+    const file = join(folder, readdirSync(folder)[0]);
+    expect([statSync(file).mode & 0o777, readFileSync(file, 'utf8').includes(' $argon2id$')]).to.eql([
+      0o600,
+      true,
+    ]);
+  });
+
+  it('are added on the host, need no local admin, and give nothing to a namesake in another database', async () => {
+    const first = await cliOutput(['user:add', 'bo', '--quiet'], app.env);
+    const second = await cliOutput(['user:reset-password', 'Bo'], app.env);
+    const ui = await addUi(app, { LOCAL_ADMIN_ENABLED: 'false' });
+    expect((await new Visitor(ui.url).get(pathOf(first))).status).to.equal(404);
+    await new Visitor(ui.url).fill(pathOf(second), twice(PASSWORD));
+    expect((await signIn('bo', PASSWORD, ui)).landed.url.pathname).to.equal('/app/dashboard');
+    expect((await signIn('admin', PASSWORD, ui)).landed.status).to.equal(401);
+
+    const other = await startApp();
+    await other.create('users', { username: 'bo', role: 'admin' });
+    const otherUi = await addUi(other, { DATA_DIR: app.env.DATA_DIR });
+    expect((await signIn('bo', PASSWORD, otherUi)).landed.words).to.include(
+      'The account of this password is gone',
+    );
+  });
+
+  it('include the local admin, unless that password is a setting', async () => {
+    expect((await admin.get(CHANGE)).words).to.include('LOCAL_ADMIN_PASSWORD_HASH');
+    const ui = await addUi(app, { LOCAL_ADMIN_PASSWORD_HASH: '' });
+    const { password: current_password } = ui.initialPassword;
+    const own = await signIn('admin', current_password, ui);
+    expect((await own.fill(CHANGE, { current_password, ...twice('chosen at last') })).words).to.include(
+      'is changed',
+    );
+    expect(readdirSync(app.env.DATA_DIR)).not.to.include('initial-admin-password');
+
+    await app.stop();
+    const failed = await own.post(CHANGE, { current_password: 'chosen at last', ...twice('never shown') });
+    expect([failed.status, /chosen at last|never shown/.test(failed.text)]).to.eql([503, false]);
+  });
+});
