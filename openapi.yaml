@@ -1437,8 +1437,8 @@ paths:
       summary: Upload a feed's entries
       description: >-
         Replaces all entries at once. A file that is ambiguous, has no entries or covers more than the
-        feed's caps is 400: the feed keeps its entries, and is flagged. An allow feed needs the global
-        permission.
+        feed's caps is 400: the feed keeps its entries, and is flagged. A dry run changes and flags nothing.
+        An allow feed needs the global permission.
       x-token-kinds: [admin, service, user, app]
       x-permission: feeds.write
       x-scope: feed
@@ -1454,6 +1454,7 @@ paths:
         - { $ref: '#/components/parameters/Id' }
         - { $ref: '#/components/parameters/Column' }
         - { $ref: '#/components/parameters/Field' }
+        - { $ref: '#/components/parameters/DryRun' }
       responses:
         '200':
           description: What was read.
@@ -3741,8 +3742,9 @@ components:
       type: string
       format: binary
       description: >-
-        A list of addresses as text, CSV, TSV, JSON or JSON Lines, gzipped or not. Its form is detected from its
-        content, whatever the `Content-Type`; only a multipart form is refused.
+        A list of addresses as text, a table, JSON, a workbook or another program's rules, plain, gzipped or alone in
+        a zip. Its form is detected from its content, whatever the `Content-Type`. A log and a multipart form are
+        refused. What the file allows is never blocked, and an allow import of such a file takes the allowed lines.
       example: "192.0.2.7\n198.51.100.0/24 ; a note\n"
     LineError:
       type: object
@@ -3753,8 +3755,13 @@ components:
         reason: { type: string, example: an IPv4 octet is above 255 }
     ImportResult:
       type: object
+      description: The optional fields are absent after a failed fetch, and for a feed's copy that 0.1.0 read.
       required: [accepted, special, rejected, errors]
       properties:
+        form:
+          type: string
+          description: The form of file that was recognised.
+          example: nginx
         accepted:
           type: integer
           description: Valid entries, duplicates included.
@@ -3768,6 +3775,27 @@ components:
           type: array
           items: { $ref: '#/components/schemas/LineError' }
           description: The first 100 of those.
+        excepted:
+          type: integer
+          description: Entries with the opposite verdict. They are not imported, and are cut out of the file's wider entries.
+        exceptions:
+          type: array
+          items: { type: string, example: 198.51.100.7 }
+          description: The first 100 of those.
+        warnings:
+          type: array
+          items: { $ref: '#/components/schemas/LineError' }
+          description: The first 100 entries that were read with a doubt, such as a CIDR with host bits set.
+        addresses:
+          type: integer
+          description: The non-special IPv4 addresses that the file covers, less its exceptions.
+        ipv6_networks:
+          type: integer
+          description: The same for IPv6, in /48 networks, rounded up.
+        widest:
+          type: array
+          items: { type: string, example: 198.51.100.0/24 }
+          description: The widest entries, up to 10, the widest first.
     EntryImportResult:
       allOf:
         - { $ref: '#/components/schemas/ImportResult' }

@@ -755,7 +755,7 @@ export interface paths {
         get?: never;
         /**
          * Upload a feed's entries
-         * @description Replaces all entries at once. A file that is ambiguous, has no entries or covers more than the feed's caps is 400: the feed keeps its entries, and is flagged. An allow feed needs the global permission.
+         * @description Replaces all entries at once. A file that is ambiguous, has no entries or covers more than the feed's caps is 400: the feed keeps its entries, and is flagged. A dry run changes and flags nothing. An allow feed needs the global permission.
          */
         put: operations["replaceFeedEntries"];
         post?: never;
@@ -2562,7 +2562,7 @@ export interface components {
         };
         /**
          * Format: binary
-         * @description A list of addresses as text, CSV, TSV, JSON or JSON Lines, gzipped or not. Its form is detected from its content, whatever the `Content-Type`; only a multipart form is refused.
+         * @description A list of addresses as text, a table, JSON, a workbook or another program's rules, plain, gzipped or alone in a zip. Its form is detected from its content, whatever the `Content-Type`. A log and a multipart form are refused. What the file allows is never blocked, and an allow import of such a file takes the allowed lines.
          * @example 192.0.2.7
          *     198.51.100.0/24 ; a note
          */
@@ -2575,7 +2575,13 @@ export interface components {
             /** @example an IPv4 octet is above 255 */
             reason: string;
         };
+        /** @description The optional fields are absent after a failed fetch, and for a feed's copy that 0.1.0 read. */
         ImportResult: {
+            /**
+             * @description The form of file that was recognised.
+             * @example nginx
+             */
+            form?: string;
             /** @description Valid entries, duplicates included. */
             accepted: number;
             /** @description Those of them that overlap a special range, which lists cut out. */
@@ -2584,6 +2590,18 @@ export interface components {
             rejected: number;
             /** @description The first 100 of those. */
             errors: components["schemas"]["LineError"][];
+            /** @description Entries with the opposite verdict. They are not imported, and are cut out of the file's wider entries. */
+            excepted?: number;
+            /** @description The first 100 of those. */
+            exceptions?: string[];
+            /** @description The first 100 entries that were read with a doubt, such as a CIDR with host bits set. */
+            warnings?: components["schemas"]["LineError"][];
+            /** @description The non-special IPv4 addresses that the file covers, less its exceptions. */
+            addresses?: number;
+            /** @description The same for IPv6, in /48 networks, rounded up. */
+            ipv6_networks?: number;
+            /** @description The widest entries, up to 10, the widest first. */
+            widest?: string[];
         };
         EntryImportResult: components["schemas"]["ImportResult"] & {
             /** @description New entries. */
@@ -5411,6 +5429,8 @@ export interface operations {
                 column?: components["parameters"]["Column"];
                 /** @description For ambiguous JSON, the key or path to read. Commas separate several. */
                 field?: components["parameters"]["Field"];
+                /** @description Answer as usual, and store nothing. */
+                dry_run?: components["parameters"]["DryRun"];
             };
             header?: never;
             path: {
