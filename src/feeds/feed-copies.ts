@@ -1,4 +1,4 @@
-import { conflict, unavailable } from '../api/http/errors.js';
+import { conflict, invalid, unavailable } from '../api/http/errors.js';
 import { refusalOf } from '../api/http/list-upload.js';
 import { type Actor, SYSTEM } from '../api/principal/principal.js';
 import type { ImportResult } from '../list-reader/import-result.js';
@@ -41,15 +41,26 @@ const NOTHING_READ: ImportResult = { accepted: 0, special: 0, rejected: 0, error
 export class FeedCopies {
   constructor(private readonly deps: { db: Database; log: Logger; egress: Egress }) {}
 
-  async upload(actor: Actor, id: number, source: ByteSource, hints: Hints): Promise<ImportResult> {
+  async upload(
+    actor: Actor,
+    id: number,
+    source: ByteSource,
+    { dry_run, ...hints }: Hints & { dry_run?: boolean },
+  ): Promise<ImportResult> {
     const feed = await feedTable.find(this.deps.db, id);
     requireControl(actor, feed);
     const copy = await readCopy(source, feed, hints).catch(async (error: unknown) => {
       if (!(error instanceof ListFileError)) throw error;
-      await this.change(actor, id, (tx, row) => markUploadFailed(tx, row, error.message));
+      if (!dry_run) await this.change(actor, id, (tx, row) => markUploadFailed(tx, row, error.message));
       throw refusalOf(error);
     });
-    await this.change(actor, id, (tx, row) => useCopy(tx, actor, row, copy, 'uploaded'));
+    if (dry_run) return copy.facts.result;
+    await this.change(actor, id, (tx, row) => {
+      // The file was read for one action, and means the opposite for the other.
+      if (row.action !== feed.action)
+        throw invalid({ body: "the feed's action was changed during the upload; send it again" });
+      return useCopy(tx, actor, row, copy, 'uploaded');
+    });
     return copy.facts.result;
   }
 

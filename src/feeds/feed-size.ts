@@ -1,7 +1,5 @@
-import type { Cidr } from '../ip/cidr.js';
-import { CoverageMeter, MAX_COVERAGE } from '../ip/coverage.js';
+import { MAX_COVERAGE } from '../ip/coverage.js';
 import type { Schemas } from '../platform/schemas.js';
-import { TimeSlicer } from '../platform/time/time-slicer.js';
 
 export type FeedSize = Schemas['FeedSize'];
 
@@ -18,17 +16,6 @@ export const DEFAULT_CAPS: Caps = {
 const SIZEABLE_ENTRIES = 100;
 /** Below this, one ordinary network that comes or goes can change a list of hosts tenfold. */
 const SIZEABLE_COVER = 2 ** 20;
-
-/** Measures CIDRs that `sortCidrs` gave. What several of them cover counts once. */
-export async function measure(sorted: readonly Cidr[]): Promise<FeedSize> {
-  const slicer = new TimeSlicer();
-  const meter = new CoverageMeter();
-  for (const cidr of sorted) {
-    if (slicer.due()) await slicer.pause();
-    meter.add(cidr);
-  }
-  return { entries: sorted.length, ...meter.coverage };
-}
 
 const count = (value: number): string => value.toLocaleString('en');
 

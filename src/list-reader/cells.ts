@@ -24,3 +24,8 @@ export function splitRow(lines: readonly string[], start: number, separator: str
   for (let index = 0; index < cells.length; index++) cells[index] = cells[index]!.trim();
   return row;
 }
+
+/** A row with nothing in it, or the rule under a header as Markdown and SQL clients draw it. */
+export function isEmptyRow(cells: string[]): boolean {
+  return cells.every((cell) => /^[-=:+─┼]*$/.test(cell) && cell !== '::');
+}

@@ -1,5 +1,12 @@
 import { ambiguous } from './list-file-error.js';
-import { namesAddresses, namesFamily, namesNotes, namesTheAddress, withoutFamily } from './names.js';
+import {
+  namesAddresses,
+  namesFamily,
+  namesNotes,
+  namesSender,
+  namesTheAddress,
+  withoutFamily,
+} from './names.js';
 
 /** A column or a JSON field, and what was found in it. */
 export interface Source {
@@ -10,13 +17,14 @@ export interface Source {
   readonly entries: number;
   /** Values that were meant as entries but are broken. */
   readonly broken: number;
+  readonly hostNames: number;
   /** Values of any kind that are not empty. */
   readonly values: number;
 }
 
 /** The sources that make up the list: one, or one for each family. Throws if that would take a guess. */
 export function chooseSources<T extends Source>(sources: T[], hint: 'column' | 'field', advice = ''): T[] {
-  const candidates = candidatesAmong(sources);
+  const candidates = candidatesAmong(withoutHostColumns(sources));
   const ids = (some: T[]): string[] => some.map(({ id }) => id);
   const [first] = candidates;
   if (!first) {
@@ -30,6 +38,16 @@ export function chooseSources<T extends Source>(sources: T[], hint: 'column' | '
   const chosen = twins.some(({ id }) => namesFamily(id)) ? twins : [first];
   if (candidates.every((candidate) => chosen.includes(candidate))) return chosen;
   throw ambiguous(`several ${hint}s hold addresses`, hint, ids(candidates), advice);
+}
+
+/** Where some rows have a host name, the column with an address in every row holds what those resolve to. */
+function withoutHostColumns<T extends Source>(sources: T[]): T[] {
+  const full = sources.filter(({ name, entries, values }) => entries === values && !namesNotes(name));
+  const rows = Math.max(0, ...full.map(({ entries }) => entries));
+  const isSenderFull = full.some(({ name }) => namesSender(name));
+  return sources.filter(
+    ({ name, hostNames, values }) => hostNames === 0 || values > rows || (namesSender(name) && !isSenderFull),
+  );
 }
 
 function candidatesAmong<T extends Source>(sources: T[]): T[] {

@@ -3,14 +3,13 @@ import type Iconv from 'iconv-lite';
 import { lazyPackage } from '../platform/lazy-package.js';
 import { guessEncoding, markedEncoding, withUnixLineEnds } from './decode-text.js';
 import { ListFileError } from './list-file-error.js';
-import { type ByteSource, unpack } from './unpack.js';
+import { type ByteSource, type Unpacking, unpack } from './unpack.js';
 
 const iconv = lazyPackage<typeof Iconv>('iconv-lite');
 
 const UNPACK = 'unpack it, or compress it with gzip';
 const OTHER_FORMATS = [
-  ['504b0304', 'a zip archive or a spreadsheet workbook; unpack it, or save the sheet as CSV'],
-  ['d0cf11e0', 'an Excel or Word document; save it as CSV or text'],
+  ['d0cf11e0', 'an old or encrypted Excel or Word document; save it as .xlsx, CSV or text'],
   ['255044462d', 'a PDF document; save it as text'],
   ['7b5c727466', 'an RTF document; save it as plain text'],
   ['425a6839', `compressed with bzip2; ${UNPACK}`],
@@ -20,11 +19,11 @@ const OTHER_FORMATS = [
 ] as const;
 
 /** The file as pieces of text with `\n` line ends. Throws `ListFileError` if it is not text, or too large. */
-export async function* decode(source: ByteSource, maxBytes: number): AsyncGenerator<string> {
+export async function* decode(source: ByteSource, unpacking: Unpacking): AsyncGenerator<string> {
   let decoder: ReturnType<typeof iconv.getDecoder> | undefined;
   let isFirst = true;
   let afterReturn = false;
-  for await (const block of unpack(source, maxBytes)) {
+  for await (const block of unpack(source, unpacking)) {
     // ASCII reads the same in every unmarked encoding, so the guess waits for a block with other bytes.
     const encoding = decoder ? undefined : encodingShownBy(block, isFirst);
     if (encoding) decoder = iconv.getDecoder(encoding);

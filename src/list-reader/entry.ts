@@ -1,14 +1,32 @@
-import { type Address, AddressError, familyOf, parseAddress } from '../ip/address.js';
-import { type Cidr, parseCidr, widen } from '../ip/cidr.js';
+import { type Address, AddressError, familyOf, formatAddress, parseAddress } from '../ip/address.js';
+import {
+  type Cidr,
+  cidrsOf,
+  formatCidr,
+  parseCidrNotingHostBits,
+  prefixOf,
+  rangeOf,
+  widen,
+} from '../ip/cidr.js';
 import type { Range } from '../ip/range-set.js';
 
-export type Entry = Cidr | Range;
+/** A range, or an entry of any shape whose spelling says more than its addresses. */
+export interface MarkedRange extends Range {
+  /** It was written with `!` before it. */
+  readonly isNegated?: boolean;
+  readonly warning?: string;
+}
+
+export type Entry = Cidr | MarkedRange;
 /** An entry, or the reason why the text is not one. */
 export type Reading = Entry | string;
 
 const MAX_ENTRY_LENGTH = 160;
-const IPV4_CIDR = /^(\d{1,3})\.(\d{1,3})\.(\d{1,3})\.(\d{1,3})(?:\/(\d\d?))?$/;
+const DOT = '.'.charCodeAt(0);
+const ZERO = '0'.charCodeAt(0);
 const RANGE = /^([^\s\-–—]+)(?:\s*[-–—]\s*|\s+to\s+)([^\s\-–—]+)$/;
+const SHORT_RANGE = /^((?:\d{1,3}\.){3})(\d{1,3})[-–—](\d{1,3})$/;
+const WILDCARD = /^(\d{1,3}(?:\.\d{1,3}){0,2})(?:\.\*){1,3}$/;
 const WITH_NETMASK = /^([\d.]+)(?:\/|\s+(?:(?:net)?mask\s+)?(?=255\.))(\d+\.[\d.]+)$/i;
 const WITH_PORT = /^(?:([\d.]*\.\d+):(\d+)|\[([^\]]*:[^\]]*)\](?::(\d+))?)$/;
 /** What a spreadsheet makes of an address whose dots it takes for thousands separators. */
@@ -23,6 +41,51 @@ export function readEntry(text: string): Reading {
   return commonIpv4(text) ?? readSpelledEntry(text.trim());
 }
 
+/** For the programs in which the first octets stand for their network: `192.0.2` or `192.0.2.` is a /24. */
+export function readEntryOrOctets(text: string): Reading {
+  const octets = /^(\d{1,3}(?:\.\d{1,3}){0,2})\.?$/.exec(text)?.[1];
+  return readEntry(octets === undefined ? text : networkOfOctets(octets));
+}
+
+/** `count` addresses from `start` on. */
+export function readCounted(start: string, count: string): Reading {
+  const entry = readEntry(start);
+  if (!isEntry(entry)) return entry;
+  const { first, last } = rangeOfEntry(entry);
+  if (first !== last) return entry;
+  const digits = count.replace(/[,.' ](?=\d{3}(?:\D|$))/g, '');
+  if (!/^[1-9]\d{0,37}$/.test(digits)) return 'the number of addresses is not a whole number above 0';
+  const end = first + BigInt(digits) - 1n;
+  const bits = familyOf(first) === 4 ? 32n : 128n;
+  return end >> bits === first >> bits ? { first, last: end } : 'the range runs past the last address';
+}
+
+export function rangeOfEntry(entry: Entry): Range {
+  return typeof entry === 'object' ? entry : rangeOf(entry);
+}
+
+export function cidrsOfEntry(entry: Entry): Cidr[] {
+  return typeof entry === 'object' ? cidrsOf(entry) : [entry];
+}
+
+/** 0.0.0.0/0 or ::/0. */
+export function isEverything(entry: Entry): boolean {
+  return typeof entry !== 'object' && prefixOf(entry) === 0;
+}
+
+export function formatEntry(entry: Entry): string {
+  const [cidr, ...others] = cidrsOfEntry(entry);
+  const { first, last } = rangeOfEntry(entry);
+  return others.length === 0 ? formatCidr(cidr!) : `${formatAddress(first)}-${formatAddress(last)}`;
+}
+
+/** Whether an address stands anywhere in the text. */
+export function mentionsAddress(text: string): boolean {
+  return /(?<![\d.])\d{1,3}(?:\\?\.\d{1,3}){2}|(?<![\w:])[\da-f]{4}:(?:[\da-f]{1,4}:){0,6}(?::|[\da-f]{1,4}:)/i.test(
+    text,
+  );
+}
+
 /** Whether the text was meant as an address, even if it is broken. */
 export function looksLikeAddress(text: string): boolean {
   return (
@@ -31,22 +94,39 @@ export function looksLikeAddress(text: string): boolean {
   );
 }
 
+export function isHostName(text: string): boolean {
+  return text.length < 256 && /^[\w-]+\.[\w.-]*[a-z]$/i.test(text);
+}
+
 export function isNetmask(text: string): boolean {
   return text.startsWith('255.') && prefixOfNetmask(text) !== undefined;
 }
 
-/** Nearly every entry of a large list is one of these, and they need no bigint. */
+/** Nearly every entry of a large list is a plain IPv4 address or CIDR, which needs no pattern and no bigint. */
 function commonIpv4(text: string): number | undefined {
-  const parts = IPV4_CIDR.exec(text);
-  if (!parts) return undefined;
+  const slash = text.indexOf('/');
+  const end = slash === -1 ? text.length : slash;
   let value = 0;
-  for (let position = 1; position <= 4; position++) {
-    const octet = Number(parts[position]);
-    if (octet > 255) return undefined;
-    value = value * 256 + octet;
+  let octet = 0;
+  let digits = 0;
+  let dots = 0;
+  for (let index = 0; index < end; index++) {
+    const code = text.charCodeAt(index);
+    if (code === DOT && digits > 0 && ++dots < 4) {
+      value = value * 256 + octet;
+      octet = digits = 0;
+    } else {
+      octet = octet * 10 + code - ZERO;
+      if (code < ZERO || code > ZERO + 9 || ++digits > 3 || octet > 255) return undefined;
+    }
   }
-  const prefix = Number(parts[5] ?? 32);
-  return prefix > 32 ? undefined : Number(widen(value * 256 + 32, prefix));
+  if (dots < 3 || digits === 0) return undefined;
+  const host = (value * 256 + octet) * 256 + 32;
+  if (slash === -1) return host;
+  const length = text.slice(slash + 1);
+  const prefix = /^\d\d?$/.test(length) ? Number(length) : Infinity;
+  const cidr = host - 32 + prefix;
+  return prefix <= 32 && widen(host, prefix) === cidr ? cidr : undefined;
 }
 
 function readSpelledEntry(text: string): Reading {
@@ -54,15 +134,16 @@ function readSpelledEntry(text: string): Reading {
   const token = withoutQuotes(text)
     .replace(/[[({](?:\.|dot)[\])}]/gi, '.')
     .replaceAll('[:]', ':');
+  if (/^!\s*[\w[]/.test(token)) return negate(readEntry(token.slice(1)));
+  const octets = WILDCARD.exec(token)?.[1];
+  if (octets !== undefined && token.split('.').length <= 4) return readEntry(networkOfOctets(octets));
   if (SPREADSHEET_NUMBER.test(token)) {
     return 'a number, not an IP address; if a spreadsheet changed it, format the column as text';
   }
   if (token.includes('://')) return 'a URL, not an IP address';
   // Exceptions are slow, and most cells of a table are plainly something else.
   if (!/^\[?(?:\d+\.\d+\.|0x|[\da-f:]*::|(?:[\da-f]+:){3})/i.test(token)) {
-    return /^[\w-]+\.[\w.-]*[a-z]$/i.test(token)
-      ? 'not an IP address; host names are not accepted'
-      : 'not an IP address';
+    return isHostName(token) ? 'not an IP address; host names are not accepted' : 'not an IP address';
   }
   try {
     return parseToken(token);
@@ -72,24 +153,40 @@ function readSpelledEntry(text: string): Reading {
   }
 }
 
-/** Also strips the `="…"` and the leading `'` that keep a spreadsheet from changing a cell. */
+export function negate(reading: Reading): Reading {
+  return isEntry(reading) ? { ...rangeOfEntry(reading), isNegated: true } : reading;
+}
+
+function networkOfOctets(octets: string): string {
+  const count = octets.split('.').length;
+  return `${octets}${'.0'.repeat(4 - count)}/${count * 8}`;
+}
+
+/** Also strips Markdown's code and bold, and the `="…"` and leading `'` that keep a spreadsheet from changing a cell. */
 function withoutQuotes(text: string): string {
-  return (/^=?"(.*)"$|^'(.*?)'?$/.exec(text)?.slice(1).join('') ?? text).trim();
+  return (/^=?"(.*)"$|^'(.*?)'?$|^`(.*)`$|^\*\*`?(.*?)`?\*\*$/.exec(text)?.slice(1).join('') ?? text).trim();
 }
 
 function parseToken(token: string): Reading {
-  const range = RANGE.exec(token);
+  const range = RANGE.exec(token.replace(SHORT_RANGE, '$1$2-$1$3'));
   if (range) return rangeBetween(parseAddress(unpadded(range[1]!)), parseAddress(unpadded(range[2]!)));
 
   const masked = WITH_NETMASK.exec(token);
   if (masked) {
     const prefix = prefixOfNetmask(masked[2]!);
-    return prefix === undefined ? 'not a valid netmask' : parseCidr(`${unpadded(masked[1]!)}/${prefix}`);
+    return prefix === undefined ? 'not a valid netmask' : readCidr(`${unpadded(masked[1]!)}/${prefix}`);
   }
 
   const socket = WITH_PORT.exec(token);
   if (Number(socket?.[2] ?? socket?.[4]) > 65535) return 'the port is above 65535';
-  return parseCidr(unpadded(socket?.[1] ?? socket?.[3] ?? token));
+  return readCidr(unpadded(socket?.[1] ?? socket?.[3] ?? token));
+}
+
+function readCidr(text: string): Entry {
+  const { cidr, hadHostBits } = parseCidrNotingHostBits(text);
+  return hadHostBits
+    ? { ...rangeOf(cidr), warning: `has host bits set, and is read as ${formatCidr(cidr)}` }
+    : cidr;
 }
 
 function rangeBetween(first: Address, last: Address): Reading {

@@ -1,43 +1,61 @@
-import type { Cidr } from '../ip/cidr.js';
 import type { TimeSlicer } from '../platform/time/time-slicer.js';
 import { type Source, chooseSources } from './choose-source.js';
-import { isEntry, looksLikeAddress, readEntry } from './entry.js';
+import { type Entry, formatEntry, isEntry, isHostName, looksLikeAddress, readEntry } from './entry.js';
 import type { JsonValue } from './json-values.js';
+import { type Scope, rulingIn } from './json-verdicts.js';
+import type { Line } from './line-window.js';
 import { ambiguous, excerpt } from './list-file-error.js';
-import { type EntryLimits, type ListFile, MAX_ERRORS, Tally } from './tally.js';
+import { namesNotes } from './names.js';
+import { type LineError, MAX_EXAMPLES, type Tally, lineError } from './tally.js';
+import { verdictOfTitle } from './verdict.js';
 
 const MAX_FIELDS = 2000;
 
 class Field implements Source {
   readonly name: string;
+  /** It lies under a key such as `allow`. */
+  readonly holdsExceptions: boolean;
+  /** The first of its values that are not entries. */
+  readonly errors: LineError[] = [];
   entries = 0;
   broken = 0;
+  hostNames = 0;
   values = 0;
 
-  constructor(
-    readonly id: string,
-    readonly tally: Tally,
-  ) {
+  constructor(readonly id: string) {
     this.name = id.slice(id.lastIndexOf('.') + 1);
+    this.holdsExceptions = id.split('.').some((key) => (verdictOfTitle(key) ?? 'block') !== 'block');
+  }
+}
+
+/** An entry's text is made only for a message: keeping it would keep the whole file in memory. */
+class EntryLine implements Line {
+  constructor(
+    readonly number: number,
+    private readonly entry: Entry,
+  ) {}
+
+  get text(): string {
+    return formatEntry(this.entry);
   }
 }
 
 /** Collects the entries of every field, because only the whole file shows which of them is the list. */
 export class JsonFields {
-  /** For faults that belong to no field. */
-  readonly faults = new Tally({});
   private readonly fields = new Map<string, Field>();
-  private readonly cidrs: Cidr[] = [];
-  /** Which field the CIDRs came from: each run starts at `start` and lasts until the next. */
+  /** These three run side by side, which takes far less memory than an object for each entry. */
+  private readonly entries: Entry[] = [];
+  private readonly lines: number[] = [];
+  private readonly scopes: (Scope | undefined)[] = [];
+  /** Which field the entries came from: each run starts at `start` and lasts until the next. */
   private readonly runs: { field: Field; start: number }[] = [];
   private readonly hints: string[] | undefined;
-  private readonly hinted: Field;
+  private readonly hinted = new Field('');
 
   constructor(
     private readonly hint: string | undefined,
-    private readonly limits: EntryLimits,
+    private readonly tally: Tally,
   ) {
-    this.hinted = new Field('', new Tally(limits, this.cidrs));
     this.hints = hint?.split(',').map(
       (name) =>
         `.${name
@@ -47,47 +65,56 @@ export class JsonFields {
     );
   }
 
-  add({ path, text, line }: JsonValue): void {
+  add({ path, text, line, scope, reading = readEntry(text) }: JsonValue): void {
     if (text === '') return;
-    const reading = readEntry(text);
     const field = this.fieldAt(path, isEntry(reading));
     if (!field) return;
     field.values++;
-    if (isEntry(reading)) field.entries++;
-    else if (looksLikeAddress(text)) field.broken++;
-
-    const start = this.cidrs.length;
-    field.tally.add(reading, line, text);
-    if (this.cidrs.length > start && this.runs.at(-1)?.field !== field) this.runs.push({ field, start });
+    if (!isEntry(reading)) {
+      if (looksLikeAddress(text)) field.broken++;
+      else if (isHostName(text)) field.hostNames++;
+      if (field.errors.length < MAX_EXAMPLES) field.errors.push(lineError({ number: line, text }, reading));
+      return;
+    }
+    field.entries++;
+    if (this.runs.at(-1)?.field !== field) this.runs.push({ field, start: this.entries.length });
+    this.tally.checkRoomFor(this.entries.push(reading));
+    this.lines.push(line);
+    this.scopes.push(scope);
   }
 
-  async finish(slicer: TimeSlicer): Promise<ListFile> {
+  /** Hands the entries of the chosen fields to the tally. */
+  async finish(slicer: TimeSlicer): Promise<void> {
     const chosen = new Set(this.choose());
-    const cidrs: Cidr[] = [];
+    for (const { values, entries, errors } of chosen) this.tally.addRejected(values - entries, errors);
     for (const [position, { field, start }] of this.runs.entries()) {
-      const end = chosen.has(field) ? (this.runs[position + 1]?.start ?? this.cidrs.length) : start;
+      const end = chosen.has(field) ? (this.runs[position + 1]?.start ?? this.entries.length) : start;
       for (let index = start; index < end; index++) {
-        cidrs.push(this.cidrs[index]!);
+        const entry = this.entries[index]!;
+        this.tally.add(entry, new EntryLine(this.lines[index]!, entry), rulingIn(this.scopes[index]));
         if (slicer.due()) await slicer.pause();
       }
     }
-    const tallies = [this.faults, ...[...chosen].map(({ tally }) => tally)];
-    const sum = (count: 'accepted' | 'special' | 'rejected'): number =>
-      tallies.reduce((total, tally) => total + tally[count], 0);
-    const errors = tallies.flatMap((tally) => tally.errors).sort((a, b) => a.line - b.line);
-    return {
-      cidrs,
-      accepted: sum('accepted'),
-      special: sum('special'),
-      rejected: sum('rejected'),
-      errors: errors.slice(0, MAX_ERRORS),
-    };
   }
 
+  /** The file's exceptions hold whichever field is the list, so they need no choosing unless they are the list. */
   private choose(): Field[] {
-    if (this.hint === undefined) return chooseSources([...this.fields.values()], 'field');
+    const all = [...this.fields.values()];
+    const exceptions = all.filter(
+      ({ holdsExceptions, entries, name }) => holdsExceptions && entries > 0 && !namesNotes(name),
+    );
+    const isAllowing = this.tally.action === 'allow';
+    if (this.hint === undefined) {
+      const others = all.filter(({ holdsExceptions }) => !holdsExceptions);
+      if (exceptions.length === 0) return chooseSources(others, 'field');
+      return [
+        ...(isAllowing ? chooseSources(exceptions, 'field') : exceptions),
+        ...chooseSources(others, 'field'),
+      ];
+    }
     const others = this.idsWithEntries();
-    if (this.hinted.values > 0 || others.length === 0) return [this.hinted];
+    if (this.hinted.values > 0 || others.length === 0)
+      return [this.hinted, ...(isAllowing ? [] : exceptions)];
     throw ambiguous(`the file has no field "${excerpt(this.hint)}"`, 'field', others);
   }
 
@@ -102,7 +129,7 @@ export class JsonFields {
       if (!holdsEntry || this.hints) return undefined;
       throw ambiguous('the file has too many different fields', 'field', [...this.idsWithEntries(), path]);
     }
-    const field = new Field(path, new Tally(this.limits, this.cidrs));
+    const field = new Field(path);
     this.fields.set(path, field);
     return field;
   }

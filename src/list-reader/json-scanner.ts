@@ -1,6 +1,6 @@
 const MAX_DEPTH = 64;
-/** A longer string cannot be an entry, so it is truncated. */
-const MAX_TOKEN_LENGTH = 400;
+/** A longer string is truncated. Only a STIX pattern comes near it. */
+const MAX_TOKEN_LENGTH = 64 * 1024;
 
 export class JsonSyntaxError extends Error {}
 
@@ -8,8 +8,9 @@ export interface JsonListener {
   open(kind: 'object' | 'array'): void;
   close(): void;
   key(name: string, line: number): void;
-  /** A string or a number; true, false and null are empty. */
+  /** A string or a number; null is empty. */
   value(text: string, line: number): void;
+  flag(value: boolean, line: number): void;
 }
 
 type Expecting = 'value' | 'key' | 'colon' | 'comma';
@@ -149,7 +150,8 @@ export class JsonScanner {
     if (!isNumber && !/^(?:true|false|null|NaN)$/.test(this.token))
       throw new JsonSyntaxError('text without double quotes');
     this.expect('value', 'value');
-    this.listener.value(isNumber ? this.token : '', this.line);
+    if (this.token === 'true' || this.token === 'false') this.listener.flag(this.token === 'true', this.line);
+    else this.listener.value(isNumber ? this.token : '', this.line);
     this.endValue();
   }
 

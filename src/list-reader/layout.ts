@@ -1,63 +1,72 @@
 import type { TimeSlicer } from '../platform/time/time-slicer.js';
 import { SEPARATORS } from './cells.js';
+import type { EntryColumns } from './column-pairs.js';
 import { isEntry } from './entry.js';
-import { type LineForm, readLine, specialFormOf } from './line-forms.js';
+import { type Sample, mostly } from './forms/form.js';
+import { BULLET } from './forms/plain.js';
+import { readLeadingEntries } from './leading-entries.js';
 import { isBlankOrComment } from './line-window.js';
-import { type EntryColumns, chooseColumns } from './table-columns.js';
+import { chooseColumns, isSideBySide } from './table-columns.js';
 import { type TableSample, sampleTable } from './table-sample.js';
 
-export interface Table {
-  readonly separator: string;
+export interface Table extends TableSample {
   readonly picks: EntryColumns[];
-  readonly header: string[] | undefined;
 }
 
 export interface Layout {
   /** How many lines the title and the header take. */
   readonly skip: number;
-  readonly form: Table | LineForm;
+  /** Undefined for a plain list. */
+  readonly table?: Table;
 }
 
-/** Decides from the first lines of a file how all of them are read. */
+/** Decides from the first lines of a file whether it is a table, and where its entries stand. */
 export async function detectLayout(
-  sample: string[],
-  hint: string | undefined,
+  firstLines: string[],
+  sample: Sample,
   slicer: TimeSlicer,
 ): Promise<Layout> {
-  const declared = /^"?sep=(.)"?[\s,;]*$/i.exec(sample[0] ?? '')?.[1];
-  const lines = declared ? sample.with(0, '') : sample;
+  const { content, hint } = sample;
+  const declared = /^"?sep=(.)"?[\s,;]*$/i.exec(firstLines[0] ?? '')?.[1];
+  const lines = declared ? firstLines.with(0, '') : firstLines;
   const skip = declared ? 1 : 0;
-  const content = lines.filter((line) => !isBlankOrComment(line)).map((line) => line.trim());
-  const special = hint === undefined ? specialFormOf(content) : undefined;
-  if (special) return { skip, form: special };
+  const startsWithEntry = (line: string): boolean =>
+    isEntry(readLeadingEntries(line.replace(BULLET, '')).readings[0]);
+  if (hint === undefined && mostly(sample, (line) => BULLET.test(line) && startsWithEntry(line)))
+    return { skip };
 
+  // With any separator but their own, the further lines of a quoted cell would pass for rows.
+  const starts = new Set(content.map((line) => line.slice(0, 100)));
+  const unquotedLines = lines.map((line) =>
+    isBlankOrComment(line) || starts.has(line.trim().slice(0, 100)) ? line : '',
+  );
   const tables: TableSample[] = [];
   for (const separator of declared ? [declared] : SEPARATORS) {
     await slicer.pauseIfDue();
-    tables.push(sampleTable(lines, separator, hint));
+    const hasQuotedCells = separator !== ' ' && content.some((line) => line.includes(`${separator}"`) || line.startsWith('"'));
+    tables.push(sampleTable(hasQuotedCells ? lines : unquotedLines, separator, hint));
   }
-  const plainEntries = content.filter((line) => isEntry(readLine(line))).length;
+  const plainEntries = content.filter(startsWithEntry).length;
   const [best] = tables
     .filter((table) => hint !== undefined || isConvincing(table, lines, plainEntries))
     .map((table) => ({ table, score: scoreOf(table) }))
-    .sort((a, b) => b.score - a.score);
+    .sort((a, b) => b.score - a.score)
+    .map(({ table }) => table);
   const linesToHeader = (table?: TableSample): number => (table?.header ? table.header.index + 1 : skip);
 
-  const isEmpty = !best?.table.header && best?.table.rows.length === 0;
-  const picks = best && !isEmpty ? chooseColumns(best.table, hint) : [];
-  if (!best || picks.length === 0) return { skip: linesToHeader(tables[0]), form: readLine };
-  const { separator, header } = best.table;
+  const isEmpty = !best?.header && best?.rows.length === 0;
+  const isList = !best || isEmpty || (hint === undefined && isSideBySide(best, lines));
+  const picks = isList ? [] : chooseColumns(best, hint);
+  const [first, ...others] = picks;
+  if (!best || !first) return { skip: linesToHeader(tables[0]) };
   const isPlain =
-    separator === ' ' &&
+    best.separator === ' ' &&
     hint === undefined &&
-    picks.length === 1 &&
-    picks[0]!.column === 0 &&
-    !header &&
-    picks[0]!.second?.joiner !== '-';
-  return {
-    skip: linesToHeader(best.table),
-    form: isPlain ? readLine : { separator, picks, header: header?.cells },
-  };
+    others.length === 0 &&
+    first.column === 0 &&
+    !best.header &&
+    first.second?.joiner !== '-';
+  return { skip: linesToHeader(best), table: isPlain ? undefined : { ...best, picks } };
 }
 
 function rowsWithEntry({ rows }: TableSample): number {

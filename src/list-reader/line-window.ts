@@ -1,11 +1,22 @@
 export const MAX_LINE_LENGTH = 256 * 1024;
-export const LINE_TOO_LONG = `the line is longer than ${MAX_LINE_LENGTH} characters`;
+/** For a program that prints its whole list on one line. */
+export const MAX_LIST_LINE_LENGTH = 4 * 1024 * 1024;
+
+export interface Line {
+  /** Counted from 1. */
+  readonly number: number;
+  readonly text: string;
+}
+
+export function lineTooLong(limit: number): string {
+  return `the line is longer than ${limit} characters`;
+}
 
 /** Byte-order marks of joined files, zero-width and direction marks from web pages, and DOS's end-of-file mark. */
 // eslint-disable-next-line no-control-regex
 const INVISIBLE = /[\x1a\u00ad\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g;
 
-/** The lines of a text, with room to look ahead. A line past `MAX_LINE_LENGTH` is cut just beyond it. */
+/** The lines of a text, with room to look ahead. A line past `MAX_LIST_LINE_LENGTH` is cut just beyond it. */
 export class LineWindow {
   lines: string[] = [];
   /** The index of the current line in `lines`. */
@@ -40,7 +51,7 @@ export class LineWindow {
 
   private append(text: string): void {
     const pieces = text.replace(INVISIBLE, '').split('\n');
-    const room = MAX_LINE_LENGTH + 1 - this.unfinished.length;
+    const room = MAX_LIST_LINE_LENGTH + 1 - this.unfinished.length;
     pieces[0] = this.unfinished + pieces[0]!.slice(0, room);
     this.unfinished = pieces.pop()!;
     this.lines = this.lines.concat(pieces);

@@ -22,6 +22,15 @@ export function excerpt(text: string): string {
   return Buffer.from(start.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, ' ').trim()).toString();
 }
 
+export function tooManyCidrs(limit: number): ListFileError {
+  return new ListFileError('too_large', `the file makes more than ${limit.toLocaleString('en')} CIDRs`);
+}
+
+export function tooManyBytes(maxBytes: number): ListFileError {
+  const limit = maxBytes % 2 ** 20 === 0 ? `${maxBytes / 2 ** 20} MB` : `${maxBytes} bytes`;
+  return new ListFileError('too_large', `the file is larger than ${limit} after decompression`);
+}
+
 export function ambiguous(
   problem: string,
   hint: 'column' | 'field',

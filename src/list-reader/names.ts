@@ -5,8 +5,8 @@ const ADDRESS_WORD =
 const NOTE_WORD =
   /^(?:comments?|commentaire|kommentar|notes?|remarks?|desc|description|details?|labels?|tags?|name|hostname|title|reason|message|msg|info|urls?|uri|links?|ref|references?|referr?er|version|agent|rdns|ptr)$/;
 const FAMILY_WORD = /^(?:ip|(?:ip)?v?[46])$/;
-const START_WORD = /^(?:ip)?(?:start|first|begin|low|min)(?:ip)?$/;
-const END_WORD = /^(?:ip)?(?:end|last|stop|high|max)(?:ip)?$/;
+const START_WORD = /^(?:ip)?(?:start|first|begin|low|lower|min|from|von)(?:ip)?$/;
+const END_WORD = /^(?:ip)?(?:end|last|stop|high|upper|max|to|bis)(?:ip)?$/;
 
 export function wordsOf(name: string): string[] {
   const spaced = name
@@ -46,8 +46,47 @@ export function namesPrefixLength(name: string): boolean {
   return /^(?:(?:net|subnet)?mask|prefix|cidr|subnet)(?:len|length|bits)?$/.test(wordsOf(name).join(''));
 }
 
+/** `start` or `first_ip`, but not `first_seen`, and not `from`, which may be a sender. */
+export function namesStart(name: string): boolean {
+  return /^(?:ip|ipv[46]|range|net(?:work)?)?(?:start|first|begin|base)(?:ip|ipv[46]|ipaddress|addr(?:ess)?)?$/.test(
+    wordsOf(name).join(''),
+  );
+}
+
+/** Whether `count` names the size of a range that starts in `start`. Beside a plain `ip`, a count is one of hits. */
+export function namesSize(start: string, count: string): boolean {
+  const name = wordsOf(count).join('');
+  if (
+    /^(?:(?:num|number|no|total)(?:of)?(?:ips|addresses|hosts)|(?:ip|address|host)count|(?:range|block)size)$/.test(
+      name,
+    )
+  )
+    return true;
+  if (/^(?:size|addresses|hosts|ips)$/.test(name))
+    return namesStart(start) || /^(?:net|subnet|range|block)/i.test(start);
+  return /^(?:count|num|number|value|length|len)$/.test(name) && namesStart(start);
+}
+
+export function namesLength(name: string): boolean {
+  return /^(?:length|len|bits)$/i.test(name);
+}
+
+/** Somebody's side of a connection, where the other columns are about somebody else. */
+export function namesSender(name: string): boolean {
+  return wordsOf(name).some((word) => /^(?:src|source|client|remote|attacker)(?:ip|host)?$/.test(word));
+}
+
 /** `start_ip` and `end_ip`, but not `first_seen` and `last_ip`. */
 export function namesRange(first: string, last: string): boolean {
+  return namesBounds(first, last) && !namesFromTo(first);
+}
+
+/** `from` and `to` are the bounds of a range in some files, and a sender and a receiver in others. */
+export function namesFromTo(first: string): boolean {
+  return wordsOf(first).some((word) => /^(?:ip)?from(?:ip)?$/.test(word));
+}
+
+export function namesBounds(first: string, last: string): boolean {
   const firstWords = wordsOf(first);
   const lastWords = wordsOf(last);
   const rest = (words: string[], side: RegExp): string => words.filter((word) => !side.test(word)).join();

@@ -1,24 +1,30 @@
 import { TimeSlicer } from '../platform/time/time-slicer.js';
 import { decode } from './decode.js';
+import { APACHE_SECTION } from './forms/apache.js';
 import { LineWindow } from './line-window.js';
 import { ListFileError } from './list-file-error.js';
 import { readJson, startsLikeJson } from './read-json.js';
 import { readLines } from './read-lines.js';
-import type { EntryLimits, ListFile } from './tally.js';
-import type { ByteSource } from './unpack.js';
+import type { HistoryListener } from './row-history.js';
+import { type Findings, Tally, type TallyOptions } from './tally.js';
+import type { ByteSource, Unpacking } from './unpack.js';
 
 export { ListFileError, type ListFileErrorCode } from './list-file-error.js';
-export type { LineError, ListFile } from './tally.js';
 
 const MAX_LIST_BYTES = 256 * 2 ** 20;
 
-export interface ReadListOptions extends EntryLimits {
+export interface ListFile extends Findings {
+  form: string;
+}
+
+export interface ReadListOptions extends TallyOptions {
   /** A header name or a 1-based number; two joined by `-` are the start and the end of a range. */
   column?: string;
-  /** A JSON key or the end of a dotted path; several are separated by commas. */
+  /** A JSON key or the end of a dotted path; several are separated by commas. In a workbook, a sheet's name. */
   field?: string;
   /** After decompression. */
   maxBytes?: number;
+  history?: HistoryListener;
 }
 
 const MAX_HEAD_PIECES = 16;
@@ -31,18 +37,22 @@ const MARKUP = /^<(?:!|\?xml|[a-z][\w:-]*(?:\s|\/?>(?!:)))|^<(?:!doctype|html|bo
  */
 export async function readList(source: ByteSource, options: ReadListOptions = {}): Promise<ListFile> {
   const slicer = new TimeSlicer();
-  const decoded = decode(source, options.maxBytes ?? MAX_LIST_BYTES);
+  const column = options.column?.trim() || undefined;
+  const field = options.field?.trim() || undefined;
+  const unpacking: Unpacking = { maxBytes: options.maxBytes ?? MAX_LIST_BYTES, sheet: field };
+  const decoded = decode(source, unpacking);
   try {
     const head = await readHead(decoded);
     const start = afterBanner(head.join(''));
-    if (MARKUP.test(start) || /^<(?:!doctype html|html[ >])/im.test(start)) {
+    if ((MARKUP.test(start) && !APACHE_SECTION.test(start)) || /^<(?:!doctype html|html[ >])/im.test(start)) {
       throw new ListFileError('unreadable', 'the file is an HTML or XML page, not a list');
     }
     const texts = inSlices(head, decoded, slicer);
-    const { cidrs, accepted, special, rejected, errors } = startsLikeJson(start)
-      ? await readJson(texts, start, options.field?.trim() || undefined, options, slicer)
-      : await readLines(new LineWindow(texts), options.column?.trim() || undefined, options, slicer);
-    return { cidrs, accepted, special, rejected, errors };
+    const tally = new Tally(options);
+    const form = startsLikeJson(start)
+      ? await readJson(texts, start, unpacking.isWorkbook ? undefined : field, tally, slicer)
+      : await readLines(new LineWindow(texts), tally, { column, history: options.history }, slicer);
+    return { form: unpacking.isWorkbook ? 'xlsx' : form, ...(await tally.finish(slicer)) };
   } finally {
     await decoded.return(undefined);
   }

@@ -1,8 +1,8 @@
-import { splitRow } from './cells.js';
+import { isEmptyRow, splitRow } from './cells.js';
 import { isEntry, looksLikeAddress, readEntry } from './entry.js';
-import { readLeadingEntry, withoutComment } from './line-forms.js';
+import { readLeadingEntries, withoutComment } from './leading-entries.js';
 import { isBlankOrComment } from './line-window.js';
-import { headsAList, namesAddresses, namesRange, namesTheAddress, sameName } from './names.js';
+import { headsAList, namesAddresses, namesRange, namesStart, namesTheAddress, sameName } from './names.js';
 
 const MAX_ROWS_ABOVE_HEADER = 50;
 const MAX_SAMPLE_CELLS = 10_000;
@@ -32,8 +32,7 @@ export function sampleTable(lines: string[], separator: string, hint: string | u
     const { cells, lineCount } = isComment
       ? splitRow([line], 0, separator)
       : splitRow(lines, index, separator);
-    if (cells.some((cell) => cell !== ''))
-      (isComment ? comments : rows).push(sampleRow(index, cells, separator));
+    if (!isEmptyRow(cells)) (isComment ? comments : rows).push(sampleRow(index, cells, separator));
     index += lineCount;
     size += cells.length;
   }
@@ -68,7 +67,9 @@ function sampleRow(index: number, all: string[], separator: string): SampleRow {
     separator === ' ' ? all.findIndex((cell, column) => column > 0 && withoutComment(cell) === '') : -1;
   const cells = comment === -1 ? all : all.slice(0, comment);
   const hits = cells.flatMap((cell, column) =>
-    isEntry(column === 0 ? readLeadingEntry(cell) : readEntry(withoutComment(cell))) ? [column] : [],
+    isEntry(column === 0 ? readLeadingEntries(cell).readings[0] : readEntry(withoutComment(cell)))
+      ? [column]
+      : [],
   );
   return { index, cells, hits };
 }
@@ -89,7 +90,7 @@ function namedColumns({ cells, hits }: SampleRow, hint: string | undefined): num
     (!/\w\.\w+\.|\.[a-z]{2,3}$/.test(cell) &&
       (filled(cells) === 1
         ? headsAList(cell)
-        : namesAddresses(cell) || namesRange(cell, cells[column + 1] ?? '')));
+        : namesAddresses(cell) || namesRange(cell, cells[column + 1] ?? '') || namesStart(cell)));
   return cells.flatMap((cell, column) => (cell !== '' && isNamed(cell, column) ? [column] : []));
 }
 

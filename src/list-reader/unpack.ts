@@ -1,35 +1,51 @@
 import { Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import { ListFileError } from './list-file-error.js';
+import { ListFileError, tooManyBytes } from './list-file-error.js';
+import { WORKBOOK_PART, workbookText } from './workbook/workbook.js';
+import { Zip } from './zip.js';
 
 export type ByteSource = AsyncIterable<Buffer> | Buffer;
 
 const BLOCK_BYTES = 64 * 1024;
-/** A .gz file that the server compressed again in transit has two layers. */
-const MAX_GZIP_LAYERS = 2;
+/** A .gz or .zip file that the server compressed again in transit has two layers, and so has a zipped workbook. */
+const MAX_LAYERS = 2;
 
-/** The file's bytes, out of gzip if need be, in blocks of one size, whatever the size of the source's chunks. */
-export async function* unpack(source: ByteSource, maxBytes: number, layers = 0): AsyncGenerator<Buffer> {
-  if (Buffer.isBuffer(source) && source.length > maxBytes) throw tooLarge(maxBytes);
-  let packed: Buffer[] | undefined;
-  let isFirst = true;
+export interface Unpacking {
+  /** After decompression. */
+  readonly maxBytes: number;
+  /** The sheet to read, if the file is a workbook. */
+  readonly sheet: string | undefined;
+  /** Set once the file turns out to be one. */
+  isWorkbook?: boolean;
+}
+
+/** The file's bytes, out of gzip, zip or a workbook, in blocks of one size, whatever the size of the source's chunks. */
+export async function* unpack(source: ByteSource, unpacking: Unpacking, layers = 0): AsyncGenerator<Buffer> {
+  const { maxBytes, sheet } = unpacking;
+  if (Buffer.isBuffer(source) && source.length > maxBytes) throw tooManyBytes(maxBytes);
+  const packed: Buffer[] = [];
+  let signature: string | undefined;
   for await (const block of inBlocks(Buffer.isBuffer(source) ? [source] : source, maxBytes)) {
-    if (isFirst && block[0] === 0x1f && block[1] === 0x8b) packed = [];
-    isFirst = false;
-    if (packed) packed.push(block);
+    signature ??= /^1f8b|^504b0(?:304|506)/.exec(block.toString('hex', 0, 4))?.[0] ?? '';
+    if (signature) packed.push(block);
     else yield block;
   }
-  if (!packed) return;
-  if (layers === MAX_GZIP_LAYERS)
-    throw new ListFileError('unreadable', 'the file is compressed too many times');
+  if (!signature) return;
+  if (layers === MAX_LAYERS) throw new ListFileError('unreadable', 'the file is compressed too many times');
 
+  const zip = signature === '1f8b' ? undefined : await Zip.open(Buffer.concat(packed.splice(0)), maxBytes);
+  if (zip?.has(WORKBOOK_PART)) {
+    unpacking.isWorkbook = true;
+    return yield* inBlocks(workbookText(zip, sheet, maxBytes), maxBytes);
+  }
+  const inflate = (): AsyncGenerator<Buffer> => (zip ? zip.read(zip.onlyList()) : gunzip(packed));
   // Inflating is far cheaper than reading entries, so a dry run refuses a bomb or a broken file quickly.
   let size = 0;
-  for await (const chunk of gunzip(packed)) {
+  for await (const chunk of inflate()) {
     size += chunk.length;
-    if (size > maxBytes) throw tooLarge(maxBytes);
+    if (size > maxBytes) throw tooManyBytes(maxBytes);
   }
-  yield* unpack(gunzip(packed), maxBytes, layers + 1);
+  yield* unpack(inflate(), unpacking, layers + 1);
 }
 
 async function* inBlocks(chunks: AsyncIterable<Buffer> | Buffer[], maxBytes: number): AsyncGenerator<Buffer> {
@@ -38,7 +54,7 @@ async function* inBlocks(chunks: AsyncIterable<Buffer> | Buffer[], maxBytes: num
   let size = 0;
   for await (const chunk of chunks) {
     size += chunk.length;
-    if (size > maxBytes) throw tooLarge(maxBytes);
+    if (size > maxBytes) throw tooManyBytes(maxBytes);
     for (let offset = 0; offset < chunk.length;) {
       const copied = chunk.copy(block, filled, offset);
       offset += copied;
@@ -61,9 +77,4 @@ async function* gunzip(blocks: Buffer[]): AsyncGenerator<Buffer> {
   } catch {
     throw new ListFileError('unreadable', 'the gzip file is damaged or cut short');
   }
-}
-
-function tooLarge(maxBytes: number): ListFileError {
-  const limit = maxBytes % 2 ** 20 === 0 ? `${maxBytes / 2 ** 20} MB` : `${maxBytes} bytes`;
-  return new ListFileError('too_large', `the file is larger than ${limit} after decompression`);
 }

@@ -39,7 +39,7 @@ describe('the bytes of a list file', () => {
   for (const [what, file, message] of [
     ['an HTML page', `\n<!DOCTYPE html>\n<pre>\n${A}\n</pre>`, /HTML/],
     ['an HTML page after a warning', `Warning: no database\n<html>\n${A}\n`, /HTML/],
-    ['a workbook', Buffer.from('PK\x03\x04 xl/workbook.xml', 'latin1'), /save the sheet as CSV/],
+    ['an old workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), /save it as .xlsx/],
     ['binary data', Buffer.from(Array.from({ length: 999 }, (_, index) => index % 256)), /binary/],
     ['gzip that is cut short', gzipSync(`${A}\n`.repeat(99)).subarray(0, -6), /gzip/],
   ]) {

@@ -57,8 +57,8 @@ describe('list files in JSON', () => {
   ]);
 
   it('names the fields when several hold addresses', async () => {
-    const error = await refusalOf(json({ allow: [{ ip: A }], deny: [{ ip: B }, { ip: C }] }));
-    expect(error).to.deep.include({ code: 'ambiguous', candidates: ['allow.ip', 'deny.ip'] });
+    const error = await refusalOf(json({ web: [{ ip: A }], mail: [{ ip: B }, { ip: C }] }));
+    expect(error).to.deep.include({ code: 'ambiguous', candidates: ['web.ip', 'mail.ip'] });
   });
 
   it('names the fields when the hint matches none', async () => {
@@ -69,7 +69,7 @@ describe('list files in JSON', () => {
     ['cut short', `{"list": [\n"${A}",\n"${B}"`, /line 3: it ends too early/],
     ['cut short, with a record to a line', `[\n{"ip":"${A}"}\n`, /ends too early/],
     ['without a comma', `["${A}" "${B}"]`, /comma/],
-    ['in single quotes', `['${A}', '${B}', '${C}']`, /double quotes/],
+    ['in single quotes', `{'ips': ['${A}', '${B}', '${C}']}`, /double quotes/],
     ['nested without end', '['.repeat(1_000_000), /nested/],
   ]) {
     it(`refuses a document that is ${what}`, async () => {

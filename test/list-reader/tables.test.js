@@ -1,7 +1,5 @@
 import { expect } from 'chai';
-import { A, B, C, itReads, read, refusalOf } from './reading.js';
-
-const NET = '192.0.2.0/24';
+import { A, B, C, NET, itReads, read, refusalOf } from './reading.js';
 
 describe('list files that are tables', () => {
   itReads([
@@ -49,7 +47,11 @@ describe('list files that are tables', () => {
       `192.0.2.0\t192.0.2.255\t24\n${B}\t${B}\t32\n`,
       [NET, B],
     ],
-    ['reads start and end with a space between', '192.0.2.0 192.0.2.255\n', [NET]],
+    [
+      'reads start and end with a space between',
+      '192.0.2.0 192.0.2.255\n203.0.113.0 203.0.113.255\n',
+      [NET, '203.0.113.0/24'],
+    ],
     ['rejects a reversed range among good ones', `start,end\n192.0.2.0,192.0.2.255\n${B},${A}\n`, [NET], [3]],
     ['joins a netmask column', `192.0.2.0,255.255.255.0\n${B},255.255.255.255\n`, [NET, B]],
     ['joins a prefix column', `network,prefix\n192.0.2.0,24\n${B},\n`, [NET, B]],

@@ -23,3 +23,5 @@ export function sampleUrl(name) {
   if (!SAMPLE_FILES.includes(name)) throw new Error(`Add ${name} to SAMPLE_FILES`);
   return new URL(`../../../shared/samples/${name}`, import.meta.url);
 }
+
+export const LIST_CASES_URL = new URL('../../../shared/list-cases.json', import.meta.url);

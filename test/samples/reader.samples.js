@@ -19,7 +19,7 @@ describe('the list reader, on public lists', function () {
   for (const [name, accepted, served] of SAMPLE_LISTS) {
     it(`finds ${accepted} entries and ${served} addresses to serve in ${name}`, async () => {
       const result = await readSample(name);
-      expect(result).to.deep.include({ accepted, errors: [] });
+      expect(result).to.deep.include({ accepted, errors: [], excepted: 0 });
       expect(servedIpv4(result.cidrs)).to.equal(served);
     });
   }
@@ -28,7 +28,9 @@ describe('the list reader, on public lists', function () {
     expect(await readSample('abuseipdb_bulk.csv')).to.deep.include({ accepted: 196, errors: [] });
   });
 
-  it('takes no address out of the sentences of a log', async () => {
-    expect(await readSample('OpenSSH_2k.log')).to.include({ accepted: 0, rejected: 2000 });
+  it('refuses a log', async () => {
+    expect((await readSample('OpenSSH_2k.log').catch((error) => error)).message).to.include(
+      'a log, not a list',
+    );
   });
 });

@@ -5,9 +5,9 @@ import { audit } from '../../api/audit/record.js';
 import { refusalOf } from '../../api/http/list-upload.js';
 import type { Actor } from '../../api/principal/principal.js';
 import { type Cidr, formatCidr } from '../../ip/cidr.js';
-import { readEntries, resultOf } from '../../list-reader/import-result.js';
+import { type ImportedFile, readEntries } from '../../list-reader/import-result.js';
 import { ListFileError } from '../../list-reader/list-file-error.js';
-import type { ListFile } from '../../list-reader/tally.js';
+import { distinctCidrs } from '../../list-reader/sort-cidrs.js';
 import type { ByteSource } from '../../list-reader/unpack.js';
 import type { Database } from '../../platform/database/database.js';
 import type { Queryable, Transaction } from '../../platform/database/transaction.js';
@@ -43,8 +43,8 @@ export class EntryImport {
   async run(actor: Actor, source: ByteSource, query: ImportQuery): Promise<Schemas['EntryImportResult']> {
     const { db, clock } = this.deps;
     const terms = { reason: query.reason ?? '', expiresAt: parseExpiry(query.expires_at, clock.now()) };
-    const file = await read(source, query);
-    const cidrs = [...new Set(file.cidrs)];
+    const file = await read(source, this.kind, query);
+    const cidrs = distinctCidrs(file.cidrs);
     let added = 0;
     let extended = 0;
     for (let start = 0; start < cidrs.length; start += ROWS_PER_SLICE) {
@@ -58,7 +58,7 @@ export class EntryImport {
       extended += plan.extended.size;
       await setImmediate();
     }
-    return { ...resultOf(file), added, extended, existing: cidrs.length - added - extended };
+    return { ...file.result, added, extended, existing: cidrs.length - added - extended };
   }
 
   private async plan(from: Queryable, cidrs: Cidr[], { expiresAt }: Terms, now: number): Promise<Plan> {
@@ -105,9 +105,14 @@ export class EntryImport {
   }
 }
 
-async function read(source: ByteSource, { column, field }: ImportQuery): Promise<ListFile> {
+async function read(
+  source: ByteSource,
+  kind: EntryKind,
+  { column, field }: ImportQuery,
+): Promise<ImportedFile> {
+  const action = kind.table === 'allowlist' ? 'allow' : 'block';
   try {
-    return await readEntries(source, { column, field, maxBytes: MAX_BYTES, maxCidrs: MAX_CIDRS });
+    return await readEntries(source, { action, column, field, maxBytes: MAX_BYTES, maxCidrs: MAX_CIDRS });
   } catch (error) {
     throw error instanceof ListFileError ? refusalOf(error) : error;
   }

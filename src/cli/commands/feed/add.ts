@@ -3,7 +3,7 @@ import { PRESETS, type Preset } from '../../../feeds/presets.js';
 import { printable } from '../../../platform/printable.js';
 import type { Schemas } from '../../../platform/schemas.js';
 import { HostCommand, jsonFlag } from '../../command.js';
-import { countsInWords, hintFlags, openInput, warningsOf } from '../../file-command.js';
+import { countsInWords, hintFlags, openInput, readingOf, warningsOf } from '../../file-command.js';
 
 const PRESET_NAMES = PRESETS.map(({ name }) => name).join(', ');
 
@@ -68,7 +68,8 @@ export default class AddFeed extends HostCommand {
   }
 
   private tell({ id, name, action, last_result }: Schemas['Feed'], policyNames: string[]): void {
-    for (const warning of last_result ? warningsOf(last_result) : []) this.note(warning);
+    for (const warning of last_result ? [...warningsOf(last_result), ...readingOf(last_result)] : [])
+      this.note(warning);
     const entries = last_result ? countsInWords(last_result) : 'the server will fetch it';
     this.log(printable(`Added ${action} feed ${name} (id ${id}): ${entries}`));
     if (action === 'block' && policyNames.length === 0)

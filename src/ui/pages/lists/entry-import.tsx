@@ -3,11 +3,12 @@ import { ExpiryField, readExpiry } from '../../components/expiry.js';
 import { TextField } from '../../components/fields.js';
 import { formPage } from '../../components/form-page.js';
 import { ButtonLink, Figures, PageHeader } from '../../components/parts.js';
-import { count } from '../../components/values.js';
+import { count, counted } from '../../components/values.js';
 import { formRoutes } from '../../http/form-routes.js';
 import { type Outcome, type Route, page } from '../../http/route.js';
 import type { EntryKind } from './entry-kinds.js';
 import { AmbiguityFields, ListFields, RejectedLines, readHints, sendList } from './list-file.js';
+import { isPreviewed, previewPage } from './list-preview.js';
 
 function resultPage({ parent }: EntryKind, result: Schemas['EntryImportResult']): Outcome {
   return page(
@@ -42,7 +43,7 @@ export function importRoutes(kind: EntryKind): Route[] {
       formPage(
         {
           title: `${verb} many addresses`,
-          lead: 'Good lines are imported, and you see the others.',
+          lead: 'You see what the list holds, and confirm it, before anything changes.',
           parent,
           button: 'Import',
           state,
@@ -59,15 +60,22 @@ export function importRoutes(kind: EntryKind): Route[] {
       ),
     async submit(request) {
       const { api, form } = request;
+      const isConfirmed = await isPreviewed(form);
       const query = {
         ...readHints(form),
         reason: form.optional('reason'),
         expires_at: readExpiry(request) ?? undefined,
+        dry_run: !isConfirmed,
       };
-      return resultPage(
-        kind,
-        await sendList(form, (raw) => api.POST(`${kind.api}/import`, { params: { query }, ...raw })),
+      const result = await sendList(form, (raw) =>
+        api.POST(`${kind.api}/import`, { params: { query }, ...raw }),
       );
+      if (isConfirmed) return resultPage(kind, result);
+      return previewPage(form, result, {
+        parent,
+        effect: `This adds ${counted(result.added, 'entry', 'entries')}, extends ${count(result.extended)} and finds ${count(result.existing)} already there.`,
+        button: `${verb} these addresses`,
+      });
     },
   });
 }

@@ -7,6 +7,7 @@ import { formRoutes } from '../../http/form-routes.js';
 import { type Notice, type Route, idParams, notFound, post, redirect } from '../../http/route.js';
 import { FEEDS, loadFeed } from './feed-editor.js';
 import { AmbiguityFields, ListFields, readHints, sendList } from './list-file.js';
+import { isPreviewed, previewPage } from './list-preview.js';
 
 const pathOf = (id: number): string => `${FEEDS.path}/${id}`;
 
@@ -42,7 +43,7 @@ export const feedActionRoutes: Route[] = [
           title: `Upload to ${name}`,
           lead: size.entries > 0 && `This replaces its ${counted(size.entries, 'entry', 'entries')}.`,
           parent: { path: pathOf(id), label: name },
-          button: size.entries > 0 ? 'Replace the entries' : 'Upload',
+          button: 'Upload',
           state,
           takesFile: true,
         },
@@ -51,12 +52,20 @@ export const feedActionRoutes: Route[] = [
           <AmbiguityFields />
         </>,
       ),
-    async submit({ api, form }, { id }) {
-      const params = { path: { id }, query: readHints(form) };
+    async submit({ api, form }, { id, name, action, size }) {
+      const isConfirmed = await isPreviewed(form);
+      const params = { path: { id }, query: { ...readHints(form), dry_run: !isConfirmed } };
       const result = await sendList(form, (raw) =>
         api.PUT('/api/v1/admin/feeds/{id}/entries', { params, ...raw }),
       );
-      return redirect(pathOf(id), noticeOf(result));
+      if (isConfirmed) return redirect(pathOf(id), noticeOf(result));
+      const replaced =
+        size.entries > 0 ? `, in place of its ${counted(size.entries, 'entry', 'entries')}` : '';
+      return previewPage(form, result, {
+        parent: { path: pathOf(id), label: name },
+        effect: `The feed will ${action} these addresses${replaced}.`,
+        button: size.entries > 0 ? 'Replace the entries' : 'Use these entries',
+      });
     },
   }),
   ...confirmRoutes({

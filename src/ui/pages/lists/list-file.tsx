@@ -16,12 +16,12 @@ export function ListFields(): VNode {
         name="lines"
         label="Paste addresses"
         placeholder={'192.0.2.7\n198.51.100.0/24  # a comment\n203.0.113.10-203.0.113.20'}
-        hint="Addresses, CIDRs or ranges, one a line."
+        hint="Addresses, CIDRs or ranges, or the rules of a firewall or a web server."
       />
       <FileField
         name="file"
         label="Or upload a file"
-        hint="Text, CSV, JSON or an ipset dump, also gzipped."
+        hint="Text, CSV, JSON or .xlsx, also in gzip or zip. You see what it holds before anything changes."
       />
     </>
   );
@@ -35,7 +35,11 @@ export function HintFields(): VNode {
         label="Column"
         hint="Of a table with addresses in several: its name or number."
       />
-      <TextField name="field" label="JSON field" hint="Of JSON with addresses in several." />
+      <TextField
+        name="field"
+        label="JSON field"
+        hint="Of JSON with addresses in several, or the sheet of a workbook."
+      />
     </div>
   );
 }
@@ -58,15 +62,23 @@ interface RawBody {
   headers: Record<string, string>;
 }
 
-/** Sends what was pasted or chosen as the raw body, and shows a refusal as an error of that field. */
+/** What was pasted, what was chosen, or the copy of that which a preview carried. */
+export function listOf(form: Input): Blob {
+  const pasted = form.optional('lines') !== undefined;
+  if (pasted && form.file) throw new InputError({ file: 'Paste addresses or upload a file, not both.' });
+  if (pasted) return new Blob([form.raw('lines')]);
+  if (form.file) return form.file;
+  if (form.has('copy')) return new Blob([Buffer.from(form.raw('copy'), 'base64')]);
+  throw new InputError({ lines: 'Paste addresses, or choose a file.' });
+}
+
+/** Sends the form's list as the raw body, and shows a refusal as an error of its field. */
 export async function sendList<Result>(
   form: Input,
   call: (raw: RawBody) => Promise<{ data?: Result; error?: unknown; response: Response }>,
 ): Promise<Result> {
   const pasted = form.optional('lines') !== undefined;
-  if (pasted && form.file) throw new InputError({ file: 'Paste addresses or upload a file, not both.' });
-  if (!pasted && !form.file) throw new InputError({ lines: 'Paste addresses, or choose a file.' });
-  const bytes = form.file ?? new Blob([form.raw('lines')]);
+  const bytes = listOf(form);
   try {
     // The generated type of a binary body is a string; the serializer is what is sent.
     return await unwrap(
@@ -82,11 +94,9 @@ export async function sendList<Result>(
   }
 }
 
-export function RejectedLines({
-  result: { rejected, special, errors },
-}: {
-  result: Schemas['ImportResult'];
-}): VNode {
+/** What an import left out or doubted. */
+export function RejectedLines({ result }: { result: Schemas['ImportResult'] }): VNode {
+  const { rejected, special, errors, warnings = [], excepted = 0, exceptions = [] } = result;
   return (
     <>
       {special > 0 && (
@@ -95,21 +105,48 @@ export function RejectedLines({
           leave out.
         </Callout>
       )}
+      {excepted > 0 && (
+        <Card
+          title={counted(excepted, 'exception')}
+          lead={`The file says otherwise of these, so they are left out, also of its wider entries.${excepted > exceptions.length ? ` These are the first ${exceptions.length}.` : ''}`}
+        >
+          <Entries values={exceptions} />
+        </Card>
+      )}
       {rejected > 0 && (
         <Card
           title={`${count(rejected)} rejected`}
           lead={rejected > errors.length && `These are the first ${errors.length}.`}
         >
-          <Table
-            rows={errors}
-            columns={[
-              { title: 'Line', cell: ({ line }) => `Line ${count(line)}` },
-              { title: 'Text', cell: ({ text }) => <code>{text}</code> },
-              { title: 'Reason', cell: ({ reason }) => reason },
-            ]}
-          />
+          <LineTable rows={errors} />
+        </Card>
+      )}
+      {warnings.length > 0 && (
+        <Card title="Warnings">
+          <LineTable rows={warnings} />
         </Card>
       )}
     </>
+  );
+}
+
+export function Entries({ values }: { values: string[] }): VNode {
+  return (
+    <pre class="samples data" tabindex={0}>
+      {values.join('\n')}
+    </pre>
+  );
+}
+
+function LineTable({ rows }: { rows: Schemas['LineError'][] }): VNode {
+  return (
+    <Table
+      rows={rows}
+      columns={[
+        { title: 'Line', cell: ({ line }) => `Line ${count(line)}` },
+        { title: 'Text', cell: ({ text }) => <code>{text}</code> },
+        { title: 'Reason', cell: ({ reason }) => reason },
+      ]}
+    />
   );
 }

@@ -1,0 +1,109 @@
+import { readEntry } from '../entry.js';
+import type { Line } from '../line-window.js';
+import { Firewall, type FirewallRule, type Match } from '../rules/firewall.js';
+import type { Tally } from '../tally.js';
+import { type Form, type LineReader, joiningLines, shellWords, shows, skipOther, unquoted } from './form.js';
+
+const FIREWALL_MENU = /(?:^|[{>]\s*)\/ip(?:v6)?[ /]firewall[ /](?:address-list|filter|raw)\b/;
+const ADD_TO_LIST = /^(?::?do\s*\{\s*)?add\s(?=.*\baddress=)(?=.*\blist=)/;
+const PRINT_HEADER = /^Flags: .*\b(?:D - dynamic|X - disabled)|^Columns: LIST, ADDRESS/i;
+const PRINT_ROW = /^(?:\d+\s+(?:([XD]{1,2})\s+)?)?(?:;;;.*|(\S+)\s+([\da-f]+[.:]\S+).*)$/i;
+const COMMAND =
+  /^(?:\[[^\]]*\] > ?)?(?::?do\s*\{\s*)?(\/[a-z][\w/ -]*?)??[ /]?(?:\b(add|remove|set|print|export)\b(.*)|$)/;
+const NEUTRAL = /^(?:chain|action|comment|disabled|log|log-prefix|reject-with|jump-target|place-before)$/;
+const LIMITING = /limit|^(?:psd|content|layer7-protocol|time|random|nth|tls-host)$/;
+
+function parametersOf(text: string): Map<string, string> {
+  const pairs = shellWords(text).map((word): [string, string] => {
+    const equals = word.indexOf('=');
+    const value = word.slice(equals + 1);
+    return [
+      word.slice(0, Math.max(0, equals)),
+      value.startsWith('"') ? unquoted(value.replace(/[};]+$/, '')) : value.split(/[};]/, 1)[0]!,
+    ];
+  });
+  return new Map(pairs.filter(([name]) => name !== '' && name !== 'on-error'));
+}
+
+function ruleOf(parameters: Map<string, string>, line: Line, menu: string, firewall: Firewall): FirewallRule {
+  const matches: Match[] = [];
+  let takes: FirewallRule['takes'] = 'all';
+  for (const [name, text] of parameters) {
+    const side = name.startsWith('src') ? 'source' : 'destination';
+    const isNegated = text.startsWith('!');
+    const value = unquoted(text.replace(/^!/, ''));
+    if (/^(?:src|dst)-address$/.test(name))
+      matches.push(...firewall.matchOf([readEntry(value)], line, side, isNegated));
+    else if (/^(?:src|dst)-address-list$/.test(name))
+      matches.push({ set: firewall.sets.get(value), side, isNegated });
+    else if (LIMITING.test(name)) takes = 'excess';
+    else if (takes === 'all' && !NEUTRAL.test(name)) takes = 'some';
+  }
+  const action = parameters.get('action') ?? 'accept';
+  const chain = action === 'jump' ? `${menu} ${parameters.get('jump-target')}` : undefined;
+  const target = /^(?:drop|reject|tarpit)$/.test(action)
+    ? 'block'
+    : action === 'accept'
+      ? 'allow'
+      : action === 'return'
+        ? action
+        : { other: action, chain };
+  return { line, matches, takes, target };
+}
+
+function openMikrotik(tally: Tally): LineReader {
+  const firewall = new Firewall(tally);
+  const { sets } = firewall;
+  let currentMenu = 'ip firewall address-list';
+  /** `print` puts the flags of an entry with a comment on the line above it. */
+  let flagsAbove = '';
+
+  function addToList(list: string, address: string, line: Line, isDisabled: boolean): void {
+    sets.add(sets.get(list), {
+      reading: readEntry(address),
+      line,
+      ruling: isDisabled ? 'inactive' : undefined,
+    });
+  }
+
+  function readPrinted(line: Line): void {
+    const [row, flags = '', list, address] = PRINT_ROW.exec(line.text) ?? [];
+    if (row === undefined || !currentMenu.endsWith('address-list')) return skipOther(tally, line);
+    if (list !== undefined && address !== undefined)
+      addToList(list, address, line, /X/.test(flags + flagsAbove));
+    flagsAbove = list === undefined ? flags : '';
+  }
+
+  return joiningLines(tally, '', {
+    read(line) {
+      if (line.text === '' || line.text.startsWith('#')) return;
+      const [, path, verb, rest = ''] = COMMAND.exec(line.text) ?? [];
+      if (path === undefined && verb === undefined) return readPrinted(line);
+      const menu = path?.split(/[/ ]+/).filter(Boolean).join(' ') ?? currentMenu;
+      if (verb === undefined || verb === 'print') return void (currentMenu = menu);
+      const parameters = parametersOf(rest);
+      const isDisabled = /^(?:yes|true)$/.test(parameters.get('disabled') ?? '');
+      if (verb !== 'add') skipOther(tally, line);
+      else if (/^ip(?:v6)? firewall address-list$/.test(menu))
+        addToList(parameters.get('list') ?? '', parameters.get('address') ?? '', line, isDisabled);
+      else if (!/^ip(?:v6)? firewall (?:filter|raw)$/.test(menu)) skipOther(tally, line);
+      else if (!isDisabled)
+        firewall.append(`${menu} ${parameters.get('chain')}`, ruleOf(parameters, line, menu, firewall));
+      else if (parameters.has('src-address')) tally.reject(line, 'the rule is disabled');
+    },
+    finish: (slicer) => firewall.finish(slicer),
+  });
+}
+
+/** RouterOS: exports and scripts of address lists and filter rules, and `address-list print`. */
+export const mikrotik: Form = {
+  name: 'mikrotik',
+  // An export wraps a long line anywhere, so the next may start like a comment.
+  readsEveryLine: true,
+  recognises: (sample) =>
+    shows(sample, FIREWALL_MENU) ||
+    shows(sample, ADD_TO_LIST) ||
+    shows(sample, PRINT_HEADER) ||
+    (sample.comments.some((line) => / by RouterOS \d/.test(line)) && shows(sample, /^\/[a-z]/)),
+  open: openMikrotik,
+};

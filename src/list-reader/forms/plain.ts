@@ -1,0 +1,72 @@
+import { type Reading, isEntry, readEntry } from '../entry.js';
+import { readLeadingEntries } from '../leading-entries.js';
+import type { Line } from '../line-window.js';
+import type { Sections } from '../sections.js';
+import type { Tally } from '../tally.js';
+import { holdVerdicts, readVerdict } from '../verdict-fields.js';
+import { type Ruling, milder, verdictOfRemark, verdictOfWord } from '../verdict.js';
+import type { LineReader, Sample } from './form.js';
+import { LOG_LINE, isAccessLogLine } from './log.js';
+import { labelledRange } from './peer-guardian.js';
+
+export const BULLET = /^(?:[-*+>–—]\s+(?:\[[ xX]\]\s+)?|[•◦▪‣·●]\s*|\(?\d{1,6}[.)]\s+)/;
+/** Most lines of a large list: an entry with a count or a comment after it. */
+const ENTRY_AND_NOISE = /^([\d./]+)(?:[\t ]+(?:\d+$|[#;]))/;
+const TWO_WORD_VERDICT = /\b(?:(?:do not|don't|never|not) (?:block|ban)|false positive|(?:white|allow) list)/i;
+const VERDICT_FIRST = /^([a-z-]+):?\s+(?:from\s+)?(?=\S)/i;
+
+/** Entries at the start of each line. It reads whatever no other form does, so it has no `recognises`. */
+export function openPlainList(tally: Tally, sample: Sample, sections: Sections): LineReader {
+  const remarks = sample.content.map((text) => wordsIn(readLeadingEntries(text).remark)[0] ?? '');
+  const hasVerdicts = holdVerdicts(remarks) && remarks.filter(Boolean).length * 2 > remarks.length;
+
+  function read(line: Line): void {
+    const simple = hasVerdicts ? undefined : readSimpleLine(line.text);
+    if (isEntry(simple)) return void tally.add(simple, line, sections.verdict);
+    if (/^[\s,|]*$|^(?:-{3,}|={3,}|\*{3,})$/.test(line.text) || sections.readTitle(line.text)) return;
+    if (isAccessLogLine(line.text)) return void tally.reject(line, LOG_LINE);
+    const { readings, ruling } = readLine(line.text.replace(BULLET, ''), hasVerdicts);
+    for (const reading of readings) tally.add(reading, line, milder(ruling, sections.verdict));
+  }
+  return { read };
+}
+
+function readSimpleLine(text: string): Reading | undefined {
+  if (!/[\s#;,|]/.test(text)) return readEntry(text);
+  const entry = ENTRY_AND_NOISE.exec(text)?.[1];
+  return entry === undefined ? undefined : readEntry(entry);
+}
+
+function readLine(text: string, hasVerdicts: boolean): { readings: Reading[]; ruling: Ruling } {
+  const { readings, remark } = readLeadingEntries(text);
+  if (readings.some(isEntry)) {
+    const word = hasVerdicts ? wordsIn(remark)[0] : undefined;
+    return { readings, ruling: word ? readVerdict(word) : rulingOfRemark(remark) };
+  }
+  const [start = '', word = ''] = VERDICT_FIRST.exec(text) ?? [];
+  const verdict = verdictOfWord(word);
+  const after = verdict && readLeadingEntries(text.slice(start.length));
+  // With more words it is a sentence, which may mean anything. It still must not end in a block of what it allows.
+  if (verdict && after && isEntry(after.readings[0]) && (after.remark === '' || verdict !== 'block'))
+    return { readings: after.readings, ruling: verdict };
+  const range = labelledRange(text.split(/[#;]/, 1)[0]!.trim());
+  return { readings: range === undefined ? readings : [readEntry(range)], ruling: 'listed' };
+}
+
+/** "allowed", "do not block", "(whitelisted) office" or "action=allow". */
+function rulingOfRemark(remark: string): Ruling {
+  const named = /\b(?:action|verdict)[=:] ?"?([\w-]+)/i.exec(remark)?.[1];
+  if (named !== undefined) return readVerdict(named);
+  const words = wordsIn(remark);
+  const [first = ''] = words;
+  if (first === 'OK' || words.includes('nomatch')) return 'allow';
+  if (words.length === 1) return verdictOfRemark(first) ?? 'listed';
+  const phrase = TWO_WORD_VERDICT.exec(remark)?.[0];
+  const verdict = verdictOfRemark(phrase ?? first) ?? verdictOfRemark(words.at(-1) ?? '') ?? 'listed';
+  // In a sentence, "blocked" says why the address is here, and not which list it is for.
+  return verdict === 'block' ? 'listed' : verdict;
+}
+
+function wordsIn(remark: string): string[] {
+  return remark.match(/\p{L}[\p{L}\d'_-]*/gu) ?? [];
+}

@@ -1,0 +1,74 @@
+import { type Reading, isEntry, looksLikeAddress, readEntry } from './entry.js';
+
+export interface LeadingEntries {
+  /** At least one. */
+  readonly readings: Reading[];
+  /** What follows them, up to any comment. */
+  readonly remark: string;
+}
+
+const COMMENT = /#|;|(?<!:)\/\/(?!\d+$)/;
+/** The common case, which is far quicker to see: words that can be no part of an entry, and no second one. */
+const ENTRY_AND_WORDS = /^(\d[\d./]*)[\t ]+((?!to\b|and\b|(?:net)?mask\b)[a-z]+(?: .*)?)$/i;
+const WORD = /[,|]|[^\s,|]+/g;
+const JOINER = /^(?:[-–—]|to|(?:net)?mask)$/i;
+
+export function withoutComment(text: string): string {
+  const start = text.search(COMMENT);
+  return start === -1 ? text : text.slice(0, start).trimEnd();
+}
+
+/** The entries that start the text, side by side. The first word that is no address starts a remark. */
+export function readLeadingEntries(text: string): LeadingEntries {
+  if (!/[\s#;,|]|\/\//.test(text)) return { readings: [readEntry(text)], remark: '' };
+  const [, entry, remark = ''] = ENTRY_AND_WORDS.exec(text) ?? [];
+  if (entry !== undefined) return { readings: [readEntry(entry)], remark: withoutComment(remark) };
+  // A semicolon starts a comment, unless it stands between addresses as a comma would.
+  const content = withoutComment(
+    text.replace(/(?<=[\da-f]);(?= ?(?:\d+\.\d+\.\d+\.|[\da-f]{4}:[\da-f]*:))/gi, ','),
+  );
+  const words = content
+    .replace(/(?<=^|\s)!\s/g, '!')
+    .replace(/[,|](?= ?255\.)/g, ' ')
+    .match(WORD) ?? [''];
+  const readings: Reading[] = [];
+  let index = 0;
+  do {
+    const length = wordsOfEntry(words, index);
+    const reading = readEntry(length === 1 ? words[index]! : words.slice(index, index + length).join(' '));
+    if (readings.length > 0 && /^0\.\d/.test(words[index]!))
+      readings[readings.length - 1] = 'an address with a wildcard mask; write it as a CIDR';
+    else readings.push(reading);
+    index += length;
+    while (words[index] === ',' || words[index] === '|' || words[index] === 'and') index++;
+  } while (
+    (readings.length > 1 || isEntry(readings[0]) || looksLikeAddress(words[0]!)) &&
+    startsEntry(words[index])
+  );
+  return { readings, remark: words.slice(index).join(' ') };
+}
+
+/** The entry that starts a cell. A remark may follow it, but not a second entry, which would be lost. */
+export function readLeadingEntry(text: string): Reading {
+  const { readings } = readLeadingEntries(text);
+  return readings.length === 1 ? readings[0]! : 'several addresses in one cell; give each its own row';
+}
+
+/** How many words make up the entry at `index`: what follows it counts if it could be a part of it. */
+function wordsOfEntry(words: string[], index: number): number {
+  const first = words[index]!;
+  const second = words[index + 1] ?? '';
+  const third = words[index + 2] ?? '';
+  if (JOINER.test(second))
+    return third === '' || /^[\d.]+$|::/.test(third) || looksLikeAddress(third) ? 3 : 1;
+  if (/^::/.test(second)) return 1;
+  return /[-–—]$/.test(first) || /^(?:[-–—/.:]\d|\/$|255\.)/.test(second) ? 2 : 1;
+}
+
+/** A date, a time or a count is a remark, and an address with a slip in it is not. */
+function startsEntry(word: string | undefined): boolean {
+  if (word === undefined || word.length < 3) return false;
+  return (
+    /^\W{0,2}\d{1,3}(?:\[?\.\]?\d{1,3}){3}/.test(word) || (/[:*]/.test(word) && isEntry(readEntry(word)))
+  );
+}
