@@ -7,7 +7,7 @@ const MAX_CELLS = 2000;
 
 /** The address may stand in any column, so a stray quote must not take the cells after it. */
 const LIST_DIALECT: CsvDialect = {
-  backslashes: ['escape-inside'],
+  backslashes: ['escape', 'escape-inside'],
   unclosedQuote: 'text',
   maxCells: MAX_CELLS,
   surplusCells: 'drop',

@@ -30,10 +30,11 @@ export interface Column extends Source, EntryColumns {
 
 export function readPair(first: string, joiner: Joiner, second: string): Reading {
   if (joiner !== '+') return readEntry(`${first}${joiner}${second.replace(/^\//, '')}`);
-  // No IPv6 network is measured in addresses, so the registries give a prefix length in that column.
-  return first.includes(':') && isPrefixOf(first, second)
-    ? readEntry(`${first}/${second}`)
-    : readCounted(first, second);
+  const reading = readCounted(first, second);
+  const mayBePrefix = first.includes(':') && isPrefixOf(first, second) && typeof reading === 'object';
+  return mayBePrefix
+    ? { ...reading, warning: `${second} is read as a number of addresses, not as a prefix length` }
+    : reading;
 }
 
 /** Whether the address is the first of a network of that prefix length. */
@@ -125,7 +126,16 @@ function joinerOf(address: Column, { name, texts, values, column }: Column): Joi
       : texts.every(fits))
   )
     return '/';
+  if (name === '' && column === address.column + 1 && holdsNetworks(address)) {
+    if (texts.every((text, row) => text !== '' && fits(text, row))) return '/';
+    if (texts.every((text) => Number(text) > 0 && Number(text) % 256 === 0)) return '+';
+  }
   const isCount =
     namesSize(address.name, name) || (namesLength(name) && /^(?:net|subnet)/i.test(address.name));
   return isCount && texts.filter((text) => /^\d[\d,.' ]*$/.test(text)).length * 2 > values ? '+' : undefined;
+}
+
+/** Several addresses, each the first of a network. A list of hosts with their counts of hits never looks so. */
+function holdsNetworks({ texts }: Column): boolean {
+  return new Set(texts).size > 1 && texts.every((text) => /(?:\.0|::)$/.test(text));
 }

@@ -87,7 +87,17 @@ export class JsonFields {
   async finish(slicer: TimeSlicer): Promise<void> {
     const chosen = new Set(this.choose());
     for (const { values, entries, errors } of chosen) this.tally.addRejected(values - entries, errors);
+    const passedOver = new Set<Field>();
     for (const [position, { field, start }] of this.runs.entries()) {
+      if (!chosen.has(field) && !passedOver.has(field)) {
+        passedOver.add(field);
+        if (this.hint === undefined && !namesNotes(field.name))
+          this.tally.warn(
+            new EntryLine(this.lines[start]!, this.entries[start]!),
+            `the addresses in "${field.id}" are not read`,
+          );
+      }
+      if (slicer.due()) await slicer.pause();
       const end = chosen.has(field) ? (this.runs[position + 1]?.start ?? this.entries.length) : start;
       for (let index = start; index < end; index++) {
         const entry = this.entries[index]!;

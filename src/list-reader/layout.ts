@@ -20,6 +20,9 @@ export interface Layout {
   readonly table?: Table;
 }
 
+/** As a table, `Blocked: a, b` would have one address, in its second column. */
+const LABELLED_ENTRIES = /^[a-z][a-z :_-]{0,40} (?:\d+\.){3}[\d/]+[,;|] ?\d+[.:]/i;
+
 /** Decides from the first lines of a file whether it is a table, and where its entries stand. */
 export async function detectLayout(
   firstLines: string[],
@@ -35,6 +38,8 @@ export async function detectLayout(
   if (hint === undefined && mostly(sample, (line) => BULLET.test(line) && startsWithEntry(line)))
     return { skip };
 
+  if (hint === undefined && LABELLED_ENTRIES.test(content[0] ?? '')) return { skip };
+
   // With any separator but their own, the further lines of a quoted cell would pass for rows.
   const starts = new Set(content.map((line) => line.slice(0, 100)));
   const unquotedLines = lines.map((line) =>
@@ -43,7 +48,8 @@ export async function detectLayout(
   const tables: TableSample[] = [];
   for (const separator of declared ? [declared] : SEPARATORS) {
     await slicer.pauseIfDue();
-    const hasQuotedCells = separator !== ' ' && content.some((line) => line.includes(`${separator}"`) || line.startsWith('"'));
+    const hasQuotedCells =
+      separator !== ' ' && content.some((line) => line.includes(`${separator}"`) || line.startsWith('"'));
     tables.push(sampleTable(hasQuotedCells ? lines : unquotedLines, separator, hint));
   }
   const plainEntries = content.filter(startsWithEntry).length;
@@ -65,7 +71,7 @@ export async function detectLayout(
     others.length === 0 &&
     first.column === 0 &&
     !best.header &&
-    first.second?.joiner !== '-';
+    (!first.second || /^(?:255\.|\/)/.test(best.rows.find(({ cells }) => cells.length > 1)?.cells[1] ?? ''));
   return { skip: linesToHeader(best), table: isPlain ? undefined : { ...best, picks } };
 }
 

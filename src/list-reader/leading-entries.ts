@@ -1,4 +1,4 @@
-import { type Reading, isEntry, looksLikeAddress, readEntry } from './entry.js';
+import { type Reading, isEntry, looksLikeAddress, negate, readEntry } from './entry.js';
 
 export interface LeadingEntries {
   /** At least one. */
@@ -9,7 +9,7 @@ export interface LeadingEntries {
 
 const COMMENT = /#|;|(?<!:)\/\/(?!\d+$)/;
 /** The common case, which is far quicker to see: words that can be no part of an entry, and no second one. */
-const ENTRY_AND_WORDS = /^(\d[\d./]*)[\t ]+((?!to\b|and\b|(?:net)?mask\b)[a-z]+(?: .*)?)$/i;
+const ENTRY_AND_WORDS = /^(\d[\d./]*)[\t ]+((?!to\b|and\b|except\b|(?:net)?mask\b)[a-z]+(?: .*)?)$/i;
 const WORD = /[,|]|[^\s,|]+/g;
 const JOINER = /^(?:[-–—]|to|(?:net)?mask)$/i;
 
@@ -29,18 +29,23 @@ export function readLeadingEntries(text: string): LeadingEntries {
   );
   const words = content
     .replace(/(?<=^|\s)!\s/g, '!')
-    .replace(/[,|](?= ?255\.)/g, ' ')
+    .replace(/[,|](?= ?255\.)|(?<=\.\d{1,3}[\d/`*]{0,5}):(?= \p{L})/gu, ' ')
     .match(WORD) ?? [''];
   const readings: Reading[] = [];
   let index = 0;
+  let isExcepted = false;
   do {
     const length = wordsOfEntry(words, index);
     const reading = readEntry(length === 1 ? words[index]! : words.slice(index, index + length).join(' '));
     if (readings.length > 0 && /^0\.\d/.test(words[index]!))
       readings[readings.length - 1] = 'an address with a wildcard mask; write it as a CIDR';
-    else readings.push(reading);
+    else readings.push(isExcepted ? negate(reading) : reading);
     index += length;
     while (words[index] === ',' || words[index] === '|' || words[index] === 'and') index++;
+    if (words[index]?.toLowerCase() === 'except' && startsEntry(words[index + 1])) {
+      isExcepted = true;
+      index++;
+    }
   } while (
     (readings.length > 1 || isEntry(readings[0]) || looksLikeAddress(words[0]!)) &&
     startsEntry(words[index])

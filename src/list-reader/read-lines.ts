@@ -50,8 +50,9 @@ export async function readLines(
   const sections = new Sections();
   // The header of a table is no heading, though it may read like one: `ip allowed`.
   for (const title of firstLines.slice(0, table?.header ? skip - 1 : skip)) sections.readComment(title);
-  window.index += skip;
   const rows = table && new TableReader(table, tally, sections, history);
+  if (column === undefined) rows?.warnOfOtherColumns(window.lineNumber);
+  window.index += skip;
   const list = openPlainList(tally, sample, sections);
   await eachRow(window, tally, {}, slicer, (text) => {
     if (rows ? rows.skips(text) : isBlankOrComment(text)) {

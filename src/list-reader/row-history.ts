@@ -56,7 +56,7 @@ export function historyReaderOf({
     return {
       time: `${cells[time] ?? ''} ${cells[clock] ?? ''}`.trim(),
       category: cells[category] ?? '',
-      comment: [cells[comment] ?? '', ...spill].join(separator).replaceAll('\\"', '"'),
+      comment: [cells[comment] ?? '', ...spill].join(separator),
     };
   };
 }

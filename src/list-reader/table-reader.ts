@@ -26,6 +26,23 @@ export class TableReader {
     this.historyOf = history && historyReaderOf(table);
   }
 
+  /** Says which other columns hold addresses. `firstLine` is the number of the sample's first line. */
+  warnOfOtherColumns(firstLine: number): void {
+    const { header, rows, picks, separator } = this.table;
+    const seen = new Set(picks.flatMap(({ column, second }) => [column, second?.column]));
+    for (const { index, cells, hits } of rows) {
+      for (const column of hits) {
+        const name = header ? header.cells[column] : String(column + 1);
+        if (seen.has(column) || name === undefined || namesNotes(name) || isNetmask(cells[column]!)) continue;
+        seen.add(column);
+        this.tally.warn(
+          { number: firstLine + index, text: cells.join(separator) },
+          `the addresses in column ${name} are not read`,
+        );
+      }
+    }
+  }
+
   /** Whether the line is no row. With an empty first column, a row between semicolons starts like a comment. */
   skips(text: string): boolean {
     const { separator, picks } = this.table;

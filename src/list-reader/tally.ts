@@ -37,9 +37,9 @@ export interface TallyOptions {
 
 export const MAX_EXAMPLES = 100;
 /** More than a real list of the largest size holds. One short IPv6 range can make 200, so bytes do not bound memory. */
-export const MAX_CIDRS = 20_000_000;
-/** A rule is kept with its line until the file ends, which takes far more memory than an entry. */
-const MAX_RULES = 2_000_000;
+const MAX_CIDRS = 20_000_000;
+/** What a form keeps with its line until the file ends takes far more memory than an entry, so it has lower limits. */
+const MAX_HELD = { 'ordered entries': 2_000_000, 'set members': 2_000_000, 'rules and blocks': 500_000 };
 
 const SPECIAL_IPV4 = [...NEVER_LISTED, ...PRIVATE]
   .filter((cidr) => typeof cidr === 'number')
@@ -68,7 +68,7 @@ export class Tally {
   private readonly errors: LineError[] = [];
   private readonly warnings: LineError[] = [];
   private cidrCount = 0;
-  private ruleCount = 0;
+  private readonly held = { 'ordered entries': 0, 'set members': 0, 'rules and blocks': 0 };
 
   constructor({ action = 'block', maxCidrs = MAX_CIDRS, hostsOnly = false }: TallyOptions) {
     this.action = action;
@@ -117,9 +117,12 @@ export class Tally {
   }
 
   /** A form calls this for whatever it keeps until the end of the file. */
-  countRule(): void {
-    if (++this.ruleCount <= MAX_RULES) return;
-    throw new ListFileError('too_large', `the file has more than ${MAX_RULES.toLocaleString('en')} rules`);
+  hold(kind: keyof typeof MAX_HELD): void {
+    if (++this.held[kind] <= MAX_HELD[kind]) return;
+    throw new ListFileError(
+      'too_large',
+      `the file has more than ${MAX_HELD[kind].toLocaleString('en')} ${kind}`,
+    );
   }
 
   /** Lets a form stop before it makes more pieces of one entry than the file may have. */

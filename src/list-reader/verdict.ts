@@ -20,6 +20,7 @@ const ALLOW =
 const WEAK_ALLOW = /^(?:ok|pass(?:ed)?|safe|clean|good|white|skip|grant(?:ed)?)$/;
 const BLOCK =
   /^(?:(?:block|drop|reject|ban|discard|refuse?|disallow)(?:ed|ped|ned)?|den(?:y|ied)|(?:black|block|deny|ban)list(?:ed)?|blackhole|tarpit|malicious|gesperrt|sperren)$/;
+const WEAK_BLOCK = /^(?:black|bad)$/;
 const INACTIVE = /^(?:disabled|inactive|expired|revoked|removed|delisted|deleted|simulated)$/;
 const ANY_STRONG = new RegExp([ALLOW, BLOCK, INACTIVE].map(({ source }) => source).join('|'));
 const MAX_WORD_LENGTH = 30;
@@ -43,7 +44,7 @@ export function unknownVerdict(word: string): Ruling {
 export function verdictOfWord(word: string): Verdict | undefined {
   const plain = lettersOf(word);
   if (ALLOW.test(plain) || WEAK_ALLOW.test(plain)) return 'allow';
-  if (BLOCK.test(plain)) return 'block';
+  if (BLOCK.test(plain) || WEAK_BLOCK.test(plain)) return 'block';
   return INACTIVE.test(plain) ? 'inactive' : undefined;
 }
 

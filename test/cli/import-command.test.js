@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { ProgressBar } from '#src/cli/progress-bar.js';
-import { systemClock } from '#src/platform/time/clock.js';
+import { DAY, systemClock } from '#src/platform/time/clock.js';
 import { startApp } from '../support/app.js';
 import { scratchDir } from '../support/cleanup.js';
 import { runCli } from '../support/cli.js';
@@ -27,6 +27,38 @@ describe('irdb import', () => {
     expect(await count('reports')).to.equal(1100);
   });
 
+  it("keeps each row's time, categories and comment, and says which rows cannot be reports", async () => {
+    const { token } = await app.addReporter();
+    const day = new Date(Date.now() - 3 * DAY).toISOString().slice(0, 10);
+    const file = [
+      'IP,Categories,ReportDate,Comment,Action',
+      `192.0.2.1,"18,14",${day}T10:00:00+02:00,"said \\"root\\", twice",block`,
+      `192.0.2.2,Brute force,${day} 11:00,,block`,
+      `192.0.2.3,"botnet,worm",${day},x,block`,
+      '192.0.2.4,18,01/02/2026,x,block',
+      '192.0.2.5,18,2999-01-01,x,block',
+      `192.0.2.6,18,${day},x,block`,
+      '192.0.2.6,,,ours,allow',
+    ].join('\n');
+    const result = JSON.parse((await run(token, [...AS_REPORTS, '--json'], file)).stdout);
+    expect(result).to.include({ reported: 4, rejected: 2, excepted: 1 });
+    expect(result.errors.map(({ line }) => line)).to.deep.equal([5, 6]);
+
+    const { items } = (await app.admin.get('/api/v1/admin/reports').expect(200)).body;
+    const facts = items.map(({ ip, category, observed_at, metadata }) => [
+      ip,
+      category,
+      observed_at.slice(0, 16),
+      metadata?.comment,
+    ]);
+    expect(facts).to.have.deep.members([
+      ['192.0.2.1', 'brute_force', `${day}T08:00`, 'said "root", twice'],
+      ['192.0.2.1', 'scanner', `${day}T08:00`, 'said "root", twice'],
+      ['192.0.2.2', 'brute_force', `${day}T11:00`, undefined],
+      ['192.0.2.3', 'scanner', `${day}T00:00`, 'x'],
+    ]);
+  });
+
   it('adds manual blocks and allowlist entries from standard input', async () => {
     const blocks = await run(
       app.adminToken,
@@ -37,7 +69,7 @@ describe('irdb import', () => {
     expect(await app.db.knex('manual_blocks').pluck('reason')).to.deep.equal(['a & b']);
     const dry = await run(app.adminToken, ['--as=allowlist', '--dry-run'], '192.0.2.1');
     expect(dry.stdout).to.include('1 added').and.include('nothing was stored');
-    await run(app.adminToken, ['--as=allowlist'], '192.0.2.0');
+    await run(app.adminToken, ['--as=allowlist'], 'allow 192.0.2.0;\ndeny 192.0.2.1;');
     expect(await (await app.addConsumer()).list()).to.deep.equal(['192.0.2.1']);
   });
 });

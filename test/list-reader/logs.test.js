@@ -16,6 +16,7 @@ describe('a log', () => {
     ['the journal', (ip) => `2025-10-10T13:55:36.1+02:00 host postfix/smtpd[1]: connect from x[${ip}]`],
     ['fail2ban', (ip) => `2025-10-10 13:55:36,123 fail2ban.actions [812]: NOTICE  [sshd] Unban ${ip}`],
     ["nginx's errors", (ip) => `2025/10/10 13:55:36 [error] 7#7: *1 open() failed, client: ${ip}, server: x`],
+    ['an application', (ip) => `2025-10-10 13:55:36 ${ip} login succeeded for bob`],
     ['Squid', (ip) => `1760104536.123    45 ${ip} TCP_MISS/200 512 GET http://a.example/ -`],
     ['netfilter', (ip) => `[12.3] [UFW BLOCK] IN=eth0 OUT= MAC=00 SRC=${ip} DST=${C}`],
   ]) {

@@ -6,6 +6,9 @@ const json = (value) => JSON.stringify(value, null, 1);
 
 describe('verdicts in a plain list', () => {
   itReadsAs('list', [
+    ['follows "except"', `${NET} except ${A}`, { blocks: NET_BUT_A }],
+    ['follows a label', [`Blocked IPs: ${NET}, ${B}`, `Allowed: ${A}`], { blocks: [...NET_BUT_A, B] }],
+    ['follows a lone cell after a semicolon', [`${A};whitelist`, `- ${B}: brute force`], { blocks: [B] }],
     [
       'cuts a negated line out, wherever it stands',
       [`!${A}`, NET, `! ${B}`, B],
@@ -187,6 +190,11 @@ describe('verdicts in JSON', () => {
       json({ action: 'list', default_action: 'allow', status: 'ok', ips: [A] }),
       { blocks: [A], allows: [A] },
     ],
+    [
+      'warns of a field that it does not read',
+      json([{ ip: A }, { value: C }, { ip: B }]),
+      { blocks: [A, B], warned: [6] },
+    ],
     ['honours a count', json([{ start: '192.0.2.0', count: 256 }]), { blocks: [NET] }],
   ]);
 
@@ -283,6 +291,22 @@ describe('several addresses on a line', () => {
     ],
     ['takes a length that fits for a prefix length', ['start_ip,length', '192.0.2.0,24'], { blocks: [NET] }],
     ['takes any other length for a count', ['start,length', '192.0.2.0,16'], { blocks: ['192.0.2.0/28'] }],
+    [
+      'honours counts beside several networks',
+      ['192.0.2.0,256', '198.51.100.0,512'],
+      { blocks: [NET, '198.51.100.0/23'] },
+    ],
+    [
+      'honours prefix lengths beside several networks',
+      ['192.0.2.0 24', '2001:db8:: 32'],
+      { blocks: [NET, '2001:db8::/32'] },
+    ],
+    [
+      'makes no IPv6 network of a count',
+      ['start,count', '2001:db8::,32'],
+      { blocks: ['2001:db8::/123'], warned: [2] },
+    ],
+    ['warns of a column that it does not read', ['ip,gateway', `${A},${B}`], { blocks: [A], warned: [2] }],
     ['takes a count of hits for no size', ['ip,count', `${A},256`], { blocks: [A] }],
     [
       'takes the addresses beside a column of hosts',

@@ -12,6 +12,11 @@ describe('the pages that shape the lists', () => {
     [admin, consumer] = await Promise.all([adminOf(app.ui), app.addConsumer({ policy: 'strict' })]);
   });
 
+  const confirm = async (pending) => {
+    const preview = await pending;
+    return admin.submit(preview.url.pathname, fieldsOf(preview));
+  };
+
   it('block, edit and delete an entry, asking first, and say what became of it', async () => {
     const added = await admin.fill('/app/manual-blocks/new', { value: ' 192.0.2.77/30 ', expires_at: 24 });
     expect(added.words).to.include('Blocked 192.0.2.76/30').and.include('has host bits set');
@@ -52,12 +57,16 @@ describe('the pages that shape the lists', () => {
   });
 
   it('import pasted lines and uploaded files, and show the rejected lines', async () => {
-    const pasted = await admin.fill('/app/manual-blocks/import', {
-      lines: '\r\n192.0.2.1\r\n192.0.2.300\r\n192.0.2.2 # two',
-    });
+    const pasted = await confirm(
+      admin.fill('/app/manual-blocks/import', {
+        lines: '\r\n192.0.2.1\r\n192.0.2.300\r\n192.0.2.2 # two',
+      }),
+    );
     expect(pasted.words).to.include('Added 2').and.include('Line 3 192.0.2.300');
     const utf16 = Buffer.from('\ufeffip;note\r\n192.0.2.2;ours\r\n', 'utf16le');
-    expect((await admin.upload('/app/allowlist/import', gzipSync(utf16))).words).to.include('Added 1');
+    expect((await confirm(admin.upload('/app/allowlist/import', gzipSync(utf16)))).words).to.include(
+      'Added 1',
+    );
     expect(await consumer.list()).to.deep.equal(['192.0.2.1']);
 
     const empty = await admin.fill('/app/allowlist/import', { lines: 'no address here' });
@@ -65,6 +74,40 @@ describe('the pages that shape the lists', () => {
     expect(
       (await admin.upload('/app/allowlist/import', '192.0.2.3', { lines: '192.0.2.4' })).words,
     ).to.include('not both');
+  });
+
+  it('show what a list means before it changes anything, and keep the terms through that step', async () => {
+    const lines = 'allow 192.0.2.3;\ndeny 192.0.2.0/30;\ndeny <b>;';
+    const preview = await admin.fill('/app/manual-blocks/import', {
+      lines,
+      reason: 'Old "proxy"',
+      expires_at: 24,
+    });
+    expect(preview.words)
+      .to.include('Read as nginx Entries 1 IPv4 addresses 3 Exceptions 1')
+      .and.include('The widest entries 192.0.2.0/31 192.0.2.2 ')
+      .and.match(/1 exception .* 192\.0\.2\.3 /);
+    expect(preview.text).not.to.include('<b>');
+    expect(await consumer.list()).to.deep.equal([]);
+
+    await confirm(preview);
+    const { body } = await app.admin.get('/api/v1/admin/manual-blocks/1');
+    expect(body).to.include({ reason: 'Old "proxy"', expires_at: app.clock.in(DAY) });
+    expect(await consumer.list()).to.deep.equal(['192.0.2.0/31', '192.0.2.2']);
+  });
+
+  it('ask for a large file again, and import only the one that was previewed', async () => {
+    const path = '/app/manual-blocks/import';
+    const fileOf = (ip) => `#${' '.repeat(5 * 2 ** 20)}\n${ip}`;
+    await admin.get(path);
+    const preview = await admin.upload(path, fileOf('192.0.2.1'));
+    expect(preview.words).to.include('Choose the file again');
+    const [previewed] = fieldsOf(preview).previewed;
+    expect((await admin.upload(path, '192.0.2.2', { previewed })).words).to.include(
+      'not the list that you saw',
+    );
+    await admin.upload(path, fileOf('192.0.2.1'), { previewed });
+    expect(await consumer.list()).to.deep.equal(['192.0.2.1']);
   });
 
   it('preview a policy, and save only what was previewed', async () => {
@@ -110,7 +153,7 @@ describe('the pages that shape the lists', () => {
 
   it('add a feed to a policy, fill it by upload, and show its rejected lines', async () => {
     const form = await admin.fill('/app/feeds/new', { name: 'mine', policies: consumer.policyId });
-    const feed = await admin.follow(admin.upload(form.url.pathname, '198.51.100.0/24\n198.51.100\n'));
+    const feed = await confirm(admin.upload(form.url.pathname, '198.51.100.0/24\n198.51.100\n'));
     expect(feed.words).to.include('Read 1 entry, and rejected 1').and.include('Line 2 198.51.100 ');
     expect(await consumer.list()).to.deep.equal(['198.51.100.0/24']);
     expect((await admin.fill('/app/feeds/1/delete')).words).to.include('include the feed: strict');

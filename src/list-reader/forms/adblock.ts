@@ -23,7 +23,11 @@ export const adblock: Form = {
         /^(?:@@)?\|\|[^|\s]+\|?$|^@@\S+$|^\S+\$network$/.test(line) && /[\^$]|^@@|^\|\|[\d.]+$/.test(line),
     );
     const others = content.filter((line) => !line.startsWith('!')).length - rules.length;
-    return /^\[Adblock/i.test(content[0] ?? '') || (rules.length > 0 && rules.length >= others / 2);
+    const hasException =
+      rules.some((line) => line.startsWith('@@||')) && !content.some((line) => /^! ?\d/.test(line));
+    return (
+      hasException || /^\[Adblock/i.test(content[0] ?? '') || (rules.length > 0 && rules.length >= others / 2)
+    );
   },
   open: (tally) => ({
     read(line) {

@@ -42,21 +42,19 @@ function openApache(tally: Tally): LineReader {
     const scope: Scope = isShared
       ? outer.scope
       : { rules: [], winner: name === 'requireall' ? 'block' : undefined };
-    tally.countRule();
+    tally.hold('rules and blocks');
     if (!isShared) scopes.push(scope);
     sections.push({ scope, isInverted: outer.isInverted !== (name === 'requirenone') });
   }
 
   function add(values: string[], line: Line, verdict: Action): void {
     for (const value of values.flatMap((word) => unquoted(word).match(/[^\s,]+/g) ?? [])) {
-      tally.countRule();
-      sections
-        .at(-1)!
-        .scope.rules.push({
-          reading: /^all$/i.test(value) ? 'all' : readEntryOrOctets(value),
-          line,
-          verdict,
-        });
+      tally.hold('set members');
+      sections.at(-1)!.scope.rules.push({
+        reading: /^all$/i.test(value) ? 'all' : readEntryOrOctets(value),
+        line,
+        verdict,
+      });
     }
   }
 

@@ -64,7 +64,11 @@ export const cscliJson: RecordForm = {
     if (!value || isInAlert) return;
     const ruling = record.path.includes('deleted')
       ? { unknown: 'the decision was deleted' }
-      : rulingOf(textOf(record, 'type'), textOf(record, 'simulated') === 'true', textOf(record, 'duration'));
+      : rulingOf(
+          textOf(record, 'type') || 'ban',
+          textOf(record, 'simulated') === 'true',
+          textOf(record, 'duration'),
+        );
     tally.add(readScoped(textOf(record, 'scope') || 'ip', value.text), value, ruling);
   },
 };

@@ -42,7 +42,7 @@ export const hostsDeny: Form = {
       read(line) {
         const [, daemons, clients = '', options = ''] = RULE.exec(line.text.split('#', 1)[0]!.trim()) ?? [];
         if (daemons === undefined) return void tally.reject(line, 'expected daemons: clients');
-        const option = /(?:^|:)\s*(allow|deny|twist\b[^:]*)\s*$/i.exec(options)?.[1]?.toLowerCase();
+        const option = /(?:^|:)\s*((?:allow|deny)(?=\s*$)|twist\b)/i.exec(options)?.[1]?.toLowerCase();
         const verdict = option === undefined ? fileVerdict : option === 'allow' ? 'allow' : 'block';
         const [listed = [], excepted = [], ...further] = clients
           .split(/\bEXCEPT\b/i)

@@ -36,7 +36,7 @@ export const ipset: Form = {
 
         let set = sets.get(name);
         if (!set) {
-          tally.countRule();
+          tally.hold('rules and blocks');
           set = {
             rules: new RuleList(tally, 'narrowest'),
             verdict: verdictOfName(name) === 'allow' ? 'allow' : 'listed',

@@ -26,7 +26,7 @@ export const iptablesList: Form = {
         if (name !== undefined) {
           // The same chain again starts the listing of another table or family.
           if (seen.has(`${listing} ${name}`)) listing++;
-          tally.countRule();
+          tally.hold('rules and blocks');
           seen.add(`${listing} ${name}`);
           return void (chain = name);
         }

@@ -94,7 +94,7 @@ function openIptables(tally: Tally): LineReader {
   function insert(chain: string, position: number, rule: FirewallRule): void {
     const front = inserted.get(chain) ?? [];
     inserted.set(chain, front);
-    tally.countRule();
+    tally.hold('rules and blocks');
     if (position <= 1) front.push(rule);
     else if (++insertsByNumber > MAX_INSERTS_BY_NUMBER)
       tally.reject(rule.line, 'too many rules are inserted by number');

@@ -38,6 +38,9 @@ const LOG_LINES = [
 const REQUEST = new RegExp(
   String.raw`^[^#]*[\s",;|]${METHOD}[\s",;|]{1,3}(?:/|https?://)[^\s",;|]*[\s",;|]{1,3}(?:HTTP/\d|(?:\S+ )?\d{2,3}\b)`,
 );
+/** A list may start its lines with a time too, but it does not tell of people who were let in. */
+const STAMPED = new RegExp(String.raw`^\[?${STAMP}\]?\s`);
+const WELCOME = /^[^#]*\b(?:accepted|succe\w+|logged (?:in|out)|(?:dis)?connected|authenticated)\b/i;
 const ABUSE_REPORT = /^[^,]+,"?\d\d?[,"]/;
 const LOG_HEADER = /^#(?:Fields: .*\b(?:c-ip|src-ip)|fields\tts\t)/;
 
@@ -59,7 +62,14 @@ export function refuseLog(sample: Sample): void {
   };
   const count = sample.content.filter(isLogLine).length;
   const isTableOfRequests = count > 0 && count === sample.content.length - 1 && !/\d/.test(first);
-  if (isTableOfRequests || mostly(sample, isLogLine) || sample.comments.some((line) => LOG_HEADER.test(line)))
+  const tellsOfLogins =
+    mostly(sample, (line) => STAMPED.test(line)) && sample.content.some((line) => WELCOME.test(line));
+  if (
+    isTableOfRequests ||
+    tellsOfLogins ||
+    mostly(sample, isLogLine) ||
+    sample.comments.some((line) => LOG_HEADER.test(line))
+  )
     throw notAList();
 }
 

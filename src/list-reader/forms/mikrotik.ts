@@ -19,7 +19,7 @@ function parametersOf(text: string): Map<string, string> {
     const value = word.slice(equals + 1);
     return [
       word.slice(0, Math.max(0, equals)),
-      value.startsWith('"') ? unquoted(value.replace(/[};]+$/, '')) : value.split(/[};]/, 1)[0]!,
+      value.startsWith('"') ? unquoted(value.replace(/[};]{1,4}$/, '')) : value.split(/[};]/, 1)[0]!,
     ];
   });
   return new Map(pairs.filter(([name]) => name !== '' && name !== 'on-error'));

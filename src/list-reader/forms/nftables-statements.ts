@@ -1,12 +1,7 @@
 import type { Line } from '../line-window.js';
 import { ListFileError } from '../list-file-error.js';
 import type { Tally } from '../tally.js';
-
-/** One item between braces: an address with its options, a concatenation, or a key and its verdict. */
-export interface Element {
-  readonly words: string[];
-  readonly line: Line;
-}
+import { type Element, readElement } from './nftables-element.js';
 
 export type Token = string | Element[];
 
@@ -28,7 +23,7 @@ export class Statements {
   private tokens: Token[] = [];
   private start: Line | undefined;
   private elements: Element[] | undefined;
-  private element: Element | undefined;
+  private item: { words: string[]; line: Line } | undefined;
   private depth = 0;
 
   constructor(
@@ -68,8 +63,7 @@ export class Statements {
     const isInChain = this.within.at(-1)?.[0] === 'chain';
     if (isInChain || !BLOCK.test(kind)) {
       this.elements = [];
-      this.tokens.push(this.elements);
-      this.tally.countRule();
+      if (this.tokens.length < MAX_TOKENS) this.tokens.push(this.elements);
     } else {
       if (this.within.length === MAX_DEPTH)
         throw new ListFileError('unreadable', `blocks are nested more than ${MAX_DEPTH} deep`);
@@ -85,13 +79,14 @@ export class Statements {
       this.elements = undefined;
       this.depth = 0;
     }
-    if (/^[{},;]$/.test(token)) return void (this.element = undefined);
-    if (!this.element) {
-      this.tally.countRule();
-      this.element = { words: [], line };
-      elements.push(this.element);
+    if (!/^[{},;]$/.test(token)) {
+      this.item ??= { words: [], line };
+      if (this.item.words.length < MAX_TOKENS) this.item.words.push(token);
+      return;
     }
-    if (this.element.words.length < MAX_TOKENS) this.element.words.push(token);
+    const element = this.item && readElement(this.item.words, this.item.line, this.tally);
+    if (element) elements.push(element);
+    this.item = undefined;
   }
 
   private end(): void {

@@ -1,11 +1,11 @@
-import { isEntry, looksLikeAddress, readEntry } from '../entry.js';
 import { MAX_LIST_LINE_LENGTH } from '../line-window.js';
-import type { AddressSet, Member } from '../rules/address-sets.js';
+import type { AddressSet } from '../rules/address-sets.js';
 import { Firewall, type FirewallRule, type Match } from '../rules/firewall.js';
 import type { Tally } from '../tally.js';
-import { type Ruling, unknownVerdict } from '../verdict.js';
+import type { Ruling } from '../verdict.js';
 import { type Form, type LineReader, shows, skipOther } from './form.js';
-import { type Element, type Statement, Statements, type Token } from './nftables-statements.js';
+import { readElement } from './nftables-element.js';
+import { type Statement, Statements, type Token } from './nftables-statements.js';
 
 const START =
   /^(?:(?:sudo\s+)?nft\s+)?["']?(?:table\s+(?:(?:ip6?|inet|bridge|netdev|arp)\s+)?[\w.-]+\s*\{|(?:add|insert|create)\s+(?:table|chain|set|element|rule)\s+(?:ip6?|inet|bridge|netdev)\s|(?:set|chain)\s+[\w.-]+\s*\{|(?:define\s+\w+|elements)\s*=\s*[{\d])/;
@@ -20,30 +20,6 @@ function splitName<Word>(words: (Word | string)[]): { table: string; name: strin
   const [family, table, name, ...rest] = hasFamily ? words : ['ip', ...words];
   const text = (word: unknown): string => (typeof word === 'string' ? word : '');
   return { table: `${text(family)} ${text(table)}`, name: text(name), rest };
-}
-
-function rulingOf(word: string): Ruling {
-  return /^(?:drop|reject)$/.test(word)
-    ? 'block'
-    : /^(?:accept|return)$/.test(word)
-      ? 'allow'
-      : unknownVerdict(word);
-}
-
-/** Undefined for an element that is no address at all, such as a port. */
-function memberOf({ words, line }: Element): Member | undefined {
-  const [first = '', second, third] = words;
-  const key = second === '-' ? `${first}-${third}` : first.replace(/(?<=\.\d+):$/, '');
-  if (!looksLikeAddress(key) && !key.startsWith('$')) return undefined;
-  if (/^(?:[\da-f]{2}:){5}[\da-f]{2}$/i.test(key)) return undefined;
-  if (second === '.' && isEntry(readEntry(third ?? '')))
-    return { reading: 'the element pairs two addresses', line };
-  const colon = key.length < first.length ? 0 : words.indexOf(':');
-  return {
-    reading: readEntry(key),
-    line,
-    ruling: colon === -1 ? undefined : rulingOf(words[colon + 1] ?? ''),
-  };
 }
 
 class Ruleset {
@@ -85,11 +61,12 @@ class Ruleset {
   }
 
   private fill(set: AddressSet, token: Token | undefined, { line }: Statement, ruling?: Ruling): void {
-    for (const element of typeof token === 'string' ? [{ words: [token], line }] : (token ?? [])) {
-      const variable = this.variables.get(element.words[0] ?? '');
-      const member = memberOf(element);
-      if (variable && variable !== set) this.firewall.sets.include(set, variable);
-      else if (member) this.firewall.sets.add(set, ruling ? { ...member, ruling } : member);
+    const { sets } = this.firewall;
+    const lone = typeof token === 'string' ? readElement([token], line, this.tally) : undefined;
+    for (const element of Array.isArray(token) ? token : lone ? [lone] : []) {
+      const variable = element.variable === undefined ? undefined : this.variables.get(element.variable);
+      if (variable && variable !== set) sets.include(set, variable);
+      else set.members.push(ruling ? { ...element, ruling } : element);
     }
   }
 

@@ -69,7 +69,7 @@ function openNginx(tally: Tally): LineReader {
     const variable = isGeo ? (isByClient ? words.at(-1) : 'exempt') : undefined;
     const rules = new RuleList(tally, isGeo ? 'narrowest' : 'first');
     if (!isGeo) skipOther(tally, start, words.join(' '));
-    tally.countRule();
+    tally.hold('rules and blocks');
     lists.push(rules);
     blocks.push({ rules, variable });
     words = [];

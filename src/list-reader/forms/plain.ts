@@ -4,7 +4,7 @@ import type { Line } from '../line-window.js';
 import type { Sections } from '../sections.js';
 import type { Tally } from '../tally.js';
 import { holdVerdicts, readVerdict } from '../verdict-fields.js';
-import { type Ruling, milder, verdictOfRemark, verdictOfWord } from '../verdict.js';
+import { type Ruling, milder, verdictOfRemark, verdictOfTitle, verdictOfWord } from '../verdict.js';
 import type { LineReader, Sample } from './form.js';
 import { LOG_LINE, isAccessLogLine } from './log.js';
 import { labelledRange } from './peer-guardian.js';
@@ -12,8 +12,9 @@ import { labelledRange } from './peer-guardian.js';
 export const BULLET = /^(?:[-*+>–—]\s+(?:\[[ xX]\]\s+)?|[•◦▪‣·●]\s*|\(?\d{1,6}[.)]\s+)/;
 /** Most lines of a large list: an entry with a count or a comment after it. */
 const ENTRY_AND_NOISE = /^([\d./]+)(?:[\t ]+(?:\d+$|[#;]))/;
-const TWO_WORD_VERDICT = /\b(?:(?:do not|don't|never|not) (?:block|ban)|false positive|(?:white|allow) list)/i;
-const VERDICT_FIRST = /^([a-z-]+):?\s+(?:from\s+)?(?=\S)/i;
+const TWO_WORD_VERDICT =
+  /\b(?:(?:do not|don't|never|not) (?:block|ban)|false positive|(?:white|allow) list)/i;
+const VERDICT_FIRST = /^([a-z][a-z -]{1,40}(?=:\s)|[a-z-]+):?\s+(?:from\s+)?(?=\S)/i;
 
 /** Entries at the start of each line. It reads whatever no other form does, so it has no `recognises`. */
 export function openPlainList(tally: Tally, sample: Sample, sections: Sections): LineReader {
@@ -41,10 +42,12 @@ function readLine(text: string, hasVerdicts: boolean): { readings: Reading[]; ru
   const { readings, remark } = readLeadingEntries(text);
   if (readings.some(isEntry)) {
     const word = hasVerdicts ? wordsIn(remark)[0] : undefined;
-    return { readings, ruling: word ? readVerdict(word) : rulingOfRemark(remark) };
+    // A semicolon with no space around it may as well start a column as a comment.
+    const column = /^[^\s;]+;(\w+)/.exec(text)?.[1] ?? '';
+    return { readings, ruling: word ? readVerdict(word) : rulingOfRemark(remark || column) };
   }
   const [start = '', word = ''] = VERDICT_FIRST.exec(text) ?? [];
-  const verdict = verdictOfWord(word);
+  const verdict = verdictOfWord(word) ?? verdictOfTitle(word);
   const after = verdict && readLeadingEntries(text.slice(start.length));
   // With more words it is a sentence, which may mean anything. It still must not end in a block of what it allows.
   if (verdict && after && isEntry(after.readings[0]) && (after.remark === '' || verdict !== 'block'))

@@ -40,8 +40,10 @@ export const postfix: Form = {
       .filter((line) => !/^(?:if|endif)\b/i.test(line))
       .map((line) => ROW.exec(line)?.[3] ?? '');
     const known = actions.filter((action) => ACTIONS.some(([pattern]) => pattern.test(action)));
-    // A count and a word, as in `192.0.2.1 450 hits`, is not enough.
-    const isSure = known.some((action) => /^(?:[A-Z]{2}|ok\b|reject|permit|dunno|\d{3} \d\.\d)/.test(action));
+    // A count and a word, as in `192.0.2.1 412 hits`, is not enough.
+    const isSure = known.some((action) =>
+      /^(?:[A-Z]{2}|ok\b|reject|permit|dunno|\d{3} \d\.\d|(?:45[01]|55[0-4]) )/.test(action),
+    );
     const hasHeader = /^[a-z_ \t]+$/i.test(content[0] ?? '') && /\b(?:ip|address|cidr)\b/i.test(content[0]!);
     return isSure && !hasHeader && known.length * 2 >= actions.length;
   },

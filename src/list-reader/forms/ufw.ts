@@ -29,7 +29,7 @@ function ruleOf({ action, from, to, isNarrowed }: Parts, line: Line, firewall: F
 /** A cell of the status table: an address, "Anywhere" or neither, and then any port. */
 function readCell(cell: string): { address: string; isNarrowed: boolean } {
   const [first = '', ...rest] = cell
-    .replace(/\((?:v6|log|log-all|out)[^)]*\)/g, '')
+    .replace(/\((?:v6|log|log-all|out)[^)]{0,40}\)/g, '')
     .trim()
     .split(/\s+/);
   const address = first.replace(/\/[a-z]\w*$/, '');

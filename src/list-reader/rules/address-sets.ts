@@ -30,7 +30,7 @@ export class AddressSets {
   get(name: string, key = name): AddressSet {
     let set = this.named.get(key);
     if (!set) {
-      this.tally.countRule();
+      this.tally.hold('rules and blocks');
       set = { name, members: [] };
       this.named.set(key, set);
     }
@@ -38,7 +38,7 @@ export class AddressSets {
   }
 
   add(set: AddressSet, member: Member): void {
-    this.tally.countRule();
+    this.tally.hold('set members');
     set.members.push(member);
   }
 

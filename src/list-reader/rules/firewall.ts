@@ -50,7 +50,7 @@ export class Firewall {
   chain(key: string): Chain {
     let chain = this.chains.get(key);
     if (!chain) {
-      this.tally.countRule();
+      this.tally.hold('rules and blocks');
       chain = { rules: [], isOutgoing: /(?:^|\s)(?:output|postrouting)$/i.test(key) };
       this.chains.set(key, chain);
     }
@@ -58,7 +58,7 @@ export class Firewall {
   }
 
   append(key: string, rule: FirewallRule): void {
-    this.tally.countRule();
+    this.tally.hold('rules and blocks');
     this.chain(key).rules.push(rule);
   }
 

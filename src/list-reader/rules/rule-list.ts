@@ -48,7 +48,7 @@ export class RuleList {
     } else if (this.defaults.size > 0 && this.defaults.get(familyOfEntry(reading)) === !isBlock) {
       this.tally.warn(line, NO_EFFECT);
     } else {
-      this.tally.countRule();
+      this.tally.hold('ordered entries');
       this.rules.push({ entry: reading, line, ruling, isBlock, isWeak });
     }
   }
