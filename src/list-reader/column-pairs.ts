@@ -3,7 +3,8 @@ import { familyOf } from '../ip/address.js';
 import { cidrsOf } from '../ip/cidr.js';
 import { type Range, sizeOf } from '../ip/range-set.js';
 import type { Source } from './choose-source.js';
-import { type Reading, isEntry, isNetmask, readCounted, readEntry } from './entry.js';
+import { countIn, readCounted } from './counted-range.js';
+import { type Reading, isEntry, isNetmask, readEntry } from './entry.js';
 import { withoutComment } from './leading-entries.js';
 import {
   namesBounds,
@@ -132,7 +133,7 @@ function joinerOf(address: Column, { name, texts, values, column }: Column): Joi
   }
   const isCount =
     namesSize(address.name, name) || (namesLength(name) && /^(?:net|subnet)/i.test(address.name));
-  return isCount && texts.filter((text) => /^\d[\d,.' ]*$/.test(text)).length * 2 > values ? '+' : undefined;
+  return isCount && texts.some((text) => countIn(text) !== undefined) ? '+' : undefined;
 }
 
 /** Several addresses, each the first of a network. A list of hosts with their counts of hits never looks so. */

@@ -27,6 +27,7 @@ const ZERO = '0'.charCodeAt(0);
 const RANGE = /^([^\s\-–—]+)(?:\s*[-–—]\s*|\s+to\s+)([^\s\-–—]+)$/;
 const SHORT_RANGE = /^((?:\d{1,3}\.){3})(\d{1,3})[-–—](\d{1,3})$/;
 const WILDCARD = /^(\d{1,3}(?:\.\d{1,3}){0,2})(?:\.\*){1,3}$/;
+const CROWDSEC_SCOPE = /^(?:Ip|Range):(?=\S)/;
 const WITH_NETMASK = /^([\d.]+)(?:\/|\s+(?:(?:net)?mask\s+)?(?=255\.))(\d+\.[\d.]+)$/i;
 const WITH_PORT = /^(?:([\d.]*\.\d+):(\d+)|\[([^\]]*:[^\]]*)\](?::(\d+))?)$/;
 /** What a spreadsheet makes of an address whose dots it takes for thousands separators. */
@@ -45,19 +46,6 @@ export function readEntry(text: string): Reading {
 export function readEntryOrOctets(text: string): Reading {
   const octets = /^(\d{1,3}(?:\.\d{1,3}){0,2})\.?$/.exec(text)?.[1];
   return readEntry(octets === undefined ? text : networkOfOctets(octets));
-}
-
-/** `count` addresses from `start` on. */
-export function readCounted(start: string, count: string): Reading {
-  const entry = readEntry(start);
-  if (!isEntry(entry)) return entry;
-  const { first, last } = rangeOfEntry(entry);
-  if (first !== last) return entry;
-  const digits = count.replace(/[,.' ](?=\d{3}(?:\D|$))/g, '');
-  if (!/^[1-9]\d{0,37}$/.test(digits)) return 'the number of addresses is not a whole number above 0';
-  const end = first + BigInt(digits) - 1n;
-  const bits = familyOf(first) === 4 ? 32n : 128n;
-  return end >> bits === first >> bits ? { first, last: end } : 'the range runs past the last address';
 }
 
 export function rangeOfEntry(entry: Entry): Range {
@@ -132,6 +120,7 @@ function commonIpv4(text: string): number | undefined {
 function readSpelledEntry(text: string): Reading {
   if (text.length > MAX_ENTRY_LENGTH) return 'too long for an IP address';
   const token = withoutQuotes(text)
+    .replace(CROWDSEC_SCOPE, '')
     .replace(/[[({](?:\.|dot)[\])}]/gi, '.')
     .replaceAll('[:]', ':');
   if (/^!\s*[\w[]/.test(token)) return negate(readEntry(token.slice(1)));

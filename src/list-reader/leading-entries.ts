@@ -47,7 +47,7 @@ export function readLeadingEntries(text: string): LeadingEntries {
       index++;
     }
   } while (
-    (readings.length > 1 || isEntry(readings[0]) || looksLikeAddress(words[0]!)) &&
+    (readings.length > 1 || isEntry(readings[0]) || looksLikeAddress(words[0])) &&
     startsEntry(words[index])
   );
   return { readings, remark: words.slice(index).join(' ') };

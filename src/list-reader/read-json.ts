@@ -41,9 +41,9 @@ export async function readJson(
       ? readDocument(texts, consumer, slicer)
       : readJsonLines(new LineWindow(texts), consumer, tally, slicer);
 
-  // `value` is the field that these forms read anyway.
+  // A hint that names what these forms read anyway changes nothing.
   const form =
-    field === undefined || /(?:^|(?<!source)\.)value$/.test(field)
+    field === undefined || /(?:^|(?<!source)\.)(?:value|pattern)$/.test(field)
       ? RECORD_FORMS.find((one) => one.recognises(start))
       : undefined;
   if (form) {

@@ -39,8 +39,8 @@ export function rowRulerOf({ header, rows, picks }: Table): (cells: string[]) =>
     for (const { column, read } of strict) ruling = milder(ruling, read(cells[column] ?? ''));
     for (let column = 0; column < cells.length && column < MAX_COLUMNS; column++) {
       const cell = cells[column]!;
-      // Numbers and dates sort before letters, and are most of a table.
-      if (cell >= 'A' && remarks[column]) ruling = milder(ruling, remarks[column]!(cell));
+      // Numbers and dates are most of a table.
+      if (!/^(?:\d|$)/.test(cell)) ruling = milder(ruling, remarks[column]?.(cell) ?? 'listed');
     }
     return ruling;
   };

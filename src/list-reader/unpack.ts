@@ -36,7 +36,8 @@ export async function* unpack(source: ByteSource, unpacking: Unpacking, layers =
   const zip = signature === '1f8b' ? undefined : await Zip.open(Buffer.concat(packed.splice(0)), maxBytes);
   if (zip?.has(WORKBOOK_PART)) {
     unpacking.isWorkbook = true;
-    return yield* inBlocks(workbookText(zip, sheet, maxBytes), maxBytes);
+    yield* inBlocks(workbookText(zip, sheet, maxBytes), maxBytes);
+    return;
   }
   const inflate = (): AsyncGenerator<Buffer> => (zip ? zip.read(zip.onlyList()) : gunzip(packed));
   // Inflating is far cheaper than reading entries, so a dry run refuses a bomb or a broken file quickly.

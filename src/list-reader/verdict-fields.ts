@@ -55,7 +55,10 @@ export function remarkReaderNamed(name: string): VerdictReader {
   // IRDB's own CSV has these, and an operator may call a category anything.
   if (name === 'categories') return () => 'listed';
   if (STATE_NAME.test(wordsOf(name).join('')))
-    return (value) => verdictOfRemark(value) ?? (CHALLENGE.test(value) ? unknownVerdict(value) : 'listed');
+    return (value) =>
+      verdictOfRemark(value) ??
+      verdictOfRemark(firstWordOf(value)) ??
+      (CHALLENGE.test(value) ? unknownVerdict(value) : 'listed');
   // Why an address is listed, "blocked" in a note, must not keep a plain list from being imported as allowed.
   return (value) => {
     const verdict = verdictOfRemark(value) ?? 'listed';
@@ -64,9 +67,12 @@ export function remarkReaderNamed(name: string): VerdictReader {
 }
 
 export function readVerdict(value: string): Ruling {
-  return (
-    verdictOfWord(value) ?? verdictOfWord(/^\w+(?=[\s:(])/.exec(value)?.[0] ?? '') ?? unknownVerdict(value)
-  );
+  return verdictOfWord(value) ?? verdictOfWord(firstWordOf(value)) ?? unknownVerdict(value);
+}
+
+/** As in `allow (office)`. */
+function firstWordOf(value: string): string {
+  return /^\w+(?=[\s:(])/.exec(value)?.[0] ?? '';
 }
 
 /** Whether values under a name that says nothing are verdicts: half are known, and one can be nothing else. */

@@ -85,5 +85,10 @@ export function milder(a: Ruling, b: Ruling): Ruling {
 }
 
 function lettersOf(word: string): string {
-  return word.length > MAX_WORD_LENGTH || /\d/.test(word) ? '' : word.toLowerCase().replace(/[^a-z]/g, '');
+  return word.length > MAX_WORD_LENGTH || /\d/.test(word)
+    ? ''
+    : word
+        .normalize('NFKC')
+        .toLowerCase()
+        .replace(/[^a-z]/g, '');
 }

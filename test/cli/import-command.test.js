@@ -44,13 +44,18 @@ describe('irdb import', () => {
     expect(result).to.include({ reported: 4, rejected: 2, excepted: 1 });
     expect(result.errors.map(({ line }) => line)).to.deep.equal([5, 6]);
 
-    const { items } = (await app.admin.get('/api/v1/admin/reports').expect(200)).body;
-    const facts = items.map(({ ip, category, observed_at, metadata }) => [
-      ip,
-      category,
-      observed_at.slice(0, 16),
-      metadata?.comment,
-    ]);
+    const facts = [];
+    for (const ip of ['192.0.2.1', '192.0.2.2', '192.0.2.3']) {
+      const { items } = (await app.admin.get(`/api/v1/admin/ips/${ip}/reports`).expect(200)).body;
+      facts.push(
+        ...items.map(({ category, observed_at, metadata }) => [
+          ip,
+          category,
+          observed_at.slice(0, 16),
+          metadata?.comment,
+        ]),
+      );
+    }
     expect(facts).to.have.deep.members([
       ['192.0.2.1', 'brute_force', `${day}T08:00`, 'said "root", twice'],
       ['192.0.2.1', 'scanner', `${day}T08:00`, 'said "root", twice'],

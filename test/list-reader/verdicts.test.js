@@ -283,6 +283,23 @@ describe('several addresses on a line', () => {
     ],
   ]);
   itReadsAs('table', [
+    [
+      'reads counts as spreadsheets write them',
+      [
+        'start;count',
+        '192.0.2.0;256.0',
+        '198.51.100.0;1\u00a0024',
+        '203.0.113.0;1.6E+01',
+        `${A};256.000`,
+        `${A};`,
+      ],
+      { blocks: [NET, '198.51.100.0/22', '203.0.113.0/28'], badLines: [5, 6] },
+    ],
+    [
+      "reads cscli's columns in another order",
+      ['action,ip,simulated', `ban,Ip:${A},true`, `ban,Range:${B}/32,false`],
+      { blocks: [B] },
+    ],
     ['are a range beside its prefix length', '192.0.2.0\t192.0.2.255\t24', { blocks: [NET] }],
     [
       'honours a count beside a start',

@@ -12,7 +12,8 @@ export const APACHE_SECTION =
 const MAX_DEPTH = 64;
 
 interface Rule {
-  readonly reading: Reading | 'all';
+  /** Undefined for `all`. */
+  readonly reading: Reading | undefined;
   readonly line: Line;
   readonly verdict: Action;
 }
@@ -51,7 +52,7 @@ function openApache(tally: Tally): LineReader {
     for (const value of values.flatMap((word) => unquoted(word).match(/[^\s,]+/g) ?? [])) {
       tally.hold('set members');
       sections.at(-1)!.scope.rules.push({
-        reading: /^all$/i.test(value) ? 'all' : readEntryOrOctets(value),
+        reading: /^all$/i.test(value) ? undefined : readEntryOrOctets(value),
         line,
         verdict,
       });
@@ -87,9 +88,9 @@ function openApache(tally: Tally): LineReader {
         ];
         for (const { reading, line, verdict } of ordered) {
           if (slicer.due()) await slicer.pause();
-          if (reading !== 'all') list.add(reading, line, verdict);
+          if (reading !== undefined) list.add(reading, line, verdict);
           else if (verdict === winner) list.addDefault(verdict === 'block');
-          if (reading === 'all' && verdict === 'block' && tally.action === 'block')
+          if (reading === undefined && verdict === 'block' && tally.action === 'block')
             tally.reject(line, 'a list cannot block every address');
         }
         await list.finish(slicer);

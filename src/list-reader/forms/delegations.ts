@@ -1,4 +1,5 @@
-import { readCounted, readEntry } from '../entry.js';
+import { readCounted } from '../counted-range.js';
+import { readEntry } from '../entry.js';
 import type { Form } from './form.js';
 
 const RECORD = /^[a-z-]+\|[A-Za-z*]{0,2}\|(?:ipv[46]|asn)\|[^|]+\|\d+\|/;

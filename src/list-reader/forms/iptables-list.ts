@@ -1,13 +1,50 @@
 import { readEntry } from '../entry.js';
-import { Firewall } from '../rules/firewall.js';
+import type { Line } from '../line-window.js';
+import { Firewall, type FirewallRule } from '../rules/firewall.js';
 import { type Form, shows, skipOther } from './form.js';
 import { targetOf } from './iptables.js';
 
 const CHAIN = /^Chain (\S+) \((?:policy|\d+ references)/;
-/** The counters and the interfaces come with `-v`. ip6tables leaves `opt` blank. */
-const ROW =
-  /^(?:\d+[KMGT]?\s+){0,3}?(?:([A-Za-z]\S*)\s+)?(!?\w[\w-]*)\s+(?:--|!?-?f)\s+(.*)|^(?:\d+[KMGT]?\s+){0,3}([A-Za-z]\S*)\s+(!?\w[\w-]*)\s+(.*)/;
-const LIMITING = /\b(?:limit:|recent:|#conn|STRING|TIME|match-set|length)/;
+/** A row may start with its number and two counters. One without a target is told by its `opt`. */
+const ROW = /^(?:\d+[KMGT]?\s+){0,3}?(?:([A-Za-z]\S*)\s+)?(!?\w[\w-]*)\s+(?:--|!?-?f)\s+(.*)/;
+/** ip6tables leaves `opt` blank. */
+const ROW_WITHOUT_OPT = /^(?:\d+[KMGT]?\s+){0,3}([A-Za-z]\S*)\s+(!?\w[\w-]*)\s+(.*)/;
+const LIMITING = /\blimit:|\brecent:|#conn|\b(?:STRING|TIME|match-set|length)/;
+
+interface Listing {
+  /** Several may follow each other, for other tables or the other family. */
+  number: number;
+  chain: string;
+  /** Only `-v` shows them. Undefined until a header has come. */
+  hasInterfaces?: boolean;
+}
+
+function ruleOf(line: Line, listing: Listing, firewall: Firewall): FirewallRule | undefined {
+  const text = line.text.split('/*', 1)[0]!;
+  const [row, name = '', protocol = '', rest = ''] = ROW.exec(text) ?? ROW_WITHOUT_OPT.exec(text) ?? [];
+  const words = rest.trim().split(/\s+/);
+  const hasInterfaces = listing.hasInterfaces ?? words[1] === '*';
+  const interfaces = hasInterfaces ? words.splice(0, 2) : [];
+  const [source = '', destination, ...more] = words;
+  if (row === undefined || destination === undefined) return undefined;
+
+  const extra = more.join(' ');
+  const range = /source IP range (!? ?\S+)/.exec(extra)?.[1];
+  const match = (value: string, side: 'source' | 'destination'): FirewallRule['matches'] =>
+    value === 'anywhere'
+      ? []
+      : firewall.matchOf([readEntry(value.replace(/^!/, ''))], line, side, value.startsWith('!'));
+  const matches = [...match(range ?? source, 'source'), ...match(destination, 'destination')];
+  const target = targetOf(name, String(listing.number));
+  // Without -v, the usual rule that accepts the loopback interface looks like one that accepts everybody.
+  const mayHideInterface = !hasInterfaces && matches.length === 0 && target !== 'block';
+  const isNarrowed =
+    mayHideInterface ||
+    !/^(?:all|0)$/.test(protocol) ||
+    interfaces.some((word) => word !== '*' && word !== 'any') ||
+    extra.replace(/source IP range !? ?\S+|reject-with \S+/g, '').trim() !== '';
+  return { line, matches, target, takes: LIMITING.test(extra) ? 'excess' : isNarrowed ? 'some' : 'all' };
+}
 
 /** `iptables -L`, best with `-n`: without it, addresses are shown as host names. */
 export const iptablesList: Form = {
@@ -16,52 +53,26 @@ export const iptablesList: Form = {
     shows(sample, CHAIN) || shows(sample, /^(?:\d+[KMGT]?\s+){0,3}(?:DROP|REJECT|ACCEPT)\s+\w+\s+--\s/),
   open(tally) {
     const firewall = new Firewall(tally);
-    const seen = new Set<string>();
-    let listing = 0;
-    let chain = 'INPUT';
-    let hasInterfaces: boolean | undefined;
+    const listing: Listing = { number: 0, chain: 'INPUT' };
+    const chainsSeen = new Set<string>();
     return {
       read(line) {
-        const name = CHAIN.exec(line.text)?.[1];
-        if (name !== undefined) {
-          // The same chain again starts the listing of another table or family.
-          if (seen.has(`${listing} ${name}`)) listing++;
+        const chain = CHAIN.exec(line.text)?.[1];
+        if (chain !== undefined) {
+          if (chainsSeen.has(chain)) {
+            listing.number++;
+            chainsSeen.clear();
+          }
           tally.hold('rules and blocks');
-          seen.add(`${listing} ${name}`);
-          return void (chain = name);
+          chainsSeen.add(chain);
+          listing.chain = chain;
+        } else if (/\btarget\s+prot\b/.test(line.text))
+          listing.hasInterfaces = /\bin\s+out\b/.test(line.text);
+        else {
+          const rule = ruleOf(line, listing, firewall);
+          if (rule) firewall.append(`${listing.number} ${listing.chain}`, rule);
+          else skipOther(tally, line);
         }
-        if (/\btarget\s+prot\b/.test(line.text)) return void (hasInterfaces = /\bin\s+out\b/.test(line.text));
-        const row = ROW.exec(line.text.split('/*', 1)[0]!);
-        if (!row) return skipOther(tally, line);
-        const words = (row[3] ?? row[6] ?? '').trim().split(/\s+/);
-        const isVerbose = hasInterfaces ?? words[1] === '*';
-        // Without -v, a rule that is only for the loopback interface looks like one for all traffic.
-        const anyInterface = isVerbose && words.splice(0, 2).every((word) => word === '*' || word === 'any');
-        const [source = '', destination = '', ...more] = words;
-        const extra = more.join(' ');
-        const [, not = '', range] = /source IP range (!?) ?(\S+)/.exec(extra) ?? [];
-        const matches = (['source', 'destination'] as const).flatMap((side) => {
-          const text = side === 'destination' ? destination : range === undefined ? source : not + range;
-          if (text === 'anywhere') return [];
-          return firewall.matchOf([readEntry(text.replace(/^!/, ''))], line, side, text.startsWith('!'));
-        });
-        const isWhole =
-          /^(?:all|0)$/.test(row[2] ?? row[5] ?? '') &&
-          extra.replace(/source IP range \S+|reject-with \S+/g, '').trim() === '' &&
-          (anyInterface || (!isVerbose && matches.length > 0));
-        const takes = LIMITING.test(extra) ? 'excess' : isWhole ? 'all' : 'some';
-        const target = targetOf(row[1] ?? row[4] ?? '', String(listing));
-        const isPlainDrop =
-          !isVerbose &&
-          target === 'block' &&
-          /^(?:reject-with \S+)?$/.test(extra) &&
-          /^(?:all|0)$/.test(row[2] ?? row[5] ?? '');
-        firewall.append(`${listing} ${chain}`, {
-          line,
-          matches,
-          target,
-          takes: isPlainDrop && !/^(?:INPUT|FORWARD)$/.test(chain) ? 'all' : takes,
-        });
       },
       finish: (slicer) => firewall.finish(slicer),
     };

@@ -15,11 +15,19 @@ const NEUTRAL = /^(?:counter|packets|bytes|log|prefix|level|flags|comment|handle
 const LIMITING = /^(?:limit|quota|meter|count|hour|day|numgen|length)$/;
 
 /** `ip filter input …` or `filter input …`: the table, the object in it, and the words after those. */
-function splitName<Word>(words: (Word | string)[]): { table: string; name: string; rest: (Word | string)[] } {
-  const hasFamily = typeof words[0] === 'string' && FAMILY.test(words[0]);
-  const [family, table, name, ...rest] = hasFamily ? words : ['ip', ...words];
-  const text = (word: unknown): string => (typeof word === 'string' ? word : '');
-  return { table: `${text(family)} ${text(table)}`, name: text(name), rest };
+function splitName(tokens: Token[]): { table: string; name: string; rest: Token[] } {
+  const [family, table, name, ...rest] = FAMILY.test(wordOf(tokens[0])) ? tokens : ['ip', ...tokens];
+  return { table: `${wordOf(family)} ${wordOf(table)}`, name: wordOf(name), rest };
+}
+
+function wordOf(token: Token | undefined): string {
+  return typeof token === 'string' ? token : '';
+}
+
+function targetOf(verdict: string, chain: string, table: string): FirewallRule['target'] {
+  if (verdict === 'jump' || verdict === 'goto') return { other: chain, chain: `${table} ${chain}` };
+  if (verdict === 'return') return verdict;
+  return verdict === 'accept' ? 'allow' : 'block';
 }
 
 class Ruleset {
@@ -81,8 +89,7 @@ class Ruleset {
     let takes: FirewallRule['takes'] = 'all';
     let target: FirewallRule['target'] = { other: '' };
     for (let index = 0; index < tokens.length; index++) {
-      const token = tokens[index]!;
-      const word = typeof token === 'string' ? token : '{}';
+      const word = wordOf(tokens[index]);
       if (
         (word === 'saddr' || word === 'daddr') &&
         tokens[index - 1] !== 'ether' &&
@@ -99,15 +106,7 @@ class Ruleset {
             isNegated: operand.isNegated,
           });
       } else if (/^(?:accept|drop|reject|return|jump|goto)$/.test(word)) {
-        const next = String(typeof tokens[index + 1] === 'string' ? tokens[index + 1] : '');
-        target =
-          word === 'accept'
-            ? 'allow'
-            : word === 'return'
-              ? word
-              : /^(?:jump|goto)$/.test(word)
-                ? { other: next, chain: `${table} ${next}` }
-                : 'block';
+        target = targetOf(word, wordOf(tokens[index + 1]), table);
         break;
       } else if (LIMITING.test(word)) takes = 'excess';
       else if (takes === 'all' && !NEUTRAL.test(word)) takes = 'some';
@@ -123,7 +122,7 @@ class Ruleset {
   ): { set?: AddressSet; end: number; isNegated: boolean; isMap: boolean; isConcatenated: boolean } {
     const { tokens } = statement;
     let end = start;
-    while (tokens[end] === '.') end += /^[io]if/.test(String(tokens[end + 1] ?? '')) ? 2 : 3;
+    while (tokens[end] === '.') end += /^[io]if/.test(wordOf(tokens[end + 1])) ? 2 : 3;
     const isConcatenated = end > start;
     const operator = tokens[end];
     const isNegated = operator === '!=' || operator === 'ne';
@@ -138,7 +137,7 @@ class Ruleset {
     if (value === '0.0.0.0/0' || value === '::/0') return { ...shape, isConcatenated: true };
     const set: AddressSet = { members: [] };
     const isSpacedRange = typeof value === 'string' && tokens[end + 1] === '-';
-    this.fill(set, isSpacedRange ? `${value}-${String(tokens[end + 2] ?? '')}` : value, statement);
+    this.fill(set, isSpacedRange ? `${value}-${wordOf(tokens[end + 2])}` : value, statement);
     if (set.members.length === 0) skipOther(this.tally, statement.line);
     return { ...shape, end: isSpacedRange ? end + 2 : end, set };
   }
