@@ -1,6 +1,7 @@
 import { ambiguous } from './list-file-error.js';
 import {
   namesAddresses,
+  namesBystander,
   namesFamily,
   namesNotes,
   namesSender,
@@ -42,11 +43,14 @@ export function chooseSources<T extends Source>(sources: T[], hint: 'column' | '
 
 /** Where some rows have a host name, the column with an address in every row holds what those resolve to. */
 function withoutHostColumns<T extends Source>(sources: T[]): T[] {
-  const full = sources.filter(({ name, entries, values }) => entries === values && !namesNotes(name));
+  const full = sources.filter(
+    ({ name, entries, values }) => entries === values && !namesNotes(name) && !namesBystander(name),
+  );
   const rows = Math.max(0, ...full.map(({ entries }) => entries));
   const isSenderFull = full.some(({ name }) => namesSender(name));
   return sources.filter(
-    ({ name, hostNames, values }) => hostNames === 0 || values > rows || (namesSender(name) && !isSenderFull),
+    ({ name, hostNames, entries }) =>
+      hostNames === 0 || entries >= rows || (namesSender(name) && !isSenderFull),
   );
 }
 

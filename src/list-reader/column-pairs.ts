@@ -16,8 +16,11 @@ import {
   namesSize,
 } from './names.js';
 
-/** What the second value is: the last address, a netmask or prefix length, or a number of addresses. */
-export type Joiner = '-' | '/' | '+';
+/**
+ * What the second value is: the last address, a netmask or prefix length, a number of addresses, or as the registries
+ * have it, a number in IPv4 and a prefix length in IPv6.
+ */
+export type Joiner = '-' | '/' | '+' | '+/';
 
 /** Where a row has its entry: in one cell, or in two. */
 export interface EntryColumns {
@@ -30,6 +33,7 @@ export interface Column extends Source, EntryColumns {
 }
 
 export function readPair(first: string, joiner: Joiner, second: string): Reading {
+  if (joiner === '+/') return readPair(first, first.includes(':') ? '/' : '+', second);
   if (joiner !== '+') return readEntry(`${first}${joiner}${second.replace(/^\//, '')}`);
   const reading = readCounted(first, second);
   const mayBePrefix = first.includes(':') && isPrefixOf(first, second) && typeof reading === 'object';
@@ -133,7 +137,8 @@ function joinerOf(address: Column, { name, texts, values, column }: Column): Joi
   }
   const isCount =
     namesSize(address.name, name) || (namesLength(name) && /^(?:net|subnet)/i.test(address.name));
-  return isCount && texts.some((text) => countIn(text) !== undefined) ? '+' : undefined;
+  if (!isCount || texts.every((text) => countIn(text) === undefined)) return undefined;
+  return /^(?:value|length|len)$/i.test(name) ? '+/' : '+';
 }
 
 /** Several addresses, each the first of a network. A list of hosts with their counts of hits never looks so. */

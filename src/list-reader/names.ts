@@ -76,6 +76,11 @@ export function namesSender(name: string): boolean {
   return wordsOf(name).some((word) => /^(?:src|source|client|remote|attacker)(?:ip|host)?$/.test(word));
 }
 
+/** Somebody whom the row is not about, though it always has their address. */
+export function namesBystander(name: string): boolean {
+  return /victim|target|sensor|gateway|reporter|resolver|dst|dest/i.test(name);
+}
+
 /** `start_ip` and `end_ip`, but not `first_seen` and `last_ip`. */
 export function namesRange(first: string, last: string): boolean {
   return namesBounds(first, last) && !namesFromTo(first);

@@ -95,7 +95,7 @@ function readCells(cells: string[], { column, second }: EntryColumns, { separato
 
   const other = second ? withoutComment(cells[second.column] ?? '') : '';
   if (second && other !== '' && !text.includes('/')) return readPair(text, second.joiner, other);
-  if (second?.joiner === '+' && !/[-/]/.test(text)) return 'the number of addresses is missing';
+  if (second?.joiner.startsWith('+') && !/[-/]/.test(text)) return 'the number of addresses is missing';
   if (second?.joiner === '-' && !/[-/]/.test(text) && isEntry(readEntry(text))) return 'the range has no end';
 
   const next = cells[column + 1] ?? '';

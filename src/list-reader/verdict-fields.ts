@@ -1,11 +1,12 @@
 // Columns and JSON fields that say what is to be done with the address beside them.
+import { looksLikeAddress } from './entry.js';
 import { namesNotes, wordsOf } from './names.js';
 import { type Ruling, type Verdict, unknownVerdict, verdictOfRemark, verdictOfWord } from './verdict.js';
 
 export type VerdictReader = (value: string) => Ruling;
 
-const YES = /^(?:1|true|t|yes|y|x|on|ja|wahr|oui|vrai|✓|✔)$/i;
-const NO = /^(?:0|false|f|no|n|off|nein|falsch|non|faux)$/i;
+const YES = /^(?:1|true|t|yes|y|x|on|ja|wahr|oui|vrai|✓|✔\ufe0f?|✅)$/i;
+const NO = /^(?:0|false|f|no|n|off|nein|falsch|non|faux|✗|❌)$/i;
 
 /** By the name of a yes-or-no field: what yes and no mean. */
 const FLAGS: readonly (readonly [RegExp, Verdict, Verdict])[] = [
@@ -44,9 +45,11 @@ export function verdictReaderNamed(name: string): VerdictReader | undefined {
     if (YES.test(value)) return yes;
     if (NO.test(value)) return no;
     // Nothing ticked is no reason to block where a tick is.
-    if (value === '') return yes === 'block' ? unknownVerdict('') : 'listed';
-    // Under such a name there may also be a date, a count or the name of a list.
-    return verdictOfWord(value) ?? (/^(?:toids|allow|block)$/.test(plain) ? unknownVerdict(value) : 'listed');
+    if (/^(?:|-|n\/a|null|none)$/i.test(value)) return yes === 'block' ? unknownVerdict('') : 'listed';
+    // Under `banned` there may also be a date or a count. Under `whitelisted`, the same is a reason not to block.
+    const mayBeDetail =
+      looksLikeAddress(value) || ((yes === 'block' || yes === 'listed') && !/^(?:toids|block)$/.test(plain));
+    return verdictOfWord(value) ?? (mayBeDetail ? 'listed' : unknownVerdict(value));
   };
 }
 

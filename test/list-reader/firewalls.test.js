@@ -113,6 +113,11 @@ describe("a firewall's rules", () => {
     ['chain c {', 'type filter hook input priority filter - 1; policy drop;', ...rules, '}'].join('\n');
   itReadsAs('nftables', [
     [
+      'nft: rejects an address inside a concatenation',
+      table(set('x', `22 . ${A}`)),
+      { blocks: [], badLines: [5] },
+    ],
+    [
       'nft: a set means what the rules do with it',
       table(
         set('one', A),

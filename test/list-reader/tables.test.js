@@ -81,6 +81,7 @@ describe('list files that are tables', () => {
   for (const [what, file, candidates, options] of [
     ['named sources and destinations', 'src_ip,dst_ip\n192.0.2.1,192.0.2.9\n', ['src_ip', 'dst_ip']],
     ['an unknown name beside a known one', `attacker,victim_ip\n${A},${B}\n`, ['attacker', 'victim_ip']],
+    ['hosts beside their victims', `host,victim_ip\na.example,${C}\n${A},${C}\n`, ['host', 'victim_ip']],
     ['pairs that are far apart', `${A},${B}\n${B},${C}\n`, ['1', '2']],
     ['pairs with one destination', '192.0.2.1,192.0.2.99\n192.0.2.7,192.0.2.99\n', ['1', '2']],
     ['pairs that run both ways', '192.0.2.1 192.0.2.9\n192.0.2.7 192.0.2.3\n', ['1', '2']],

@@ -6,6 +6,7 @@ const json = (value) => JSON.stringify(value, null, 1);
 
 describe('verdicts in a plain list', () => {
   itReadsAs('list', [
+    ['warns of an address in a remark', `${A} through ${B}`, { blocks: [A], warned: [1] }],
     ['follows "except"', `${NET} except ${A}`, { blocks: NET_BUT_A }],
     ['follows a label', [`Blocked IPs: ${NET}, ${B}`, `Allowed: ${A}`], { blocks: [...NET_BUT_A, B] }],
     ['follows a lone cell after a semicolon', [`${A};whitelist`, `- ${B}: brute force`], { blocks: [B] }],
@@ -110,6 +111,11 @@ describe('verdicts in a table', () => {
     ['reads a negated cell', ['n,ip', `1,${NET}`, `2,!${A}`], { blocks: NET_BUT_A }],
   ]);
   itReadsAs('markdown', [
+    [
+      'blocks no row whose tick is unclear',
+      ['| IP | Allowed |', '|-|-|', `| ${A} | ✅ |`, `| ${B} | ❌ |`, `| ${C} | until May |`],
+      { blocks: [B], badLines: [5] },
+    ],
     [
       'reads a Markdown table',
       [
@@ -324,6 +330,11 @@ describe('several addresses on a line', () => {
       { blocks: ['2001:db8::/123'], warned: [2] },
     ],
     ['warns of a column that it does not read', ['ip,gateway', `${A},${B}`], { blocks: [A], warned: [2] }],
+    [
+      "reads a registry's values in both families",
+      ['start,value', '192.0.2.0,256', '2001:db8::,32'],
+      { blocks: [NET, '2001:db8::/32'] },
+    ],
     ['takes a count of hits for no size', ['ip,count', `${A},256`], { blocks: [A] }],
     [
       'takes the addresses beside a column of hosts',

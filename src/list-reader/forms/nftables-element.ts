@@ -17,6 +17,10 @@ export function readElement(words: string[], line: Line, tally: Tally): Element 
   const [first = '', second, third = ''] = words;
   const key = second === '-' ? `${first}-${third}` : first.replace(/(?<=\.[\d/]{1,6}):$/, '');
   const isVariable = key.startsWith('$');
+  if (second === '.' && !looksLikeAddress(key) && words.some((word) => isEntry(readEntry(word)))) {
+    tally.hold('set members');
+    return { reading: 'an address is read only where it starts a concatenation', line };
+  }
   if (!isVariable && (!looksLikeAddress(key) || /^(?:[\da-f]{2}:){5}[\da-f]{2}$/i.test(key)))
     return undefined;
   tally.hold('set members');

@@ -1,4 +1,4 @@
-import { type Reading, isEntry, readEntry } from '../entry.js';
+import { type Reading, isEntry, mentionsAddress, readEntry } from '../entry.js';
 import { readLeadingEntries } from '../leading-entries.js';
 import type { Line } from '../line-window.js';
 import type { Sections } from '../sections.js';
@@ -26,7 +26,8 @@ export function openPlainList(tally: Tally, sample: Sample, sections: Sections):
     if (isEntry(simple)) return void tally.add(simple, line, sections.verdict);
     if (/^[\s,|]*$|^(?:-{3,}|={3,}|\*{3,})$/.test(line.text) || sections.readTitle(line.text)) return;
     if (isAccessLogLine(line.text)) return void tally.reject(line, LOG_LINE);
-    const { readings, ruling } = readLine(line.text.replace(BULLET, ''), hasVerdicts);
+    const { readings, ruling, remark = '' } = readLine(line.text.replace(BULLET, ''), hasVerdicts);
+    if (mentionsAddress(remark)) tally.warn(line, 'an address later in the line is not read');
     for (const reading of readings) tally.add(reading, line, milder(ruling, sections.verdict));
   }
   return { read };
@@ -38,13 +39,16 @@ function readSimpleLine(text: string): Reading | undefined {
   return entry === undefined ? undefined : readEntry(entry);
 }
 
-function readLine(text: string, hasVerdicts: boolean): { readings: Reading[]; ruling: Ruling } {
+function readLine(
+  text: string,
+  hasVerdicts: boolean,
+): { readings: Reading[]; ruling: Ruling; remark?: string } {
   const { readings, remark } = readLeadingEntries(text);
   if (readings.some(isEntry)) {
     const word = hasVerdicts ? wordsIn(remark)[0] : undefined;
     // A semicolon with no space around it may as well start a column as a comment.
     const column = /^[^\s;]+;(\w+)/.exec(text)?.[1] ?? '';
-    return { readings, ruling: word ? readVerdict(word) : rulingOfRemark(remark || column) };
+    return { readings, remark, ruling: word ? readVerdict(word) : rulingOfRemark(remark || column) };
   }
   const [start = '', word = ''] = VERDICT_FIRST.exec(text) ?? [];
   const verdict = verdictOfWord(word) ?? verdictOfTitle(word);
