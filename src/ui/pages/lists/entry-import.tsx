@@ -45,7 +45,7 @@ export function importRoutes(kind: EntryKind): Route[] {
           title: `${verb} many addresses`,
           lead: 'You see what the list holds, and confirm it, before anything changes.',
           parent,
-          button: 'Import',
+          button: 'Preview',
           state,
           takesFile: true,
         },

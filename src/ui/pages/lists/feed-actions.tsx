@@ -43,7 +43,7 @@ export const feedActionRoutes: Route[] = [
           title: `Upload to ${name}`,
           lead: size.entries > 0 && `This replaces its ${counted(size.entries, 'entry', 'entries')}.`,
           parent: { path: pathOf(id), label: name },
-          button: 'Upload',
+          button: 'Preview',
           state,
           takesFile: true,
         },
