@@ -24,6 +24,8 @@ export type Reading = Entry | string;
 const MAX_ENTRY_LENGTH = 160;
 const DOT = '.'.charCodeAt(0);
 const ZERO = '0'.charCodeAt(0);
+/** It needs none of the other spellings' patterns, which is most of the time for a large list. */
+const PLAIN_IPV6 = /^[\da-f]{4}:[\da-f]{0,4}:[\da-f]{0,4}:[\da-f:]*(?:\/\d+)?$/;
 const RANGE = /^([^\s\-–—]+)(?:\s*[-–—]\s*|\s+to\s+)([^\s\-–—]+)$/;
 const SHORT_RANGE = /^((?:\d{1,3}\.){3})(\d{1,3})[-–—](\d{1,3})$/;
 const WILDCARD = /^(\d{1,3}(?:\.\d{1,3}){0,2})(?:\.\*){1,3}$/;
@@ -119,6 +121,7 @@ function commonIpv4(text: string): number | undefined {
 
 function readSpelledEntry(text: string): Reading {
   if (text.length > MAX_ENTRY_LENGTH) return 'too long for an IP address';
+  if (PLAIN_IPV6.test(text)) return orReason(readCidr, text);
   const token = withoutQuotes(text)
     .replace(CROWDSEC_SCOPE, '')
     .replace(/[[({](?:\.|dot)[\])}]/gi, '.')
@@ -134,8 +137,12 @@ function readSpelledEntry(text: string): Reading {
   if (!/^\[?(?:\d+\.\d+\.|0x|[\da-f:]*::|(?:[\da-f]+:){3})/i.test(token)) {
     return isHostName(token) ? 'not an IP address; host names are not accepted' : 'not an IP address';
   }
+  return orReason(parseToken, token);
+}
+
+function orReason(parse: (token: string) => Reading, token: string): Reading {
   try {
-    return parseToken(token);
+    return parse(token);
   } catch (error) {
     if (error instanceof AddressError) return error.message;
     throw error;

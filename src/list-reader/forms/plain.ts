@@ -3,7 +3,7 @@ import { readLeadingEntries } from '../leading-entries.js';
 import type { Line } from '../line-window.js';
 import type { Sections } from '../sections.js';
 import type { Tally } from '../tally.js';
-import { holdVerdicts, readVerdict } from '../verdict-fields.js';
+import { holdVerdicts, readVerdict, remembering } from '../verdict-fields.js';
 import { type Ruling, milder, verdictOfRemark, verdictOfTitle, verdictOfWord } from '../verdict.js';
 import type { LineReader, Sample } from './form.js';
 import { LOG_LINE, isAccessLogLine } from './log.js';
@@ -21,12 +21,14 @@ export function openPlainList(tally: Tally, sample: Sample, sections: Sections):
   const remarks = sample.content.map((text) => wordsIn(readLeadingEntries(text).remark)[0] ?? '');
   const hasVerdicts = holdVerdicts(remarks) && remarks.filter(Boolean).length * 2 > remarks.length;
 
+  const rulingOf = remembering(hasVerdicts ? rulingOfVerdict : rulingOfRemark);
+
   function read(line: Line): void {
     const simple = hasVerdicts ? undefined : readSimpleLine(line.text);
     if (isEntry(simple)) return void tally.add(simple, line, sections.verdict);
     if (/^[\s,|]*$|^(?:-{3,}|={3,}|\*{3,})$/.test(line.text) || sections.readTitle(line.text)) return;
     if (isAccessLogLine(line.text)) return void tally.reject(line, LOG_LINE);
-    const { readings, ruling, remark = '' } = readLine(line.text.replace(BULLET, ''), hasVerdicts);
+    const { readings, ruling, remark = '' } = readLine(line.text.replace(BULLET, ''), rulingOf);
     if (mentionsAddress(remark)) tally.warn(line, 'an address later in the line is not read');
     for (const reading of readings) tally.add(reading, line, milder(ruling, sections.verdict));
   }
@@ -41,14 +43,13 @@ function readSimpleLine(text: string): Reading | undefined {
 
 function readLine(
   text: string,
-  hasVerdicts: boolean,
+  rulingOf: (remark: string) => Ruling,
 ): { readings: Reading[]; ruling: Ruling; remark?: string } {
   const { readings, remark } = readLeadingEntries(text);
   if (readings.some(isEntry)) {
-    const word = hasVerdicts ? wordsIn(remark)[0] : undefined;
     // A semicolon with no space around it may as well start a column as a comment.
     const column = /^[^\s;]+;(\w+)/.exec(text)?.[1] ?? '';
-    return { readings, remark, ruling: word ? readVerdict(word) : rulingOfRemark(remark || column) };
+    return { readings, remark, ruling: rulingOf(remark || column) };
   }
   const [start = '', word = ''] = VERDICT_FIRST.exec(text) ?? [];
   const verdict = verdictOfWord(word) ?? verdictOfTitle(word);
@@ -58,6 +59,11 @@ function readLine(
     return { readings: after.readings, ruling: verdict };
   const range = labelledRange(text.split(/[#;]/, 1)[0]!.trim());
   return { readings: range === undefined ? readings : [readEntry(range)], ruling: 'listed' };
+}
+
+function rulingOfVerdict(remark: string): Ruling {
+  const [word] = wordsIn(remark);
+  return word === undefined ? 'listed' : readVerdict(word);
 }
 
 /** "allowed", "do not block", "(whitelisted) office" or "action=allow". */
