@@ -3483,12 +3483,12 @@ components:
     Column:
       name: column
       in: query
-      description: For an ambiguous table, the name or number of the column to read, or two as `start-end`.
+      description: For an ambiguous table, the name or number of the column to read, a range's two as `start-end`, or several as `1,2`.
       schema: { type: string, maxLength: 200 }
     Field:
       name: field
       in: query
-      description: For ambiguous JSON, the key or path to read. Commas separate several.
+      description: For ambiguous JSON, the key or path to read; commas separate several. For a workbook, the sheet.
       schema: { type: string, maxLength: 200 }
     EntrySearch:
       name: q
@@ -4043,6 +4043,10 @@ components:
         rate_limit_per_second: { $ref: '#/components/schemas/RateLimit' }
         max_new_per_hour: { $ref: '#/components/schemas/MaxNewPerHour' }
         held_reports: { type: integer, description: How many reports wait to be released or retracted. }
+        held_since:
+          type: string
+          format: date-time
+          description: When the first of them came. Absent if none waits.
         first_report_at: { $ref: '#/components/schemas/OptionalTime' }
         last_report_at: { $ref: '#/components/schemas/OptionalTime' }
         created_at: { $ref: '#/components/schemas/Time' }

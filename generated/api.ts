@@ -2491,6 +2491,11 @@ export interface components {
             max_new_per_hour: components["schemas"]["MaxNewPerHour"];
             /** @description How many reports wait to be released or retracted. */
             held_reports: number;
+            /**
+             * Format: date-time
+             * @description When the first of them came. Absent if none waits.
+             */
+            held_since?: string;
             first_report_at: components["schemas"]["OptionalTime"];
             last_report_at: components["schemas"]["OptionalTime"];
             created_at: components["schemas"]["Time"];
@@ -4105,9 +4110,9 @@ export interface components {
         AuditRoutine: boolean;
         /** @description Remove the record and its tokens, instead of deactivating it. */
         Hard: boolean;
-        /** @description For an ambiguous table, the name or number of the column to read, or two as `start-end`. */
+        /** @description For an ambiguous table, the name or number of the column to read, a range's two as `start-end`, or several as `1,2`. */
         Column: string;
-        /** @description For ambiguous JSON, the key or path to read. Commas separate several. */
+        /** @description For ambiguous JSON, the key or path to read; commas separate several. For a workbook, the sheet. */
         Field: string;
         /** @description Only entries that overlap this address or CIDR. */
         EntrySearch: string;
@@ -5629,9 +5634,9 @@ export interface operations {
                 reason?: components["parameters"]["ImportReason"];
                 /** @description When the entries end. Without it they stay. */
                 expires_at?: components["parameters"]["ImportExpiry"];
-                /** @description For an ambiguous table, the name or number of the column to read, or two as `start-end`. */
+                /** @description For an ambiguous table, the name or number of the column to read, a range's two as `start-end`, or several as `1,2`. */
                 column?: components["parameters"]["Column"];
-                /** @description For ambiguous JSON, the key or path to read. Commas separate several. */
+                /** @description For ambiguous JSON, the key or path to read; commas separate several. For a workbook, the sheet. */
                 field?: components["parameters"]["Field"];
                 /** @description Answer as usual, and store nothing. */
                 dry_run?: components["parameters"]["DryRun"];
@@ -5845,9 +5850,9 @@ export interface operations {
                 reason?: components["parameters"]["ImportReason"];
                 /** @description When the entries end. Without it they stay. */
                 expires_at?: components["parameters"]["ImportExpiry"];
-                /** @description For an ambiguous table, the name or number of the column to read, or two as `start-end`. */
+                /** @description For an ambiguous table, the name or number of the column to read, a range's two as `start-end`, or several as `1,2`. */
                 column?: components["parameters"]["Column"];
-                /** @description For ambiguous JSON, the key or path to read. Commas separate several. */
+                /** @description For ambiguous JSON, the key or path to read; commas separate several. For a workbook, the sheet. */
                 field?: components["parameters"]["Field"];
                 /** @description Answer as usual, and store nothing. */
                 dry_run?: components["parameters"]["DryRun"];
@@ -6150,9 +6155,9 @@ export interface operations {
     replaceFeedEntries: {
         parameters: {
             query?: {
-                /** @description For an ambiguous table, the name or number of the column to read, or two as `start-end`. */
+                /** @description For an ambiguous table, the name or number of the column to read, a range's two as `start-end`, or several as `1,2`. */
                 column?: components["parameters"]["Column"];
-                /** @description For ambiguous JSON, the key or path to read. Commas separate several. */
+                /** @description For ambiguous JSON, the key or path to read; commas separate several. For a workbook, the sheet. */
                 field?: components["parameters"]["Field"];
                 /** @description Answer as usual, and store nothing. */
                 dry_run?: components["parameters"]["DryRun"];

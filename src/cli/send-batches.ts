@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { operations } from '../../generated/api.js';
 import { type ApiClient, ApiRefusal, ApiUnreachable, unwrap } from '../client/client.js';
-import { type Cidr, formatCidr } from '../ip/cidr.js';
+import { type Cidr, formatCidr, isHost, prefixOf } from '../ip/cidr.js';
 import type { Schemas } from '../platform/schemas.js';
 import { SECOND } from '../platform/time/clock.js';
 import type { ProgressBar } from './progress-bar.js';
@@ -14,6 +14,7 @@ type Refusal = Schemas['BatchReceipt']['rejected'][number];
 
 const REPORTS_PER_BATCH = 1000;
 const ENTRIES_PER_BATCH = 5000;
+const ENTRIES_PER_REQUEST = 100_000;
 const OUTAGE_TRIES = 5;
 const MAX_WAIT_SECONDS = 60;
 
@@ -106,20 +107,40 @@ export async function sendEntries(
   cidrs: readonly Cidr[],
   { list, query }: { list: 'manual-blocks' | 'allowlist'; query: EntryQuery },
   bar: ProgressBar,
-): Promise<Record<'added' | 'extended' | 'existing', number>> {
-  const total = { added: 0, extended: 0, existing: 0 };
-  await inBatches(cidrs, ENTRIES_PER_BATCH, bar, async (batch) => {
-    const result = await unwrap(
+): Promise<{ counts: Record<'added' | 'extended' | 'existing', number>; lockouts: string[] }> {
+  const post = (batch: readonly Cidr[], dry_run = query?.dry_run): Promise<Schemas['EntryImportResult']> =>
+    unwrap(
       api.POST(`/api/v1/admin/${list}/import`, {
-        params: { query },
+        params: { query: { ...query, dry_run } },
         headers: { 'Content-Type': 'application/octet-stream' },
         body: batch.map(formatCidr).join('\n'),
         bodySerializer: (text) => text,
       }),
     );
-    for (const key of ['added', 'extended', 'existing'] as const) total[key] += result[key];
+  // Each part may fit the cap on the list's width where the whole does not. That must show before any is stored.
+  if (cidrs.length > ENTRIES_PER_BATCH)
+    await inBatches(
+      widestNetworks(cidrs),
+      ENTRIES_PER_REQUEST,
+      bar,
+      async (all) => void (await post(all, true)),
+    );
+
+  const counts = { added: 0, extended: 0, existing: 0 };
+  const lockouts = new Set<string>();
+  await inBatches(cidrs, ENTRIES_PER_BATCH, bar, async (batch) => {
+    const result = await post(batch);
+    for (const key of ['added', 'extended', 'existing'] as const) counts[key] += result[key];
+    for (const lockout of result.lockouts ?? []) lockouts.add(lockout);
   });
-  return total;
+  return { counts, lockouts: [...lockouts] };
+}
+
+function widestNetworks(cidrs: readonly Cidr[]): Cidr[] {
+  return cidrs
+    .filter((cidr) => !isHost(cidr))
+    .sort((a, b) => prefixOf(a) - prefixOf(b))
+    .slice(0, ENTRIES_PER_REQUEST);
 }
 
 /** Waits out every 429, and a short outage of a server that has answered before. */

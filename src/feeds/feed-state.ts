@@ -107,6 +107,13 @@ export async function forgetSource(tx: Transaction, row: FeedRow): Promise<void>
   });
 }
 
+/** After a change of action. A file with both verdicts gives each action other entries, so its copy must go. */
+export async function dropOneSidedCopy(tx: Transaction, row: FeedRow): Promise<FeedRow> {
+  if (!factsOf(row.copy)?.result.excepted) return row;
+  await storeChunks(tx, row.id, []);
+  return { ...row, copy: null };
+}
+
 /** After a change of interval. A feed that is due, or is backing off, keeps its time. */
 export async function reschedule(tx: Transaction, row: FeedRow): Promise<void> {
   if (row.last_refresh_at === null || row.failures > 0 || row.next_refresh_at <= tx.now) return;

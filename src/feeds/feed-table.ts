@@ -44,6 +44,7 @@ export interface FeedRow extends StoredRow, Caps {
 
 /** The columns that decide what a fetch stores. */
 export const SOURCE_COLUMNS = [
+  'action',
   'url',
   'column_hint',
   'field_hint',

@@ -11,7 +11,7 @@ import type { Transaction } from '../platform/database/transaction.js';
 import { MASK, maskUrl } from '../platform/mask-url.js';
 import type { Schemas } from '../platform/schemas.js';
 import { DEFAULT_CAPS } from './feed-size.js';
-import { forgetSource, reschedule } from './feed-state.js';
+import { dropOneSidedCopy, forgetSource, reschedule } from './feed-state.js';
 import {
   type Feed,
   type FeedRow,
@@ -79,7 +79,8 @@ export class Feeds {
       if (next.action !== row.action) await refuseIfInUse(tx, actor, id);
 
       await feedTable.update(tx, actor, row, changes);
-      if (newSource) await forgetSource(tx, next);
+      if (newSource)
+        await forgetSource(tx, next.action === row.action ? next : await dropOneSidedCopy(tx, next));
       else if (next.interval_seconds !== row.interval_seconds) await reschedule(tx, next);
       return presentFeed(await feedTable.find(tx, id));
     });

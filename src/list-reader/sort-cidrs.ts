@@ -1,4 +1,5 @@
 import { type Cidr, compareCidrs } from '../ip/cidr.js';
+import { HashedSet } from '../ip/hashed.js';
 import { TimeSlicer } from '../platform/time/time-slicer.js';
 
 const SORT_AT_ONCE = 50_000;
@@ -42,7 +43,7 @@ function sortRun(run: readonly Cidr[]): Cidr[] {
   return isIpv4 ? Array.from(new Float64Array(run).sort()) : run.toSorted(compareCidrs);
 }
 
-/** In their first order. Keyed by text, because V8 hashes a bigint by its low bits, which IPv6 networks share. */
+/** In their first order. */
 export function distinctCidrs(cidrs: readonly Cidr[]): Cidr[] {
-  return [...new Map(cidrs.map((cidr) => [String(cidr), cidr])).values()];
+  return [...new HashedSet(cidrs)];
 }

@@ -21,8 +21,15 @@ export function insertHold(tx: Transaction, reporterId: number, hold: Hold): Pro
   );
 }
 
-export async function countHeldReports(from: Queryable, reporterId: number): Promise<number> {
-  return Number(await from.sql.scalar(`SELECT COALESCE(SUM(r.reports), 0) FROM ${WAITING}`, [reporterId]));
+export async function waitingReports(
+  from: Queryable,
+  reporterId: number,
+): Promise<{ count: number; since: number | undefined }> {
+  const row = await from.sql.first<{ reports: number | string | null; since: number | null }>(
+    `SELECT SUM(r.reports) AS reports, MIN(r.received_at) AS since FROM ${WAITING}`,
+    [reporterId],
+  );
+  return { count: Number(row?.reports ?? 0), since: row?.since ?? undefined };
 }
 
 export function reportersWithHolds(from: Queryable): Promise<number[]> {

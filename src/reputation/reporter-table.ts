@@ -2,7 +2,7 @@ import { type Flag, Resource, type StoredRow } from '../api/admin/resource.js';
 import type { Queryable, Transaction } from '../platform/database/transaction.js';
 import type { Schemas } from '../platform/schemas.js';
 import { formatOptionalTime, formatTime } from '../platform/time/clock.js';
-import { countHeldReports } from './holds.js';
+import { waitingReports } from './holds.js';
 
 export interface ReporterRow extends StoredRow {
   name: string;
@@ -31,7 +31,7 @@ export const reporterTable = new Resource<ReporterRow, Schemas['Reporter']>({
     is_active: Boolean(row.is_active),
     rate_limit_per_second: row.rate_limit_per_second,
     max_new_per_hour: row.max_new_per_hour,
-    held_reports: await countHeldReports(from, row.id),
+    ...heldFields(await waitingReports(from, row.id)),
     first_report_at: formatOptionalTime(row.first_report_at),
     last_report_at: formatOptionalTime(row.last_report_at),
     created_at: formatTime(row.created_at),
@@ -55,4 +55,14 @@ export function markReported(tx: Transaction, id: number): Promise<void> {
     'UPDATE reporters SET first_report_at = COALESCE(first_report_at, ?), last_report_at = ? WHERE id = ?',
     [tx.now, tx.now, id],
   );
+}
+
+function heldFields({
+  count,
+  since,
+}: {
+  count: number;
+  since: number | undefined;
+}): Pick<Schemas['Reporter'], 'held_reports' | 'held_since'> {
+  return { held_reports: count, ...(since !== undefined && { held_since: formatTime(since) }) };
 }

@@ -6,7 +6,7 @@ import { inUse, invalid } from '../api/http/errors.js';
 import type { Actor } from '../api/principal/principal.js';
 import type { Database } from '../platform/database/database.js';
 import type { Schemas } from '../platform/schemas.js';
-import { countHeldReports, removeWaitingHolds } from './holds.js';
+import { removeWaitingHolds, waitingReports } from './holds.js';
 import { forgetNewAddressCounts } from './ingest/brake.js';
 import { hasReports } from './report-table.js';
 import { reporterTable } from './reporter-table.js';
@@ -68,7 +68,7 @@ export class Reporters {
   async release(actor: Actor, id: number): Promise<Schemas['Release']> {
     const released = await this.db.transaction(async (tx) => {
       await reporterTable.find(tx, id);
-      const count = await countHeldReports(tx, id);
+      const { count } = await waitingReports(tx, id);
       if (count === 0) return 0;
       await removeWaitingHolds(tx, id);
       await requestRescore(tx, { reporter_id: id });

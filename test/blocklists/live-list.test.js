@@ -1,7 +1,8 @@
+import { sortCidrs } from '#src/list-reader/sort-cidrs.js';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { parseCidr } from '#src/ip/cidr.js';
-import { packChunks, sortCidrs } from '#src/blocklists/feed-entries/chunks.js';
+import { packChunks } from '#src/blocklists/feed-entries/chunks.js';
 import { storeChunks } from '#src/blocklists/feed-entries/chunk-table.js';
 import { refreshScores } from '#src/reputation/scores/refresh.js';
 import { DAY, HOUR } from '#src/platform/time/clock.js';

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { HOUR } from '#src/platform/time/clock.js';
 import { startApp } from '../support/app.js';
+import { runCli } from '../support/cli.js';
 
 const eighths = (count, first = 11) => Array.from({ length: count }, (_, n) => `${first + n}.0.0.0/8`);
 
@@ -61,6 +62,35 @@ for (const list of ['manual-blocks', 'allowlist']) {
       await add('30.1.2.3', '', operator).expect(201);
       await add('192.0.2.1').expect(409);
       await app.change(list, first.id, { value: '11.0.0.0/9' });
+    });
+
+    it('refuses a file as a whole, dry run or not, unless it is forced', async () => {
+      const hosts = Array.from({ length: 600 }, (_, n) => `2001:db8::${n}`);
+      const send = (query) =>
+        app.admin
+          .post(`${path}/import${query}`)
+          .type('text/plain')
+          .send([...hosts, ...eighths(223, 1)].join('\n'));
+      expect((await send('').expect(409)).body.details.file).to.include('134,217,728');
+      await send('?dry_run=true').expect(409);
+      expect(await total()).to.equal(0);
+      expect((await send('?force=true').expect(200)).body.added).to.equal(823);
+    });
+
+    it('refuses a file that the command sends in parts before any is stored', async () => {
+      const hosts = Array.from({ length: 5000 }, (_, n) => `2001:db8::${n}`);
+      const input = [...eighths(5), ...hosts, ...eighths(5, 30)].join('\n');
+      const run = (...flags) =>
+        runCli(
+          ['import', '--as', list, ...flags],
+          { IRDB_URL: app.url, IRDB_TOKEN: app.admin.token },
+          { input },
+        );
+      const refused = await run();
+      expect(refused.stderr).to.include('134,217,728');
+      expect(refused.code).not.to.equal(0);
+      expect(await total()).to.equal(0);
+      expect((await run('--force')).stdout).to.include('5010 added');
     });
 
     it('holds against writes that come at once', async () => {

@@ -24,6 +24,24 @@ describe('a file with verdicts, sent to the API', () => {
     }
   });
 
+  it('empties a feed whose action changes, unless its file had one verdict', async () => {
+    const id = await addFeed('block');
+    await send('put', `feeds/${id}/entries`, '192.0.2.9').expect(200);
+    expect((await app.change('feeds', id, { action: 'allow' })).status).to.equal('ok');
+    await send('put', `feeds/${id}/entries`, RULES).expect(200);
+    expect((await app.change('feeds', id, { action: 'block' })).status).to.equal('empty');
+    expect(await app.db.sql.scalar('SELECT COUNT(*) FROM feed_chunks')).to.equal(0);
+  });
+
+  it('warns of whom an import would lock out', async () => {
+    const { body } = await send(
+      'post',
+      'manual-blocks/import?dry_run=true&client_ip=192.0.2.9',
+      '192.0.2.0/24',
+    ).expect(200);
+    expect(body.lockouts).to.eql(['192.0.2.0/24 covers 192.0.2.9, your own address.']);
+  });
+
   it('neither changes nor flags a feed on a dry run', async () => {
     const id = await addFeed('block');
     const before = (await app.admin.get(`/api/v1/admin/feeds/${id}`)).body;

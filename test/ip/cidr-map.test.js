@@ -1,8 +1,9 @@
+import { sortCidrs } from '#src/list-reader/sort-cidrs.js';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { compareCidrs, hostCidr, parseCidr } from '#src/ip/cidr.js';
 import { IPV6_BASE } from '#src/ip/address.js';
-import { packChunks, sortCidrs, unpackChunk } from '#src/blocklists/feed-entries/chunks.js';
+import { packChunks, unpackChunk } from '#src/blocklists/feed-entries/chunks.js';
 import { CidrMap } from '#src/ip/cidr-map.js';
 import { Journal } from '#src/blocklists/live/journal.js';
 

@@ -87,7 +87,9 @@ describe('the pages, in Chromium', function () {
 
     await page.goto('/app/manual-blocks/import');
     await page.getByLabel('Paste addresses').fill('192.0.2.1\n192.0.2.300');
-    await press(page, 'Import');
+    await press(page, 'Preview');
+    await expectSound('192.0.2.300');
+    await press(page, 'Block these addresses');
     await expectSound('192.0.2.300');
 
     await page.goto('/app/policies/1/edit');

@@ -13,14 +13,16 @@ import type { Database } from '../../platform/database/database.js';
 import type { Queryable, Transaction } from '../../platform/database/transaction.js';
 import type { Schemas } from '../../platform/schemas.js';
 import { type Clock, formatOptionalTime } from '../../platform/time/clock.js';
-import { type EntryKind, entriesWithValues, insertEntries, setExpiry } from './entry-table.js';
+import { type EntryKind, fixedEntriesWithValues, insertEntries, setExpiry } from './entry-table.js';
 import { announceEntries } from './list-entries.js';
+import { admitWidening, checkWidening } from './total-width.js';
 
 type ImportQuery = NonNullable<operations['importManualBlocks']['parameters']['query']>;
 
 interface Terms {
   reason: string;
   expiresAt: number | null;
+  force: boolean | undefined;
 }
 
 interface Plan {
@@ -40,11 +42,26 @@ export class EntryImport {
     private readonly kind: EntryKind,
   ) {}
 
-  async run(actor: Actor, source: ByteSource, query: ImportQuery): Promise<Schemas['EntryImportResult']> {
+  async run(
+    actor: Actor,
+    source: ByteSource,
+    query: ImportQuery,
+  ): Promise<{ result: Schemas['EntryImportResult']; cidrs: Cidr[] }> {
     const { db, clock } = this.deps;
-    const terms = { reason: query.reason ?? '', expiresAt: parseExpiry(query.expires_at, clock.now()) };
+    const terms = {
+      reason: query.reason ?? '',
+      expiresAt: parseExpiry(query.expires_at, clock.now()),
+      force: query.force,
+    };
     const file = await read(source, this.kind, query);
     const cidrs = distinctCidrs(file.cidrs);
+    // The whole file first, so that one which is too wide stores nothing.
+    await checkWidening(
+      db,
+      this.kind,
+      { actor, force: query.force, field: 'file', added: cidrs },
+      clock.now(),
+    );
     let added = 0;
     let extended = 0;
     for (let start = 0; start < cidrs.length; start += ROWS_PER_SLICE) {
@@ -58,11 +75,11 @@ export class EntryImport {
       extended += plan.extended.size;
       await setImmediate();
     }
-    return { ...file.result, added, extended, existing: cidrs.length - added - extended };
+    return { result: { ...file.result, added, extended, existing: cidrs.length - added - extended }, cidrs };
   }
 
   private async plan(from: Queryable, cidrs: Cidr[], { expiresAt }: Terms, now: number): Promise<Plan> {
-    const rows = await entriesWithValues(from, this.kind, cidrs.map(formatCidr));
+    const rows = await fixedEntriesWithValues(from, this.kind, cidrs.map(formatCidr));
     const longest = new Map<string, { id: number; until: number }>();
     for (const { id, value, expires_at } of rows) {
       const until = expires_at ?? Infinity;
@@ -81,12 +98,13 @@ export class EntryImport {
     tx: Transaction,
     actor: Actor,
     plan: Plan,
-    { reason, expiresAt }: Terms,
+    { reason, expiresAt, force }: Terms,
   ): Promise<Plan> {
     const { subject } = this.kind;
     const added = plan.added;
     const extended = [...plan.extended.keys()];
     if (added.length + extended.length === 0) return plan;
+    await admitWidening(tx, this.kind, { actor, force, field: 'file', added });
     await insertEntries(tx, this.kind, added, reason, expiresAt);
     await setExpiry(tx, this.kind, [...plan.extended.values()], expiresAt);
     await audit(tx, actor, {

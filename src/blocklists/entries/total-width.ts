@@ -6,9 +6,9 @@ import { conflict, forbidden } from '../../api/http/errors.js';
 import type { Actor } from '../../api/principal/principal.js';
 import { type Cidr, parseCidr } from '../../ip/cidr.js';
 import { type Coverage, CoverageMeter, MAX_COVERAGE } from '../../ip/coverage.js';
+import { sortCidrs } from '../../list-reader/sort-cidrs.js';
 import type { Queryable, Transaction } from '../../platform/database/transaction.js';
 import { TimeSlicer } from '../../platform/time/time-slicer.js';
-import { sortCidrs } from '../feed-entries/chunks.js';
 import { type EntryKind, scanEntries } from './entry-table.js';
 
 export interface Widening {

@@ -1,7 +1,7 @@
 // A feed's entries are stored sorted, in chunks whose borders depend on the entries alone. So a new copy shares
 // most chunks with the old, only the others are written and read, and a million entries fit one short transaction.
 import { createHash } from 'node:crypto';
-import { type Cidr, compareCidrs, familyOfCidr, rangeOf } from '../../ip/cidr.js';
+import { type Cidr, familyOfCidr, rangeOf } from '../../ip/cidr.js';
 import { TimeSlicer } from '../../platform/time/time-slicer.js';
 
 export interface FeedChunk {
@@ -12,30 +12,11 @@ export interface FeedChunk {
 
 const WIDTHS = { 4: 5, 6: 18 } as const;
 const MAX_CHUNK_ENTRIES = 8192;
-const SORT_AT_ONCE = 50_000;
 
 /** One CIDR in 1,024 ends a chunk. */
 function endsChunk(cidr: Cidr): boolean {
   const folded = typeof cidr === 'number' ? cidr / 256 : Number(rangeOf(cidr).first % 4294967291n);
   return Math.imul(folded ^ (folded >>> 15), 0x9e3779b1) >>> 22 === 512;
-}
-
-/** Sorts without holding the thread for long, and drops duplicates. */
-export async function sortCidrs(cidrs: readonly Cidr[], slicer = new TimeSlicer()): Promise<Cidr[]> {
-  await slicer.pauseIfDue();
-  if (cidrs.length <= SORT_AT_ONCE) {
-    return cidrs.toSorted(compareCidrs).filter((cidr, index, all) => cidr !== all[index - 1]);
-  }
-  const middle = cidrs.length >>> 1;
-  const left = await sortCidrs(cidrs.slice(0, middle), slicer);
-  const right = await sortCidrs(cidrs.slice(middle), slicer);
-  const merged: Cidr[] = [];
-  for (let l = 0, r = 0; l < left.length || r < right.length;) {
-    const cidr = r === right.length || (l < left.length && left[l]! <= right[r]!) ? left[l++]! : right[r++]!;
-    if (cidr !== merged[merged.length - 1]) merged.push(cidr);
-    if (slicer.due()) await slicer.pause();
-  }
-  return merged;
 }
 
 /** Packs CIDRs that `sortCidrs` gave. */

@@ -1,4 +1,5 @@
-import { type Cidr, parseCidr } from '../../ip/cidr.js';
+import { parseCidr } from '../../ip/cidr.js';
+import { HashedMap } from '../../ip/hashed.js';
 import type { Queryable } from '../../platform/database/transaction.js';
 import { TimeSlicer } from '../../platform/time/time-slicer.js';
 import { type EntryKind, entriesWithValues, scanEntries } from '../entries/entry-table.js';
@@ -23,7 +24,8 @@ export class EntryLayer extends Layer {
   }
 
   async reread(from: Queryable, values: string[], now: number): Promise<void> {
-    const untils = new Map<Cidr, number>(values.map((value) => [parseCidr(value), 0]));
+    const untils = new HashedMap<number>();
+    for (const value of values) untils.set(parseCidr(value), 0);
     for (const { value, expires_at } of await entriesWithValues(from, this.kind, values)) {
       const cidr = parseCidr(value);
       untils.set(cidr, Math.max(untils.get(cidr)!, expires_at ?? Infinity));

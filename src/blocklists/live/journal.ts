@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { type Cidr, compareCidrs } from '../../ip/cidr.js';
 import type { Delta } from '../../ip/delta.js';
+import { HashedMap } from '../../ip/hashed.js';
 
 const CAPACITY = 100_000;
 
@@ -31,7 +32,7 @@ export class Journal {
       return undefined;
 
     // Additions and removals of one CIDR alternate, so every second one undoes the one before.
-    const net = new Map<Cidr, boolean>();
+    const net = new HashedMap<boolean>();
     for (let position = start; position < end; position++) {
       const cidr = this.cidrs[position % CAPACITY]!;
       if (!net.delete(cidr)) net.set(cidr, this.additions[position % CAPACITY] === 1);

@@ -1,6 +1,7 @@
 import { CidrMap, END } from '../../ip/cidr-map.js';
 import { type Cidr, compareCidrs, covers, endOf, isHost } from '../../ip/cidr.js';
 import type { Delta } from '../../ip/delta.js';
+import { HashedSet } from '../../ip/hashed.js';
 import { TimeSlicer } from '../../platform/time/time-slicer.js';
 import type { Entry } from '../formats/entry.js';
 import { entriesWithin, hostEntry, mayFillHole } from './derive-entries.js';
@@ -120,7 +121,7 @@ export class PolicyList {
   /** The hosts and the sorted regions whose entries may differ now; undefined if that is too much to list. */
   private async findStale(): Promise<{ hosts: Cidr[]; regions: Cidr[] } | undefined> {
     const hosts: Cidr[] = [];
-    const regions = new Set<Cidr>();
+    const regions = new HashedSet();
     const slicer = new TimeSlicer();
     for (const sources of [this.sources.blocking, this.sources.exclusions]) {
       for (const { layer } of sources) {

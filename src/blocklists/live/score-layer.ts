@@ -1,4 +1,5 @@
 import { type Cidr, isHost, parseCidr } from '../../ip/cidr.js';
+import { HashedMap, HashedSet } from '../../ip/hashed.js';
 import { scoringGroupOf } from '../../ip/special.js';
 import type { Queryable } from '../../platform/database/transaction.js';
 import { MINUTE } from '../../platform/time/clock.js';
@@ -27,8 +28,8 @@ const MAX_REST_MS = { listed: 30_000, unlisted: 700 };
 /** The addresses whose score in one category meets one rule, each until it stops meeting it. */
 export class ScoreLayer extends Layer {
   /** CIDRs whose time a single tally cannot tell, so that the tables must. */
-  private readonly unsettled = new Set<Cidr>();
-  private readonly restingUntil = new Map<Cidr, number>();
+  private readonly unsettled = new HashedSet();
+  private readonly restingUntil = new HashedMap<number>();
 
   constructor(
     public category: ScoredCategory,
@@ -105,7 +106,7 @@ export async function loadScoreLayers(from: Queryable, layers: ScoreLayer[], now
   const loading = layers.map((layer) => ({
     layer,
     loader: new SortedLoader(layer),
-    groups: new Map<Cidr, Tally>(),
+    groups: new HashedMap<Tally>(),
   }));
   const categoryIds = [...new Set(layers.map(({ category }) => category.id))];
   const byCategory = new Map(

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { Args, Flags, type Interfaces } from '@oclif/core';
 import type { Cidr } from '../../ip/cidr.js';
 import type { ImportedFile } from '../../list-reader/import-result.js';
+import { printable } from '../../platform/printable.js';
 import { jsonFlag } from '../command.js';
 import { countsInWords, hintFlags, openInput, readingOf, warningsOf } from '../file-command.js';
 import { ProgressBar } from '../progress-bar.js';
@@ -42,6 +43,10 @@ export default class Import extends RemoteCommand {
     'expires-at': Flags.string({
       description: 'For blocks and allowlist entries: when they end, in RFC 3339.',
     }),
+    force: Flags.boolean({
+      description:
+        'For blocks and allowlist entries: pass the cap on what the list covers in all. Needs an admin.',
+    }),
     ...hintFlags,
     'dry-run': Flags.boolean({ description: 'Say what would be imported, and store nothing.' }),
     json: jsonFlag,
@@ -77,7 +82,7 @@ export default class Import extends RemoteCommand {
   private checkFlags(flags: ImportFlags): void {
     const foreign =
       flags.as === 'reports'
-        ? (['reason', 'expires-at'] as const)
+        ? (['reason', 'expires-at', 'force'] as const)
         : (['category', 'again', 'no-history'] as const);
     const misplaced = foreign.find((name) => flags[name]);
     if (misplaced) this.error(`--${misplaced} does not go with --as ${flags.as}.`);
@@ -88,10 +93,17 @@ export default class Import extends RemoteCommand {
     if (list !== 'reports') {
       const { distinctCidrs } = await import('../../list-reader/sort-cidrs.js');
       const distinct = distinctCidrs(cidrs);
-      const query = { reason: flags.reason, expires_at: flags['expires-at'], dry_run: flags['dry-run'] };
-      return withBar(distinct.length, async (bar) =>
+      const query = {
+        reason: flags.reason,
+        expires_at: flags['expires-at'],
+        dry_run: flags['dry-run'],
+        force: flags.force,
+      };
+      const { counts, lockouts } = await withBar(distinct.length, async (bar) =>
         sendEntries(await this.connect(), distinct, { list, query }, bar),
       );
+      for (const lockout of lockouts) this.note(printable(`Warning: ${lockout}`));
+      return counts;
     }
     if (!category) this.error('--as reports needs --category SLUG.');
     const options = { category, salt: flags.again ? randomUUID() : '' };

@@ -8,7 +8,7 @@ import { type Range, RangeSet } from '../../ip/range-set.js';
 import type { Queryable } from '../../platform/database/transaction.js';
 import { DAY, HOUR } from '../../platform/time/clock.js';
 import { utcText } from '../../platform/time/words.js';
-import { countHeldReports, reportersWithHolds } from '../../reputation/holds.js';
+import { reportersWithHolds, waitingReports } from '../../reputation/holds.js';
 import { countReportsWithin } from '../../reputation/report-table.js';
 import type { ReporterRow } from '../../reputation/reporter-table.js';
 import { lastRetractedAt } from '../../reputation/retractions.js';
@@ -24,7 +24,7 @@ export async function heldReports(from: Queryable, reporters: ReporterRow[]): Pr
   const holding = new Set(await reportersWithHolds(from));
   const items: AttentionItem[] = [];
   for (const reporter of reporters.filter(({ id }) => holding.has(id))) {
-    const held = await countHeldReports(from, reporter.id);
+    const { count: held } = await waitingReports(from, reporter.id);
     if (held === 0) continue;
     const message = `passed its max_new_per_hour, and ${held === 1 ? '1 report is' : `${count(held)} reports are`} held. Release them if they are right, or retract them.`;
     items.push(warning('reports_held', subjectOf('reporter', reporter), message));

@@ -48,7 +48,7 @@ export default class AddFeed extends HostCommand {
       interval_seconds: flags.interval ?? preset?.interval_seconds,
       max_addresses: flags['max-addresses'],
       column: flags.column,
-      field: flags.field,
+      field: flags.field ?? preset?.field,
     };
     const first = flags.file ? await openInput(flags.file) : flags['no-fetch'] ? undefined : 'url';
 
@@ -57,6 +57,7 @@ export default class AddFeed extends HostCommand {
     const feed = await this.withServices((services) =>
       addFeed(services, { input: checkedInput(services.contract, 'FeedInput', fields), first, policyNames }),
     );
+    if (preset?.notice) this.note(preset.notice);
     if (preset) this.note(`Its publisher's terms apply: ${preset.terms}`);
     if (flags.json) this.printJson({ ...feed, ...feed.last_result });
     else this.tell(feed, policyNames);

@@ -6,6 +6,7 @@ import { ButtonLink, Figures, PageHeader } from '../../components/parts.js';
 import { count, counted } from '../../components/values.js';
 import { formRoutes } from '../../http/form-routes.js';
 import { type Outcome, type Route, page } from '../../http/route.js';
+import { GuardFields, isForced, offeringForce } from './entry-guards.js';
 import type { EntryKind } from './entry-kinds.js';
 import { AmbiguityFields, ListFields, RejectedLines, readHints, sendList } from './list-file.js';
 import { isPreviewed, previewPage } from './list-preview.js';
@@ -56,6 +57,7 @@ export function importRoutes(kind: EntryKind): Route[] {
             <ExpiryField />
           </div>
           <AmbiguityFields />
+          <GuardFields />
         </>,
       ),
     async submit(request) {
@@ -66,15 +68,19 @@ export function importRoutes(kind: EntryKind): Route[] {
         reason: form.optional('reason'),
         expires_at: readExpiry(request) ?? undefined,
         dry_run: !isConfirmed,
+        force: isForced(form),
+        ...(kind.resource === 'manual_blocks' && { client_ip: request.address }),
       };
-      const result = await sendList(form, (raw) =>
-        api.POST(`${kind.api}/import`, { params: { query }, ...raw }),
+      const result = await offeringForce(
+        request,
+        sendList(form, (raw) => api.POST(`${kind.api}/import`, { params: { query }, ...raw })),
       );
       if (isConfirmed) return resultPage(kind, result);
       return previewPage(form, result, {
         parent,
         effect: `This adds ${counted(result.added, 'entry', 'entries')}, extends ${count(result.extended)} and finds ${count(result.existing)} already there.`,
         button: `${verb} these addresses`,
+        lockouts: result.lockouts,
       });
     },
   });

@@ -7,6 +7,7 @@ import { Callout, Card, Figures, PageHeader } from '../../components/parts.js';
 import { count, counted } from '../../components/values.js';
 import type { Input } from '../../http/input.js';
 import { type Outcome, page } from '../../http/route.js';
+import { Warnings } from './entry-guards.js';
 import { Entries, RejectedLines, listOf } from './list-file.js';
 
 interface Frame {
@@ -14,6 +15,7 @@ interface Frame {
   /** What confirming does. */
   effect: string;
   button: string;
+  lockouts?: string[];
 }
 
 /** In base64 this still fits a form's field. A larger file is chosen a second time. */
@@ -65,6 +67,7 @@ export async function previewPage(
           {carried.map(([name, value]) => (
             <input type="hidden" name={name} value={value} />
           ))}
+          <Warnings lockouts={frame.lockouts ?? []} />
           <p>{frame.effect}</p>
           {copy === undefined && form.file && (
             <FileField

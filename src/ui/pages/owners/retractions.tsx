@@ -58,6 +58,7 @@ export const retractionRoutes: Route[] = [
     path: '/app/reporters/:id/retract',
     needs: 'reporters.write',
     load: loadReporter,
+    initial: ({ held_since }) => ({ from: held_since?.slice(0, 'YYYY-MM-DDThh:mm'.length) }),
     ask: ({ id, name }) => ({
       title: `Retract the reports of ${name}?`,
       text: 'The reports received from it in this time stop counting, everywhere, and held ones are discarded. You can undo that. Later reports count, so revoke a stolen token too.',
