@@ -1,6 +1,8 @@
+import { SCOPED_FIELDS } from '../../generated/access.js';
 import { requireGlobal } from '../api/admin/input.js';
-import { type Page, type PageQuery, paginate } from '../api/admin/paging.js';
+import { type NameQuery, type Page, paginate, whereGiven } from '../api/admin/paging.js';
 import type { StoredRow } from '../api/admin/resource.js';
+import { checkScopedFields } from '../api/admin/scoped-fields.js';
 import { inUse, invalid } from '../api/http/errors.js';
 import type { Actor } from '../api/principal/principal.js';
 import { policiesWhere } from '../blocklists/policy-table.js';
@@ -9,7 +11,7 @@ import type { Transaction } from '../platform/database/transaction.js';
 import { MASK, maskUrl } from '../platform/mask-url.js';
 import type { Schemas } from '../platform/schemas.js';
 import { DEFAULT_CAPS } from './feed-size.js';
-import { forgetSource, reschedule } from './feed-state.js';
+import { dropOneSidedCopy, forgetSource, reschedule } from './feed-state.js';
 import {
   type Feed,
   type FeedRow,
@@ -48,8 +50,8 @@ export class Feeds {
     private readonly admits: AddressCheck,
   ) {}
 
-  list(paging: PageQuery, visible?: readonly number[]): Promise<Page<Feed>> {
-    const query = this.db.knex('feeds').orderBy('id');
+  list({ name, ...paging }: NameQuery, visible?: readonly number[]): Promise<Page<Feed>> {
+    const query = whereGiven(this.db.knex('feeds').orderBy('id'), { name });
     return paginate(visible ? query.whereIn('id', visible) : query, paging, presentFeed);
   }
 
@@ -69,17 +71,16 @@ export class Feeds {
   update(actor: Actor, id: number, patch: Schemas['FeedPatch']): Promise<Feed> {
     return this.db.transaction(async (tx) => {
       const row = await feedTable.find(tx, id);
+      checkScopedFields(actor, 'feeds.write', SCOPED_FIELDS.updateFeed, { before: presentFeed(row), patch });
       const changes = this.columnsOf(patch, row.url);
       const next = { ...row, ...changes };
       const newSource = SOURCE_COLUMNS.some((column) => next[column] !== row[column]);
       if (newSource || Boolean(next.is_active) !== Boolean(row.is_active)) requireControl(actor, row);
-      if (next.action !== row.action) {
-        requireGlobal(actor, 'feeds.write');
-        await refuseIfInUse(tx, id);
-      }
+      if (next.action !== row.action) await refuseIfInUse(tx, actor, id);
 
       await feedTable.update(tx, actor, row, changes);
-      if (newSource) await forgetSource(tx, next);
+      if (newSource)
+        await forgetSource(tx, next.action === row.action ? next : await dropOneSidedCopy(tx, next));
       else if (next.interval_seconds !== row.interval_seconds) await reschedule(tx, next);
       return presentFeed(await feedTable.find(tx, id));
     });
@@ -89,7 +90,7 @@ export class Feeds {
     return this.db.transaction(async (tx) => {
       const row = await feedTable.find(tx, id);
       requireControl(actor, row);
-      await refuseIfInUse(tx, id);
+      await refuseIfInUse(tx, actor, id);
       await feedTable.remove(tx, actor, row);
     });
   }
@@ -120,7 +121,7 @@ export class Feeds {
   }
 }
 
-async function refuseIfInUse(tx: Transaction, id: number): Promise<void> {
-  const names = await policiesWhere(tx, ({ feedIds }) => feedIds.includes(id));
+async function refuseIfInUse(tx: Transaction, actor: Actor, id: number): Promise<void> {
+  const names = await policiesWhere(tx, actor, ({ feedIds }) => feedIds.includes(id));
   if (names.length > 0) throw inUse(`these policies include the feed: ${names.join(', ')}`);
 }

@@ -7,7 +7,7 @@ const MAX_CELLS = 2000;
 
 /** The address may stand in any column, so a stray quote must not take the cells after it. */
 const LIST_DIALECT: CsvDialect = {
-  backslashes: ['escape-inside'],
+  backslashes: ['escape', 'escape-inside'],
   unclosedQuote: 'text',
   maxCells: MAX_CELLS,
   surplusCells: 'drop',
@@ -23,4 +23,9 @@ export function splitRow(lines: readonly string[], start: number, separator: str
   const { cells } = row;
   for (let index = 0; index < cells.length; index++) cells[index] = cells[index]!.trim();
   return row;
+}
+
+/** A row with nothing in it, or the rule under a header as Markdown and SQL clients draw it. */
+export function isEmptyRow(cells: string[]): boolean {
+  return cells.every((cell) => /^[-=:+─┼]*$/.test(cell) && cell !== '::');
 }

@@ -3,7 +3,7 @@ import { PRESETS, type Preset } from '../../../feeds/presets.js';
 import { printable } from '../../../platform/printable.js';
 import type { Schemas } from '../../../platform/schemas.js';
 import { HostCommand, jsonFlag } from '../../command.js';
-import { countsInWords, hintFlags, openInput, warningsOf } from '../../file-command.js';
+import { countsInWords, hintFlags, openInput, readingOf, warningsOf } from '../../file-command.js';
 
 const PRESET_NAMES = PRESETS.map(({ name }) => name).join(', ');
 
@@ -48,7 +48,7 @@ export default class AddFeed extends HostCommand {
       interval_seconds: flags.interval ?? preset?.interval_seconds,
       max_addresses: flags['max-addresses'],
       column: flags.column,
-      field: flags.field,
+      field: flags.field ?? preset?.field,
     };
     const first = flags.file ? await openInput(flags.file) : flags['no-fetch'] ? undefined : 'url';
 
@@ -57,6 +57,7 @@ export default class AddFeed extends HostCommand {
     const feed = await this.withServices((services) =>
       addFeed(services, { input: checkedInput(services.contract, 'FeedInput', fields), first, policyNames }),
     );
+    if (preset?.notice) this.note(preset.notice);
     if (preset) this.note(`Its publisher's terms apply: ${preset.terms}`);
     if (flags.json) this.printJson({ ...feed, ...feed.last_result });
     else this.tell(feed, policyNames);
@@ -68,7 +69,8 @@ export default class AddFeed extends HostCommand {
   }
 
   private tell({ id, name, action, last_result }: Schemas['Feed'], policyNames: string[]): void {
-    for (const warning of last_result ? warningsOf(last_result) : []) this.note(warning);
+    for (const warning of last_result ? [...warningsOf(last_result), ...readingOf(last_result)] : [])
+      this.note(warning);
     const entries = last_result ? countsInWords(last_result) : 'the server will fetch it';
     this.log(printable(`Added ${action} feed ${name} (id ${id}): ${entries}`));
     if (action === 'block' && policyNames.length === 0)
