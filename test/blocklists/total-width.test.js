@@ -83,7 +83,7 @@ for (const list of ['manual-blocks', 'allowlist']) {
       const run = (...flags) =>
         runCli(
           ['import', '--as', list, ...flags],
-          { IRDB_URL: app.url, IRDB_TOKEN: app.admin.token },
+          { IRDB_URL: app.url, IRDB_TOKEN: app.adminToken },
           { input },
         );
       const refused = await run();
