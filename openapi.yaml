@@ -43,6 +43,7 @@ tags:
   - { name: Lists, description: 'For consumers: pull the blocklist of your policy.' }
   - { name: CrowdSec, description: 'For stock CrowdSec bouncers, with a consumer token as their API key.' }
   - { name: AbuseIPDB, description: 'For AbuseIPDB clients, with a reporter or consumer token as their key.' }
+  - { name: Hosts, description: 'The agent: joining, and what it stopped.' }
   - { name: Reporters, description: The machines that send reports. }
   - { name: Consumers, description: The machines that pull lists. }
   - { name: Categories, description: 'Kinds of abuse, and how fast each fades.' }
@@ -254,6 +255,10 @@ paths:
           in: query
           description: If nothing has changed, wait up to this many seconds for a change.
           schema: { type: number, minimum: 0, maximum: 55 }
+        - name: expiry
+          in: query
+          description: Also answer `expires_at`.
+          schema: { type: boolean }
       responses:
         '200':
           description: The changes.
@@ -384,7 +389,9 @@ paths:
       operationId: sendUsageMetrics
       tags: [CrowdSec]
       summary: Take a bouncer's metrics
-      description: Accepts and discards them, so that a bouncer logs no error.
+      description: >-
+        Keeps what the bouncer dropped and how many decisions it holds, for `GET /api/v1/admin/hosts`. A body
+        that cannot be read is accepted too.
       x-token-kinds: [consumer]
       x-error-shape: crowdsec
       security: [{ bouncerKey: [] }]
@@ -799,6 +806,162 @@ paths:
           required: true
           description: The retraction's id.
           schema: { $ref: '#/components/schemas/Id' }
+        - { $ref: '#/components/parameters/ActingUserId' }
+      responses:
+        '204': { description: Done. }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+  /agent/install.sh:
+    get:
+      operationId: getInstaller
+      tags: [Hosts]
+      summary: Get the agent's installer
+      description: A shell script that fetches the agent from this server, enrols the host, and starts a systemd unit.
+      security: []
+      responses:
+        '200':
+          description: The script.
+          content:
+            text/plain:
+              schema: { type: string }
+        '400': { $ref: '#/components/responses/BadRequest' }
+  /agent/irdb-agent.mjs:
+    get:
+      operationId: getAgent
+      tags: [Hosts]
+      summary: Get the agent
+      description: One file that runs on Node 18.3 or later, with nothing to install.
+      security: []
+      responses:
+        '200':
+          description: The program.
+          content:
+            text/javascript:
+              schema: { type: string }
+  /api/v1/enrol:
+    post:
+      operationId: enrol
+      tags: [Hosts]
+      summary: Enrol a host
+      description: >-
+        With an enrolment key as the bearer token, makes a reporter and a consumer of this name, and a token for
+        each. The reporter gets `max_new_per_hour: 5000`. A name that a reporter or a consumer has is 409, and
+        does not use the key up. A key that is not `active` is 401.
+      x-token-kinds: [enrolment]
+      requestBody:
+        required: true
+        content: { application/json: { schema: { $ref: '#/components/schemas/EnrolInput' } } }
+      responses:
+        '201':
+          description: The host's tokens. Only this answer holds them.
+          content: { application/json: { schema: { $ref: '#/components/schemas/Enrolled' } } }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+  /api/v1/heartbeat:
+    post:
+      operationId: sendHeartbeat
+      tags: [Hosts]
+      summary: Tell how a host stands
+      description: Send it each minute. A host that has sent none for three minutes is silent. The counts are added up.
+      x-token-kinds: [consumer]
+      requestBody:
+        required: true
+        content: { application/json: { schema: { $ref: '#/components/schemas/Heartbeat' } } }
+      responses:
+        '204': { description: Stored. }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '429': { $ref: '#/components/responses/RateLimited' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+  /api/v1/admin/hosts:
+    get:
+      operationId: listHosts
+      tags: [Hosts]
+      summary: List hosts
+      description: The active consumers that have sent a heartbeat or a bouncer's usage metrics, by name.
+      x-token-kinds: [admin, service, user, app]
+      x-permission: consumers.read
+      x-scope: consumer
+      parameters:
+        - { $ref: '#/components/parameters/Page' }
+        - { $ref: '#/components/parameters/PageSize' }
+        - { $ref: '#/components/parameters/NameFilter' }
+        - name: status
+          in: query
+          description: Only hosts with this status.
+          schema: { $ref: '#/components/schemas/HostStatus' }
+        - { $ref: '#/components/parameters/ActingUserId' }
+      responses:
+        '200':
+          description: A page of hosts.
+          content: { application/json: { schema: { $ref: '#/components/schemas/HostPage' } } }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+  /api/v1/admin/enrolment-keys:
+    get:
+      operationId: listEnrolmentKeys
+      tags: [Hosts]
+      summary: List enrolment keys
+      description: Newest first, those that no longer work included.
+      x-token-kinds: [admin, service, user]
+      x-permission: auth.key.list
+      parameters:
+        - { $ref: '#/components/parameters/Page' }
+        - { $ref: '#/components/parameters/PageSize' }
+        - { $ref: '#/components/parameters/ActingUserId' }
+      responses:
+        '200':
+          description: A page of keys.
+          content: { application/json: { schema: { $ref: '#/components/schemas/EnrolmentKeyPage' } } }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+    post:
+      operationId: createEnrolmentKey
+      tags: [Hosts]
+      summary: Create an enrolment key
+      description: >-
+        The caller must also hold `reporters.write` and `consumers.write`, and the key works only while they do.
+        It expires no later than an admin token that makes it. Only this answer holds the key itself.
+      x-token-kinds: [admin, service, user]
+      x-permission: auth.key.create
+      parameters:
+        - { $ref: '#/components/parameters/ActingUserId' }
+      requestBody:
+        required: true
+        content: { application/json: { schema: { $ref: '#/components/schemas/EnrolmentKeyInput' } } }
+      responses:
+        '201':
+          description: The new key.
+          content: { application/json: { schema: { $ref: '#/components/schemas/NewEnrolmentKey' } } }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+  /api/v1/admin/enrolment-keys/{id}:
+    delete:
+      operationId: revokeEnrolmentKey
+      tags: [Hosts]
+      summary: Revoke an enrolment key
+      description: The hosts that it enrolled stay. Revoking twice is not an error.
+      x-token-kinds: [admin, service, user]
+      x-permission: auth.key.revoke
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
         - { $ref: '#/components/parameters/ActingUserId' }
       responses:
         '204': { description: Done. }
@@ -3826,6 +3989,10 @@ components:
         reset: { type: boolean }
         added: { type: array, items: { type: string } }
         removed: { type: array, items: { type: string } }
+        expires_at:
+          type: array
+          description: With `expiry=true`, when each of `added` ends as things stand. A reset has none.
+          items: { $ref: '#/components/schemas/OptionalTime' }
       example: { cursor: 5f3a9c1e77b0d2a4-42, reset: false, added: [192.0.2.7], removed: [198.51.100.0/24] }
     Check:
       type: object
@@ -4173,6 +4340,159 @@ components:
           required: [items]
           properties:
             items: { type: array, items: { $ref: '#/components/schemas/Consumer' } }
+    EnrolmentKeyInput:
+      type: object
+      additionalProperties: false
+      required: [policy_id]
+      properties:
+        policy_id: { $ref: '#/components/schemas/Id' }
+        max_uses:
+          {
+            type: integer,
+            minimum: 1,
+            maximum: 100000,
+            description: How many hosts it may enrol. 1 by default.,
+          }
+        expires_at: { type: string, format: date-time, description: In an hour by default. }
+      example: { policy_id: 1 }
+    EnrolmentKey:
+      type: object
+      required: [id, last4, policy_id, max_uses, uses, status, created_at, expires_at, revoked_at]
+      properties:
+        id: { $ref: '#/components/schemas/Id' }
+        last4: { type: string, description: The key's last four characters. }
+        policy_id: { $ref: '#/components/schemas/Id' }
+        max_uses: { type: integer }
+        uses: { type: integer }
+        status:
+          type: string
+          enum: [active, used, expired, revoked, invalid]
+          description: It is `invalid` if its policy is deleted, or its maker could not make it now.
+        created_at: { $ref: '#/components/schemas/Time' }
+        expires_at: { $ref: '#/components/schemas/Time' }
+        revoked_at: { $ref: '#/components/schemas/OptionalTime' }
+    NewEnrolmentKey:
+      allOf:
+        - { $ref: '#/components/schemas/EnrolmentKey' }
+        - type: object
+          required: [raw_key]
+          properties:
+            raw_key: { type: string, description: '`irdb_enr_` and 32 base32 characters.' }
+    EnrolmentKeyPage:
+      allOf:
+        - { $ref: '#/components/schemas/Pagination' }
+        - type: object
+          required: [items]
+          properties:
+            items: { type: array, items: { $ref: '#/components/schemas/EnrolmentKey' } }
+    EnrolInput:
+      type: object
+      additionalProperties: false
+      required: [name]
+      properties:
+        name: { $ref: '#/components/schemas/Name' }
+      example: { name: web-1 }
+    Enrolled:
+      type: object
+      required: [name, reporter_id, consumer_id, reporter_token, consumer_token]
+      properties:
+        name: { $ref: '#/components/schemas/Name' }
+        reporter_id: { $ref: '#/components/schemas/Id' }
+        consumer_id: { $ref: '#/components/schemas/Id' }
+        reporter_token: { type: string }
+        consumer_token: { type: string }
+    HostMode:
+      type: string
+      enum: [enforce, observe]
+      description: In `observe`, a host counts what it would drop, and drops nothing.
+    HostStatus: { type: string, enum: [in_step, behind, silent] }
+    PacketCount: { type: integer, format: int64, minimum: 0, maximum: 1000000000000000 }
+    Heartbeat:
+      type: object
+      description: Other fields are passed over, so that a later agent can talk to this server.
+      required: [version, mode, entries, dropped]
+      properties:
+        version: { type: string, maxLength: 100 }
+        mode: { $ref: '#/components/schemas/HostMode' }
+        entries:
+          {
+            type: integer,
+            minimum: 0,
+            maximum: 1000000000,
+            description: How many entries its firewall holds.,
+          }
+        in_step:
+          type: boolean
+          description: Whether it holds the server's list. By default, whether there is no `last_error`.
+        last_error: { type: string, nullable: true, maxLength: 500 }
+        dropped:
+          description: The packets that matched since its last heartbeat.
+          allOf: [{ $ref: '#/components/schemas/PacketCount' }]
+        top:
+          type: array
+          description: Those of them that came from the busiest addresses.
+          maxItems: 100
+          items:
+            type: object
+            required: [ip, packets]
+            properties:
+              ip: { $ref: '#/components/schemas/Ip' }
+              packets: { $ref: '#/components/schemas/PacketCount' }
+      example:
+        { version: 0.1.0, mode: enforce, entries: 1200, dropped: 14, top: [{ ip: 192.0.2.7, packets: 9 }] }
+    Host:
+      type: object
+      required:
+        [
+          consumer_id,
+          name,
+          policy_id,
+          kind,
+          program,
+          version,
+          mode,
+          status,
+          entries,
+          last_error,
+          last_seen_at,
+          stopped_24h,
+          observed_24h,
+          stopped_total,
+          observed_total,
+        ]
+      properties:
+        consumer_id: { $ref: '#/components/schemas/Id' }
+        name: { $ref: '#/components/schemas/Name' }
+        policy_id: { $ref: '#/components/schemas/Id' }
+        kind: { type: string, enum: [agent, bouncer] }
+        program: { type: string, example: irdb-agent }
+        version: { type: string }
+        mode: { $ref: '#/components/schemas/HostMode' }
+        status: { $ref: '#/components/schemas/HostStatus' }
+        entries: { type: integer, nullable: true, description: Null for a bouncer that does not say. }
+        last_error: { type: string, nullable: true }
+        last_seen_at: { $ref: '#/components/schemas/Time' }
+        stopped_24h: { type: integer, format: int64, description: "Packets, or a web server's requests." }
+        observed_24h:
+          { type: integer, format: int64, description: What it would have stopped in observe mode. }
+        stopped_total: { type: integer, format: int64 }
+        observed_total: { type: integer, format: int64 }
+    HostPage:
+      allOf:
+        - { $ref: '#/components/schemas/Pagination' }
+        - type: object
+          required: [items]
+          properties:
+            items: { type: array, items: { $ref: '#/components/schemas/Host' } }
+    AddressStop:
+      type: object
+      required: [consumer_id, name, stopped, observed, last_at]
+      properties:
+        consumer_id: { $ref: '#/components/schemas/Id' }
+        name: { $ref: '#/components/schemas/Name' }
+        stopped: { type: integer, format: int64 }
+        observed: { type: integer, format: int64 }
+        last_at: { $ref: '#/components/schemas/Time' }
     CategoryName:
       type: string
       minLength: 1
@@ -4760,8 +5080,12 @@ components:
             items: { type: array, items: { $ref: '#/components/schemas/IpSummary' } }
     IpExplanation:
       type: object
-      required: [ip, status, scores, enrichment, policies]
+      required: [ip, status, scores, enrichment, policies, stops]
       properties:
+        stops:
+          type: array
+          description: Up to 100 hosts that have stopped it in the last 30 days, the latest first.
+          items: { $ref: '#/components/schemas/AddressStop' }
         ip: { $ref: '#/components/schemas/Ip' }
         status: { $ref: '#/components/schemas/IpStatus' }
         scores: { type: array, items: { $ref: '#/components/schemas/IpScore' } }
@@ -4884,6 +5208,8 @@ components:
               reporter_behind_cdn,
               reporter_silent,
               consumer_stale,
+              host_behind,
+              host_silent,
               feed_failing,
               feed_unchanged,
               hostname_unresolved,
@@ -4906,6 +5232,7 @@ components:
         [
           reports_24h,
           reports_per_hour,
+          stopped_per_hour,
           list_sizes,
           top_categories,
           top_reporters,
@@ -4918,6 +5245,16 @@ components:
           attention,
         ]
       properties:
+        stopped_per_hour:
+          type: array
+          description: Packets that hosts stopped, or would have in observe mode. The last 24 hours, oldest first.
+          items:
+            type: object
+            required: [hour, stopped, observed]
+            properties:
+              hour: { $ref: '#/components/schemas/Time' }
+              stopped: { type: integer, format: int64 }
+              observed: { type: integer, format: int64 }
         reports_24h: { type: integer }
         reports_per_hour:
           type: array

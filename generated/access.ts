@@ -24,6 +24,14 @@ export interface Callers {
   retractReports: "admin" | "user" | "app";
   listRetractions: "admin" | "user" | "app";
   undoRetraction: "admin" | "user" | "app";
+  getInstaller: "anonymous";
+  getAgent: "anonymous";
+  enrol: "enrolment";
+  sendHeartbeat: "consumer";
+  listHosts: "admin" | "user" | "app";
+  listEnrolmentKeys: "admin" | "user";
+  createEnrolmentKey: "admin" | "user";
+  revokeEnrolmentKey: "admin" | "user";
   listConsumers: "admin" | "user" | "app";
   createConsumer: "admin" | "user" | "app";
   getConsumer: "admin" | "user" | "app";

@@ -172,7 +172,7 @@ export interface paths {
         put?: never;
         /**
          * Take a bouncer's metrics
-         * @description Accepts and discards them, so that a bouncer logs no error.
+         * @description Keeps what the bouncer dropped and how many decisions it holds, for `GET /api/v1/admin/hosts`. A body that cannot be read is accepted too.
          */
         post: operations["sendUsageMetrics"];
         delete?: never;
@@ -388,6 +388,150 @@ export interface paths {
          * @description Its reports count again, unless another retraction covers them or their address was forgiven. Those that were held are held again.
          */
         delete: operations["undoRetraction"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/agent/install.sh": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get the agent's installer
+         * @description A shell script that fetches the agent from this server, enrols the host, and starts a systemd unit.
+         */
+        get: operations["getInstaller"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/agent/irdb-agent.mjs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get the agent
+         * @description One file that runs on Node 18.3 or later, with nothing to install.
+         */
+        get: operations["getAgent"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/enrol": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Enrol a host
+         * @description With an enrolment key as the bearer token, makes a reporter and a consumer of this name, and a token for each. The reporter gets `max_new_per_hour: 5000`. A name that a reporter or a consumer has is 409, and does not use the key up. A key that is not `active` is 401.
+         */
+        post: operations["enrol"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/heartbeat": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Tell how a host stands
+         * @description Send it each minute. A host that has sent none for three minutes is silent. The counts are added up.
+         */
+        post: operations["sendHeartbeat"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/hosts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List hosts
+         * @description The active consumers that have sent a heartbeat or a bouncer's usage metrics, by name.
+         */
+        get: operations["listHosts"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/enrolment-keys": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List enrolment keys
+         * @description Newest first, those that no longer work included.
+         */
+        get: operations["listEnrolmentKeys"];
+        put?: never;
+        /**
+         * Create an enrolment key
+         * @description The caller must also hold `reporters.write` and `consumers.write`, and the key works only while they do. It expires no later than an admin token that makes it. Only this answer holds the key itself.
+         */
+        post: operations["createEnrolmentKey"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/enrolment-keys/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Revoke an enrolment key
+         * @description The hosts that it enrolled stay. Revoking twice is not an error.
+         */
+        delete: operations["revokeEnrolmentKey"];
         options?: never;
         head?: never;
         patch?: never;
@@ -2326,6 +2470,8 @@ export interface components {
             reset: boolean;
             added: string[];
             removed: string[];
+            /** @description With `expiry=true`, when each of `added` ends as things stand. A reset has none. */
+            expires_at?: components["schemas"]["OptionalTime"][];
         };
         Check: {
             ip: components["schemas"]["Ip"];
@@ -2614,6 +2760,141 @@ export interface components {
         };
         ConsumerPage: components["schemas"]["Pagination"] & {
             items: components["schemas"]["Consumer"][];
+        };
+        /**
+         * @example {
+         *       "policy_id": 1
+         *     }
+         */
+        EnrolmentKeyInput: {
+            policy_id: components["schemas"]["Id"];
+            /** @description How many hosts it may enrol. 1 by default. */
+            max_uses?: number;
+            /**
+             * Format: date-time
+             * @description In an hour by default.
+             */
+            expires_at?: string;
+        };
+        EnrolmentKey: {
+            id: components["schemas"]["Id"];
+            /** @description The key's last four characters. */
+            last4: string;
+            policy_id: components["schemas"]["Id"];
+            max_uses: number;
+            uses: number;
+            /**
+             * @description It is `invalid` if its policy is deleted, or its maker could not make it now.
+             * @enum {string}
+             */
+            status: "active" | "used" | "expired" | "revoked" | "invalid";
+            created_at: components["schemas"]["Time"];
+            expires_at: components["schemas"]["Time"];
+            revoked_at: components["schemas"]["OptionalTime"];
+        };
+        NewEnrolmentKey: components["schemas"]["EnrolmentKey"] & {
+            /** @description `irdb_enr_` and 32 base32 characters. */
+            raw_key: string;
+        };
+        EnrolmentKeyPage: components["schemas"]["Pagination"] & {
+            items: components["schemas"]["EnrolmentKey"][];
+        };
+        /**
+         * @example {
+         *       "name": "web-1"
+         *     }
+         */
+        EnrolInput: {
+            name: components["schemas"]["Name"];
+        };
+        Enrolled: {
+            name: components["schemas"]["Name"];
+            reporter_id: components["schemas"]["Id"];
+            consumer_id: components["schemas"]["Id"];
+            reporter_token: string;
+            consumer_token: string;
+        };
+        /**
+         * @description In `observe`, a host counts what it would drop, and drops nothing.
+         * @enum {string}
+         */
+        HostMode: "enforce" | "observe";
+        /** @enum {string} */
+        HostStatus: "in_step" | "behind" | "silent";
+        /** Format: int64 */
+        PacketCount: number;
+        /**
+         * @description Other fields are passed over, so that a later agent can talk to this server.
+         * @example {
+         *       "version": "0.1.0",
+         *       "mode": "enforce",
+         *       "entries": 1200,
+         *       "dropped": 14,
+         *       "top": [
+         *         {
+         *           "ip": "192.0.2.7",
+         *           "packets": 9
+         *         }
+         *       ]
+         *     }
+         */
+        Heartbeat: {
+            version: string;
+            mode: components["schemas"]["HostMode"];
+            /** @description How many entries its firewall holds. */
+            entries: number;
+            /** @description Whether it holds the server's list. By default, whether there is no `last_error`. */
+            in_step?: boolean;
+            last_error?: string | null;
+            /** @description The packets that matched since its last heartbeat. */
+            dropped: components["schemas"]["PacketCount"];
+            /** @description Those of them that came from the busiest addresses. */
+            top?: {
+                ip: components["schemas"]["Ip"];
+                packets: components["schemas"]["PacketCount"];
+            }[];
+        };
+        Host: {
+            consumer_id: components["schemas"]["Id"];
+            name: components["schemas"]["Name"];
+            policy_id: components["schemas"]["Id"];
+            /** @enum {string} */
+            kind: "agent" | "bouncer";
+            /** @example irdb-agent */
+            program: string;
+            version: string;
+            mode: components["schemas"]["HostMode"];
+            status: components["schemas"]["HostStatus"];
+            /** @description Null for a bouncer that does not say. */
+            entries: number | null;
+            last_error: string | null;
+            last_seen_at: components["schemas"]["Time"];
+            /**
+             * Format: int64
+             * @description Packets, or a web server's requests.
+             */
+            stopped_24h: number;
+            /**
+             * Format: int64
+             * @description What it would have stopped in observe mode.
+             */
+            observed_24h: number;
+            /** Format: int64 */
+            stopped_total: number;
+            /** Format: int64 */
+            observed_total: number;
+        };
+        HostPage: components["schemas"]["Pagination"] & {
+            items: components["schemas"]["Host"][];
+        };
+        AddressStop: {
+            consumer_id: components["schemas"]["Id"];
+            name: components["schemas"]["Name"];
+            /** Format: int64 */
+            stopped: number;
+            /** Format: int64 */
+            observed: number;
+            last_at: components["schemas"]["Time"];
         };
         /**
          * @description For people to read. The slug by default.
@@ -3125,6 +3406,8 @@ export interface components {
             items: components["schemas"]["IpSummary"][];
         };
         IpExplanation: {
+            /** @description Up to 100 hosts that have stopped it in the last 30 days, the latest first. */
+            stops: components["schemas"]["AddressStop"][];
             ip: components["schemas"]["Ip"];
             status: components["schemas"]["IpStatus"];
             scores: components["schemas"]["IpScore"][];
@@ -3229,7 +3512,7 @@ export interface components {
         };
         AttentionItem: {
             /** @enum {string} */
-            kind: "clock_jumped" | "reports_held" | "reporter_surge" | "reporter_behind_cdn" | "reporter_silent" | "consumer_stale" | "feed_failing" | "feed_unchanged" | "hostname_unresolved" | "job_failing" | "policy_includes_protected";
+            kind: "clock_jumped" | "reports_held" | "reporter_surge" | "reporter_behind_cdn" | "reporter_silent" | "consumer_stale" | "host_behind" | "host_silent" | "feed_failing" | "feed_unchanged" | "hostname_unresolved" | "job_failing" | "policy_includes_protected";
             /** @enum {string} */
             level: "warning" | "suggestion";
             /** @enum {string} */
@@ -3245,6 +3528,14 @@ export interface components {
             message: string;
         };
         Dashboard: {
+            /** @description Packets that hosts stopped, or would have in observe mode. The last 24 hours, oldest first. */
+            stopped_per_hour: {
+                hour: components["schemas"]["Time"];
+                /** Format: int64 */
+                stopped: number;
+                /** Format: int64 */
+                observed: number;
+            }[];
             reports_24h: number;
             /** @description The last 24 hours, oldest first; the last is the current one. */
             reports_per_hour: {
@@ -4317,6 +4608,8 @@ export interface operations {
                 since?: string;
                 /** @description If nothing has changed, wait up to this many seconds for a change. */
                 wait?: number;
+                /** @description Also answer `expires_at`. */
+                expiry?: boolean;
             };
             header?: never;
             path?: never;
@@ -4927,6 +5220,235 @@ export interface operations {
                 id: components["parameters"]["PathId"];
                 /** @description The retraction's id. */
                 retraction_id: components["schemas"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getInstaller: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The script. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/plain": string;
+                };
+            };
+            400: components["responses"]["BadRequest"];
+        };
+    };
+    getAgent: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The program. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/javascript": string;
+                };
+            };
+        };
+    };
+    enrol: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["EnrolInput"];
+            };
+        };
+        responses: {
+            /** @description The host's tokens. Only this answer holds them. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Enrolled"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    sendHeartbeat: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Heartbeat"];
+            };
+        };
+        responses: {
+            /** @description Stored. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listHosts: {
+        parameters: {
+            query?: {
+                /** @description The page, counted from 1. */
+                page?: components["parameters"]["Page"];
+                /** @description How many items a page holds. */
+                page_size?: components["parameters"]["PageSize"];
+                /** @description Only records with exactly this name. */
+                name?: components["parameters"]["NameFilter"];
+                /** @description Only hosts with this status. */
+                status?: components["schemas"]["HostStatus"];
+            };
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of hosts. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HostPage"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listEnrolmentKeys: {
+        parameters: {
+            query?: {
+                /** @description The page, counted from 1. */
+                page?: components["parameters"]["Page"];
+                /** @description How many items a page holds. */
+                page_size?: components["parameters"]["PageSize"];
+            };
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of keys. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["EnrolmentKeyPage"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    createEnrolmentKey: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["EnrolmentKeyInput"];
+            };
+        };
+        responses: {
+            /** @description The new key. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NewEnrolmentKey"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    revokeEnrolmentKey: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The person for whom a service token acts, which it must name. Other kinds of token ignore it. */
+                "X-Acting-User-Id"?: components["parameters"]["ActingUserId"];
+            };
+            path: {
+                /** @description The record's id. */
+                id: components["parameters"]["PathId"];
             };
             cookie?: never;
         };

@@ -18,7 +18,13 @@ export async function up(knex: Knex): Promise<void> {
   });
 
   await createTable(knex, 'hosts', (table) => {
-    table.integer('consumer_id').unsigned().notNullable().primary().references('consumers.id').onDelete('CASCADE');
+    table
+      .integer('consumer_id')
+      .unsigned()
+      .notNullable()
+      .primary()
+      .references('consumers.id')
+      .onDelete('CASCADE');
     table.string('kind', 8).notNullable();
     table.string('program', 100).notNullable();
     table.string('version', 100).notNullable();

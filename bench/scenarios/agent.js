@@ -25,18 +25,30 @@ export async function agent() {
 
   const wide = await startIrdb();
   const feed = feedCalls(wide.site.admin, await wide.site.create('feeds', { name: 'networks' }));
-  const lines = Array.from({ length: 120_000 }, (_, n) => `${40 + (n >> 15)}.${(n >> 7) & 255}.${(n & 127) * 2}.0/${24 + (n % 7)}`);
+  const lines = Array.from(
+    { length: 120_000 },
+    (_, n) => `${40 + (n >> 15)}.${(n >> 7) & 255}.${(n & 127) * 2}.0/${24 + (n % 7)}`,
+  );
   await feed.upload(lines.join('\n')).expect(200);
   await wide.site.change('policies', wide.consumer.policyId, { feeds: ['networks'] });
   const networks = await protect(wide);
   await reportToDrop('The same, 120,000 networks listed', networks, 1000);
   const block = (ip) => wide.site.block(`${ip}/31`);
-  await reportToDrop('The same, from blocking one more network', { ...networks, first: 100, cause: block }, 1000);
+  await reportToDrop(
+    'The same, from blocking one more network',
+    { ...networks, first: 100, cause: block },
+    1000,
+  );
 }
 
 async function protect({ site, reporter }) {
   const { host, outside } = await hostAndOutside();
-  const running = await new Agent({ wrap: host.wrap }).enrol(await host.expose(site), await invite(site), '--name', 'bench');
+  const running = await new Agent({ wrap: host.wrap }).enrol(
+    await host.expose(site),
+    await invite(site),
+    '--name',
+    'bench',
+  );
   await running.start();
   await sleep(SETTLE_MS);
   return { host, outside, pid: running.process.child.pid, first: 20, cause: (ip) => reporter.report(ip) };
@@ -44,13 +56,19 @@ async function protect({ site, reporter }) {
 
 /** Processor time includes that of the programs which it runs. */
 async function idle(pid) {
-  const ticks = () => readFileSync(`/proc/${pid}/stat`, 'utf8').split(' ').slice(13, 17).reduce((sum, each) => sum + Number(each), 0);
+  const ticks = () =>
+    readFileSync(`/proc/${pid}/stat`, 'utf8')
+      .split(' ')
+      .slice(13, 17)
+      .reduce((sum, each) => sum + Number(each), 0);
   const before = ticks();
   await sleep(IDLE_MS);
   const share = (100 * (ticks() - before) * MS_PER_TICK) / IDLE_MS;
   const resident = (/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1] * 1024) / 1e6;
   const percent = (value) => `${value.toFixed(1)}%`;
-  row('Agent: memory when idle, 100,000 listed', megabytes(resident), { target: atMost(resident, 80, megabytes) });
+  row('Agent: memory when idle, 100,000 listed', megabytes(resident), {
+    target: atMost(resident, 80, megabytes),
+  });
   row('Agent: share of a core when idle', percent(share), { target: atMost(share, 1, percent) });
 }
 
@@ -58,6 +76,10 @@ async function reportToDrop(work, { host, outside, first, cause }, goal) {
   const attackers = Array.from({ length: SAMPLES }, (_, n) => `192.0.2.${first + 2 * n}`);
   await outside.addAddresses(...attackers);
   const times = [];
-  for (const ip of attackers) times.push(await timeToDrop(await outside.udp(ip), await host.udp(HOST[4]), () => cause(ip)));
-  row(work, ms(median(times)), { against: `slowest of ${SAMPLES}: ${ms(Math.max(...times))}`, target: atMost(median(times), goal) });
+  for (const ip of attackers)
+    times.push(await timeToDrop(await outside.udp(ip), await host.udp(HOST[4]), () => cause(ip)));
+  row(work, ms(median(times)), {
+    against: `slowest of ${SAMPLES}: ${ms(Math.max(...times))}`,
+    target: atMost(median(times), goal),
+  });
 }

@@ -1,6 +1,7 @@
 import type { TokenPlace } from '../api/http/contract.js';
 import { forbidden, notFound, unauthorized } from '../api/http/errors.js';
 import type { Context, Step } from '../api/http/state.js';
+import type { Enrolment } from './enrolment/enrolment.js';
 import type { Credentials } from './tokens/credentials.js';
 import { sameSecret } from './tokens/token-format.js';
 
@@ -8,7 +9,11 @@ import { sameSecret } from './tokens/token-format.js';
 export type SettingTokens = Record<'metrics' | 'job', string | undefined>;
 
 /** Puts the token's principal on `ctx.state`, or answers 401. */
-export function authenticate(credentials: Credentials, settingTokens: SettingTokens): Step {
+export function authenticate(
+  credentials: Credentials,
+  enrolment: Enrolment,
+  settingTokens: SettingTokens,
+): Step {
   return ({ tokenKinds, tokenPlaces }) => {
     if (tokenKinds.length === 0) return undefined;
     const settingKind = tokenKinds.find((kind) => kind === 'metrics' || kind === 'job');
@@ -19,6 +24,8 @@ export function authenticate(credentials: Credentials, settingTokens: SettingTok
     const barsApps = tokenKinds.includes('user') && !tokenKinds.includes('app');
     const knownKinds = barsApps ? [...tokenKinds, 'app'] : tokenKinds;
 
+    const issuer = tokenKinds.includes('enrolment') ? enrolment : credentials;
+
     return async (ctx, next) => {
       const token = presentedToken(ctx, tokenPlaces);
       if (settingKind) {
@@ -27,7 +34,7 @@ export function authenticate(credentials: Credentials, settingTokens: SettingTok
         if (!sameSecret(token, expected)) throw unauthorized(challenge);
         ctx.state.principal = { kind: settingKind };
       } else {
-        const principal = await credentials.resolve(token, knownKinds);
+        const principal = await issuer.resolve(token, knownKinds);
         if (!principal) throw unauthorized(challenge);
         ctx.state.principal = principal;
         if (barsApps && principal.kind === 'app') throw forbidden();

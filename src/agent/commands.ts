@@ -7,7 +7,13 @@ import { enrol, plainHttpWarning, serverUrl } from './enrol.js';
 import { type Invocation, USAGE, readInvocation } from './flags.js';
 import { run } from './run.js';
 import { UNIT, checkPlainPath, installService, uninstall } from './service.js';
-import { type AgentSettings, DEFAULT_ENFORCEMENT, readSettings, requireSettings, writeSettings } from './settings.js';
+import {
+  type AgentSettings,
+  DEFAULT_ENFORCEMENT,
+  readSettings,
+  requireSettings,
+  writeSettings,
+} from './settings.js';
 import { inWords, readRunState, statusOf } from './status.js';
 
 /** What the one file knows of itself. */
@@ -51,7 +57,15 @@ const COMMANDS: Record<Invocation['command'], Command> = {
     const controller = new AbortController();
     void stopRequested().then(() => controller.abort());
     const settings = { ...requireSettings(dir), ...enforcement };
-    await run({ dir, settings, version, heartbeatMs: heartbeatSeconds * SECOND, stop: controller.signal, log, note });
+    await run({
+      dir,
+      settings,
+      version,
+      heartbeatMs: heartbeatSeconds * SECOND,
+      stop: controller.signal,
+      log,
+      note,
+    });
   },
 
   async install(invocation, program) {
@@ -64,7 +78,10 @@ const COMMANDS: Record<Invocation['command'], Command> = {
     const settings = existing ? reconfigure(existing, invocation) : await enrol(dir, invocation);
     await installService(dir, program.path);
     const status = statusOf(settings, readRunState(dir));
-    for (const line of status.running ? inWords(status, Date.now()) : [`${settings.name} is enrolled, and ${UNIT} is starting.`]) log(line);
+    for (const line of status.running
+      ? inWords(status, Date.now())
+      : [`${settings.name} is enrolled, and ${UNIT} is starting.`])
+      log(line);
     log('To see how it stands: irdb-agent status. To remove it: irdb-agent uninstall.');
     return status.running && !status.in_step ? NOT_IN_STEP : 0;
   },

@@ -3,7 +3,13 @@ import { hostname } from 'node:os';
 import { UnexpectedResponse, isFields } from '../client/answers.js';
 import { ApiRefusal, createClient, unwrap } from '../client/client.js';
 import { isLoopbackUrl } from '../client/invitation.js';
-import { type AgentSettings, DEFAULT_ENFORCEMENT, type Enforcement, readSettings, writeSettings } from './settings.js';
+import {
+  type AgentSettings,
+  DEFAULT_ENFORCEMENT,
+  type Enforcement,
+  readSettings,
+  writeSettings,
+} from './settings.js';
 
 export interface Enrolment {
   url: string | undefined;
@@ -16,9 +22,11 @@ export interface Enrolment {
 export async function enrol(dir: string, enrolment: Enrolment): Promise<AgentSettings> {
   const { key, name = hostname(), enforcement } = enrolment;
   const existing = readSettings(dir);
-  if (existing) throw new Error(`This host is enrolled already, as ${existing.name}. Uninstall first to enrol it again`);
+  if (existing)
+    throw new Error(`This host is enrolled already, as ${existing.name}. Uninstall first to enrol it again`);
   const url = serverUrl(enrolment.url);
-  if (!key || !/^irdb_enr_\w+$/.test(key)) throw new Error('--key must be an enrolment key, from irdb host:invite');
+  if (!key || !/^irdb_enr_\w+$/.test(key))
+    throw new Error('--key must be an enrolment key, from irdb host:invite');
   // Before the key is used up.
   mkdirSync(dir, { recursive: true, mode: 0o700 });
   accessSync(dir, constants.W_OK);
@@ -27,7 +35,8 @@ export async function enrol(dir: string, enrolment: Enrolment): Promise<AgentSet
   const tokens = await unwrap(call).catch((error: unknown) => {
     throw explained(error, name);
   });
-  if (!isFields(tokens) || typeof tokens.consumer_token !== 'string') throw new UnexpectedResponse('it holds no tokens');
+  if (!isFields(tokens) || typeof tokens.consumer_token !== 'string')
+    throw new UnexpectedResponse('it holds no tokens');
   const settings = {
     url,
     name: tokens.name,
@@ -42,7 +51,8 @@ export async function enrol(dir: string, enrolment: Enrolment): Promise<AgentSet
 
 export function serverUrl(text: string | undefined): string {
   const url = /^https?:\/\/[^\s/@]+(\/\S*)?$/i.test(text ?? '') ? new URL(text!) : undefined;
-  if (!url) throw new Error('--url must be a URL such as https://irdb.example.org, without a user or a password');
+  if (!url)
+    throw new Error('--url must be a URL such as https://irdb.example.org, without a user or a password');
   return url.origin + url.pathname.replace(/(\/api\/v1)?\/*$/, '');
 }
 
@@ -54,7 +64,9 @@ export function plainHttpWarning(url: string): string | undefined {
 
 function explained(error: unknown, name: string): unknown {
   if (!(error instanceof ApiRefusal)) return error;
-  if (error.status === 401) return new Error('The key is used up, has expired or was revoked. Make one with irdb host:invite');
-  if (error.status === 409) return new Error(`The server has a machine named ${name} already. Choose another with --name`);
+  if (error.status === 401)
+    return new Error('The key is used up, has expired or was revoked. Make one with irdb host:invite');
+  if (error.status === 409)
+    return new Error(`The server has a machine named ${name} already. Choose another with --name`);
   return error;
 }

@@ -62,14 +62,23 @@ export interface Invocation {
 export function readInvocation(args: string[]): Invocation {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   const { url, key, name, mode, target, json = false } = values;
-  const command = values.help ? 'help' : values.version ? 'version' : commandOf(positionals, Object.keys(values));
+  const command = values.help
+    ? 'help'
+    : values.version
+      ? 'version'
+      : commandOf(positionals, Object.keys(values));
   const enforcement: Partial<Enforcement> = {};
-  if (mode !== undefined) enforcement.mode = mode === 'enforce' || mode === 'observe' ? mode : refuse('--mode must be enforce or observe');
-  if (target !== undefined) enforcement.target = isFirewallKind(target) ? target : refuse('--target must be nftables or ipset');
+  if (mode !== undefined)
+    enforcement.mode =
+      mode === 'enforce' || mode === 'observe' ? mode : refuse('--mode must be enforce or observe');
+  if (target !== undefined)
+    enforcement.target = isFirewallKind(target) ? target : refuse('--target must be nftables or ipset');
   if (values['exempt-port']) enforcement.exemptPorts = portsIn(values['exempt-port']);
-  if (values['drop-established'] || values['no-drop-established']) enforcement.dropEstablished = !values['no-drop-established'];
+  if (values['drop-established'] || values['no-drop-established'])
+    enforcement.dropEstablished = !values['no-drop-established'];
   const heartbeatSeconds = Number(values['heartbeat-seconds'] ?? 60);
-  if (!(heartbeatSeconds >= 0.1 && heartbeatSeconds <= 60)) refuse('--heartbeat-seconds must be from 0.1 to 60');
+  if (!(heartbeatSeconds >= 0.1 && heartbeatSeconds <= 60))
+    refuse('--heartbeat-seconds must be from 0.1 to 60');
   const dir = resolve(values['state-dir'] ?? process.env.IRDB_AGENT_STATE_DIR ?? DEFAULT_STATE_DIR);
   return { command, dir, url, key, name, enforcement, heartbeatSeconds, json };
 }
@@ -77,15 +86,21 @@ export function readInvocation(args: string[]): Invocation {
 function commandOf([word, ...rest]: string[], given: string[]): keyof typeof FLAGS_OF {
   const isCommand = (name: string): name is keyof typeof FLAGS_OF => Object.hasOwn(FLAGS_OF, name);
   const command = word === 'enroll' ? 'enrol' : (word ?? '');
-  if (!isCommand(command) || rest.length > 0) refuse(`Expected one of ${Object.keys(FLAGS_OF).join(', ')}. See --help`);
+  if (!isCommand(command) || rest.length > 0)
+    refuse(`Expected one of ${Object.keys(FLAGS_OF).join(', ')}. See --help`);
   const allowed: string[] = ['state-dir', ...FLAGS_OF[command]];
   const misplaced = given.find((flag) => !allowed.includes(flag));
   return misplaced ? refuse(`--${misplaced} does not go with ${command}`) : command;
 }
 
 function portsIn(lists: string[]): string[] {
-  const ports = lists.flatMap((list) => list.split(',')).map((text) => text.trim()).filter((text) => text !== 'none');
-  return ports.every(isPorts) ? [...new Set(ports)] : refuse('--exempt-port must be ports from 1 to 65535, such as 22,8000-8100');
+  const ports = lists
+    .flatMap((list) => list.split(','))
+    .map((text) => text.trim())
+    .filter((text) => text !== 'none');
+  return ports.every(isPorts)
+    ? [...new Set(ports)]
+    : refuse('--exempt-port must be ports from 1 to 65535, such as 22,8000-8100');
 }
 
 function refuse(reason: string): never {

@@ -8,15 +8,21 @@ const WITHOUT_BODY = [204, 205, 304];
 
 /** `fetch` over Node's own HTTP client. The real one compiles a parser of its own, which keeps 15 MB for good. */
 export function leanFetch(userAgent: string): Transport {
-  const agents = { 'http:': new http.Agent({ keepAlive: true }), 'https:': new https.Agent({ keepAlive: true }) };
+  const agents = {
+    'http:': new http.Agent({ keepAlive: true }),
+    'https:': new https.Agent({ keepAlive: true }),
+  };
   return async (request, { signal }) => {
     const { method, url } = request;
     const body = request.body ? Buffer.from(await request.arrayBuffer()) : undefined;
-    const headers = { ...Object.fromEntries(request.headers), 'user-agent': userAgent, 'accept-encoding': 'gzip' };
+    const headers: Record<string, string> = { 'user-agent': userAgent, 'accept-encoding': 'gzip' };
+    request.headers.forEach((value, name) => (headers[name] = value));
     const [client, agent] = url.startsWith('https:') ? [https, agents['https:']] : [http, agents['http:']];
     return new Promise((resolve, reject) => {
       client
-        .request(url, { method, headers, agent, signal }, (message) => resolve(Promise.resolve(message).then(responseOf)))
+        .request(url, { method, headers, agent, signal }, (message) =>
+          resolve(Promise.resolve(message).then(responseOf)),
+        )
         .on('error', reject)
         .end(body);
     });
@@ -25,7 +31,10 @@ export function leanFetch(userAgent: string): Transport {
 
 function responseOf(message: IncomingMessage): Response {
   const { statusCode: status = 0, statusMessage: statusText } = message;
-  const headers = Object.entries(message.headers).map(([name, value]): [string, string] => [name, String(value)]);
+  const headers = Object.entries(message.headers).map(([name, value]): [string, string] => [
+    name,
+    String(value),
+  ]);
   if (WITHOUT_BODY.includes(status)) {
     message.resume();
     return new Response(null, { status, statusText, headers });
@@ -33,5 +42,6 @@ function responseOf(message: IncomingMessage): Response {
   const isGzip = message.headers['content-encoding'] === 'gzip';
   // A failure destroys the last stream, and so reaches whoever reads the body.
   const body = isGzip ? pipeline(message, createGunzip(), () => undefined) : message;
-  return new Response(body, { status, statusText, headers });
+  // Node takes any async iterable, which the browser's types do not know.
+  return new Response(body as unknown as ReadableStream, { status, statusText, headers });
 }

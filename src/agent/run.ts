@@ -63,10 +63,17 @@ class Agent {
   ) {
     const { dir, settings, stop, log, note } = options;
     this.statusFile = new StatusFile(dir);
-    const server = { baseUrl: settings.url, token: settings.consumerToken, transport: leanFetch(`irdb-agent/${options.version}`) };
+    const server = {
+      baseUrl: settings.url,
+      token: settings.consumerToken,
+      transport: leanFetch(`irdb-agent/${options.version}`),
+    };
     this.api = createClient({ ...server, timeoutMs: HEARTBEAT_TIMEOUT });
     this.source = new ListSource(createClient(server), stop, true);
-    this.addresses = new HostAddresses(new ServerAddresses(settings.url), (earlier?.serverAddresses ?? []).map(parseAddress));
+    this.addresses = new HostAddresses(
+      new ServerAddresses(settings.url),
+      (earlier?.serverAddresses ?? []).map(parseAddress),
+    );
     this.saved = new SavedList(join(dir, STATE_FILES.list), systemClock, earlier?.answeredAt, () => {
       this.hasSynced = true;
       setImmediate(() => void this.record());

@@ -20,7 +20,8 @@ const systemctl = (...args: string[]): Promise<string> => runTool('systemctl', a
 
 /** A path that means the same in a unit and in a shell's double quotes. */
 export function checkPlainPath(path: string): void {
-  if (/["'\\%$`\p{Cc}]/u.test(path)) throw new Error(`A service cannot use the path ${path}: it holds a quote, \\, % or $`);
+  if (/["'\\%$`\p{Cc}]/u.test(path))
+    throw new Error(`A service cannot use the path ${path}: it holds a quote, \\, % or $`);
 }
 
 /** The service must trust what the installer did, which passes the host's own authorities on in this variable. */
@@ -61,7 +62,8 @@ WantedBy=multi-user.target
 export async function installService(dir: string, program: string): Promise<void> {
   const owned = (mode: number): { mode: number; uid: number; gid: number } => ({ mode, uid: 0, gid: 0 });
   const command = `#!/bin/sh\nIRDB_AGENT_STATE_DIR="${dir}" exec "${process.execPath}" ${PROGRAM_PATH} "$@"\n`;
-  for (const path of [PROGRAM_PATH, COMMAND_PATH, UNIT_PATH]) mkdirSync(dirname(path), { recursive: true, mode: 0o755 });
+  for (const path of [PROGRAM_PATH, COMMAND_PATH, UNIT_PATH])
+    mkdirSync(dirname(path), { recursive: true, mode: 0o755 });
   writeFileAtomically(PROGRAM_PATH, readFileSync(program, 'utf8'), owned(0o644));
   writeFileAtomically(COMMAND_PATH, command, owned(0o755));
   writeFileAtomically(UNIT_PATH, unitFor(dir), owned(0o644));
@@ -73,7 +75,8 @@ export async function installService(dir: string, program: string): Promise<void
     const state = readRunState(dir);
     return runningPid(state) !== undefined && (state!.inStep || state!.lastError !== null);
   });
-  if (!(await succeeds(systemctl('is-active', UNIT)))) throw new Error(`${UNIT} did not start. See: journalctl -u ${UNIT}`);
+  if (!(await succeeds(systemctl('is-active', UNIT))))
+    throw new Error(`${UNIT} did not start. See: journalctl -u ${UNIT}`);
 }
 
 /** Stops the agent of this folder, however it was started, and removes its rules and files. */
@@ -83,11 +86,13 @@ export async function uninstall(dir: string): Promise<void> {
   const state = readRunState(dir);
   const pid = runningPid(state);
   if (pid) process.kill(pid, 'SIGTERM');
-  if (!(await waitUntil(() => runningPid(state) === undefined))) throw new Error(`The agent, process ${pid}, does not stop`);
+  if (!(await waitUntil(() => runningPid(state) === undefined)))
+    throw new Error(`The agent, process ${pid}, does not stop`);
 
   await removeFirewalls(DEFAULT_ENFORCEMENT);
   const files = Object.values(STATE_FILES).map((name) => join(dir, name));
-  for (const path of [...files, ...(isService ? [UNIT_PATH, COMMAND_PATH, PROGRAM_PATH] : [])]) rmSync(path, { force: true });
+  for (const path of [...files, ...(isService ? [UNIT_PATH, COMMAND_PATH, PROGRAM_PATH] : [])])
+    rmSync(path, { force: true });
   for (const folder of [dir, ...(isService ? [dirname(PROGRAM_PATH)] : [])]) removeIfEmpty(folder);
   if (isService) await systemctl('daemon-reload');
 }
@@ -101,6 +106,7 @@ function removeIfEmpty(folder: string): void {
 }
 
 async function waitUntil(isDone: () => boolean): Promise<boolean> {
-  for (const deadline = performance.now() + WAIT_MS; performance.now() < deadline; await sleep(100)) if (isDone()) return true;
+  for (const deadline = performance.now() + WAIT_MS; performance.now() < deadline; await sleep(100))
+    if (isDone()) return true;
   return false;
 }

@@ -7,7 +7,11 @@ import { type FirewallKind, isFirewallKind } from './enforce/firewalls/choose.js
 import type { FirewallRules } from './enforce/firewalls/firewall.js';
 
 export const DEFAULT_STATE_DIR = '/var/lib/irdb-agent';
-export const STATE_FILES = { settings: 'settings.json', list: 'blocklist.txt', status: 'status.json' } as const;
+export const STATE_FILES = {
+  settings: 'settings.json',
+  list: 'blocklist.txt',
+  status: 'status.json',
+} as const;
 
 export interface Enforcement extends FirewallRules {
   /** By default, whichever is installed. */
@@ -71,7 +75,12 @@ export function readJson(path: string): unknown {
     const { code } = error as NodeJS.ErrnoException;
     if (code === 'ENOENT') return undefined;
     // The parser's own message may quote a token.
-    const cause = code === 'EACCES' ? 'cannot be read: run this as root' : code ? `cannot be read (${code})` : 'is not JSON';
+    const cause =
+      code === 'EACCES'
+        ? 'cannot be read: run this as root'
+        : code
+          ? `cannot be read (${code})`
+          : 'is not JSON';
     throw new Error(`${path} ${cause}`, { cause: error });
   }
 }

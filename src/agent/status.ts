@@ -24,7 +24,9 @@ export interface RunState extends Enforcement {
 export function readRunState(dir: string): RunState | undefined {
   try {
     const state = readJson(join(dir, STATE_FILES.status));
-    return isFields(state) && Array.isArray(state.serverAddresses) ? (state as unknown as RunState) : undefined;
+    return isFields(state) && Array.isArray(state.serverAddresses)
+      ? (state as unknown as RunState)
+      : undefined;
   } catch {
     return undefined;
   }
@@ -41,7 +43,8 @@ export class StatusFile {
   constructor(private readonly dir: string) {}
 
   writeIfDue(state: RunState): void {
-    if (state.inStep !== this.wasInStep || performance.now() - this.writtenAt >= WRITE_EVERY_MS) this.write(state);
+    if (state.inStep !== this.wasInStep || performance.now() - this.writtenAt >= WRITE_EVERY_MS)
+      this.write(state);
   }
 
   write(state: RunState): void {
@@ -58,7 +61,9 @@ export class StatusFile {
 export function runningPid(state: RunState | undefined): number | undefined {
   if (!state?.pid || state.pid === process.pid) return undefined;
   try {
-    return /agent.*\0run(\0|$)/s.test(readFileSync(`/proc/${state.pid}/cmdline`, 'latin1')) ? state.pid : undefined;
+    return /agent.*\0run(\0|$)/s.test(readFileSync(`/proc/${state.pid}/cmdline`, 'latin1'))
+      ? state.pid
+      : undefined;
   } catch {
     return undefined;
   }
@@ -101,12 +106,20 @@ export function statusOf(settings: AgentSettings, state: RunState | undefined): 
 }
 
 export function inWords(status: Status, now: number): string[] {
-  const { name, url, running, in_step, mode, firewall, entries, packets, last_answer_at, last_error } = status;
-  const count = (value: number, one: string, many: string): string => `${value.toLocaleString('en')} ${value === 1 ? one : many}`;
-  const answer = last_answer_at ? `last answered ${duration(Math.max(0, now - Date.parse(last_answer_at)))} ago` : 'has never answered';
+  const { name, url, running, in_step, mode, firewall, entries, packets, last_answer_at, last_error } =
+    status;
+  const count = (value: number, one: string, many: string): string =>
+    `${value.toLocaleString('en')} ${value === 1 ? one : many}`;
+  const answer = last_answer_at
+    ? `last answered ${duration(Math.max(0, now - Date.parse(last_answer_at)))} ago`
+    : 'has never answered';
   const health = in_step ? 'is in step with' : running ? 'is behind' : 'is enrolled at';
   const lines = [`${name} ${health} ${url}${in_step ? '' : `, which ${answer}`}.`];
-  if (!running) return [...lines, `The agent is not running.${firewall ? ' Its last list holds until the host restarts.' : ''}`];
+  if (!running)
+    return [
+      ...lines,
+      `The agent is not running.${firewall ? ' Its last list holds until the host restarts.' : ''}`,
+    ];
 
   const traffic = status.drop_established ? 'all packets' : 'new connections';
   const spared = status.exempt_ports.length > 0 ? `, but not to port ${status.exempt_ports.join(', ')}` : '';

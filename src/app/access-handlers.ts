@@ -1,5 +1,6 @@
 import { appHandlers } from '../access/apps/handlers.js';
 import { bootstrapHandlers } from '../access/bootstrap/handlers.js';
+import { enrolmentHandlers } from '../access/enrolment/handlers.js';
 import {
   accountHandlers,
   localUserHandlers,
@@ -21,6 +22,7 @@ export function accessHandlers(services: Services) {
     ...appHandlers(services),
 
     ...tokenHandlers(services.tokens),
+    ...enrolmentHandlers(services.enrolment),
     ...userHandlers(services.users),
     ...roleMappingHandlers(services.roleMappings),
     ...accountHandlers(services.accounts),

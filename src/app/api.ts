@@ -40,7 +40,7 @@ export function createApi(
     route({
       contract,
       steps: [
-        authenticate(services.credentials, {
+        authenticate(services.credentials, services.enrolment, {
           metrics: settings.METRICS_TOKEN,
           job: settings.INTERNAL_JOB_TOKEN,
         }),

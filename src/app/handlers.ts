@@ -12,6 +12,8 @@ import { abuseIpdbHandlers } from '../compat/abuseipdb/handlers.js';
 import { crowdsecHandlers } from '../compat/crowdsec/handlers.js';
 import { feedHandlers } from '../feeds/handlers.js';
 import { explainHandlers } from '../insight/handlers.js';
+import { hostHandlers } from '../insight/hosts/handlers.js';
+import { agentDownloadHandlers } from '../operations/agent-download/handlers.js';
 import { opsHandlers } from '../operations/handlers.js';
 import { serviceHandlers } from '../operations/health/handlers.js';
 import { jobHandlers } from '../operations/jobs/handlers.js';
@@ -46,6 +48,8 @@ export function createHandlers(services: Services): Handlers<OperationId> {
     ...abuseIpdbHandlers(services),
 
     ...explainHandlers(services),
+    ...hostHandlers(services.hosts),
+    ...agentDownloadHandlers(),
 
     ...accessHandlers(services),
     ...serviceHandlers(services),

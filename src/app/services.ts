@@ -1,4 +1,5 @@
 // The composition root: the one place where services are made and given what they need.
+import { Enrolment } from '../access/enrolment/enrolment.js';
 import { removeEndedDelegations } from '../access/oauth/cleanup.js';
 import { termsOfConsumerToken } from '../access/tokens/token-table.js';
 import { Blocklists } from '../blocklists/blocklists.js';
@@ -25,6 +26,8 @@ import { refreshFeedsJob } from '../feeds/refresh-job.js';
 import { Attention } from '../insight/attention/attention.js';
 import { Dashboard } from '../insight/dashboard.js';
 import { Explainer } from '../insight/explainer.js';
+import { Hosts } from '../insight/hosts/hosts.js';
+import { removeOldStopCounts } from '../insight/hosts/stop-counts.js';
 import { PolicyPreviews } from '../insight/policy-previews.js';
 import { AddressSearch } from '../insight/search.js';
 import { ClockGuard } from '../operations/clock/clock-guard.js';
@@ -99,6 +102,17 @@ export function createServices(foundation: Foundation) {
     feed: feedTable,
   };
 
+  const auth = createAccessServices(foundation, buckets, tables);
+  const enrolment = new Enrolment({
+    db,
+    clock,
+    access: auth.access,
+    tokens: auth.tokens,
+    policies: policies.table,
+    reporters: reputation.reporters,
+    consumers: listing.consumers,
+  });
+
   const egress = egressOf(settings);
   const feedCopies = new FeedCopies({ db, log, egress });
   const importing = {
@@ -112,6 +126,7 @@ export function createServices(foundation: Foundation) {
     ...retentionSteps(db, settings),
     (now) => removeEndedDelegations(db, now),
     (now) => clockGuard.removeOldJumps(now),
+    (now) => db.transaction((tx) => removeOldStopCounts(tx, now)),
   ];
   const jobs = new Jobs(foundation, [
     recomputeScoresJob(db, trustedNow),
@@ -122,29 +137,33 @@ export function createServices(foundation: Foundation) {
   ]);
 
   const search = new AddressSearch({ db, clock, lists });
+  const hosts = new Hosts(foundation);
   const attention = new Attention({
     db,
     clock,
     lists,
+    hosts,
     failingJobs: () => jobs.failing(),
     clockTrouble: () => clockGuard.trouble(),
   });
   const explaining = {
     search,
-    explainer: new Explainer({ db, clock, lists }),
+    hosts,
+    explainer: new Explainer({ db, clock, lists, hosts }),
     previews: new PolicyPreviews({ db, clock, lists, policies }),
-    dashboard: new Dashboard({ db, clock, lists, search, attention }),
+    dashboard: new Dashboard({ db, clock, lists, search, hosts, attention }),
   };
 
   return {
     ...foundation,
     buckets,
     clockGuard,
-    metrics: new Metrics({ db, clock, contract, lists, queue, jobs, attention }),
+    metrics: new Metrics({ db, clock, contract, lists, queue, jobs, hosts, attention }),
     ...reputation,
     ...listing,
     ...compatible,
-    ...createAccessServices(foundation, buckets, tables),
+    ...auth,
+    enrolment,
     ...importing,
     jobs,
     ...explaining,

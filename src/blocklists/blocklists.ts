@@ -2,12 +2,12 @@ import { parseField } from '../api/admin/input.js';
 import { unauthorized } from '../api/http/errors.js';
 import type { ConsumerPrincipal } from '../api/principal/principal.js';
 import { formatAddress, parseAddress } from '../ip/address.js';
-import { formatCidr, hostCidr } from '../ip/cidr.js';
+import { type Cidr, formatCidr, hostCidr } from '../ip/cidr.js';
 import type { Database } from '../platform/database/database.js';
 import { WriteBehind } from '../platform/database/write-behind.js';
 import type { Logger } from '../platform/logging/logger.js';
 import type { Schemas } from '../platform/schemas.js';
-import { type Clock, SECOND } from '../platform/time/clock.js';
+import { type Clock, SECOND, formatTime } from '../platform/time/clock.js';
 import { recordPull } from './consumer-table.js';
 import { DEFAULT_NAME, type Format } from './formats/format.js';
 import { FORMATS } from './formats/index.js';
@@ -29,6 +29,11 @@ const QUOTED_VALUES: Format = {
   separator: ',',
 };
 
+interface Answer {
+  span: string;
+  chunks: Buffer[];
+}
+
 interface Dependencies {
   db: Database;
   clock: Clock;
@@ -44,7 +49,10 @@ export class Blocklists {
   /** By consumer id. */
   readonly pulls: WriteBehind<number>;
   /** Clients that wait at the same cursor are woken together, and get the same answer. */
-  private readonly lastDeltas = new WeakMap<PolicyList, { span: string; chunks: Buffer[] }>();
+  private readonly lastDeltas = {
+    plain: new WeakMap<PolicyList, Answer>(),
+    timed: new WeakMap<PolicyList, Answer>(),
+  };
   private closing = false;
 
   constructor(private readonly deps: Dependencies) {
@@ -78,11 +86,10 @@ export class Blocklists {
   /** The JSON of `BlocklistChanges`. */
   async changes(
     consumer: ConsumerPrincipal,
-    since = '',
-    waitSeconds = 0,
+    { since = '', wait = 0, expiry = false }: { since?: string; wait?: number; expiry?: boolean },
     gone?: AbortSignal,
   ): Promise<readonly Buffer[]> {
-    const deadline = performance.now() + waitSeconds * SECOND;
+    const deadline = performance.now() + wait * SECOND;
     const tokenMsLeft = (): number => (consumer.expiresAt ?? Infinity) - this.deps.clock.now();
     let list = await this.listOf(consumer);
     while (since === list.cursor && performance.now() < deadline && !this.closing && !gone?.aborted) {
@@ -99,19 +106,27 @@ export class Blocklists {
 
     const { cursor } = list;
     const span = `${since} ${cursor}`;
-    const last = this.lastDeltas.get(list);
+    const lastDeltas = this.lastDeltas[expiry ? 'timed' : 'plain'];
+    const last = lastDeltas.get(list);
     if (last?.span === span) return last.chunks;
     const delta = list.changesSince(since);
     if (!delta) return this.reset(consumer, list);
 
     const added = delta.added.map(formatCidr);
     const removed = delta.removed.map(formatCidr);
+    const expires_at = expiry ? delta.added.map((cidr) => expiryOf(list, cidr)) : undefined;
     const chunks = [
       Buffer.from(
-        JSON.stringify({ cursor, reset: false, added, removed } satisfies Schemas['BlocklistChanges']),
+        JSON.stringify({
+          cursor,
+          reset: false,
+          added,
+          removed,
+          expires_at,
+        } satisfies Schemas['BlocklistChanges']),
       ),
     ];
-    this.lastDeltas.set(list, { span, chunks });
+    lastDeltas.set(list, { span, chunks });
     return chunks;
   }
 
@@ -131,6 +146,11 @@ export class Blocklists {
     const head = `{"cursor":"${list.cursorOf(snapshot)}","reset":true,"added":[`;
     return [Buffer.from(head), ...chunks, Buffer.from('],"removed":[]}')];
   }
+}
+
+function expiryOf(list: PolicyList, cidr: Cidr): string | null {
+  const until = list.entryCovering(cidr)?.until ?? Infinity;
+  return until === Infinity ? null : formatTime(until);
 }
 
 /** False if the time ran out, or the client left, first. */

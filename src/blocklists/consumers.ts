@@ -3,6 +3,7 @@ import type { NameQuery, Page } from '../api/admin/paging.js';
 import { checkScopedFields } from '../api/admin/scoped-fields.js';
 import type { Actor } from '../api/principal/principal.js';
 import type { Database } from '../platform/database/database.js';
+import type { Transaction } from '../platform/database/transaction.js';
 import type { Schemas } from '../platform/schemas.js';
 import { consumerTable } from './consumer-table.js';
 import type { PolicyTable } from './policy-table.js';
@@ -34,10 +35,12 @@ export class Consumers {
   }
 
   create(actor: Actor, input: Schemas['ConsumerInput']): Promise<Consumer> {
-    return this.db.transaction(async (tx) => {
-      await this.policies.referredTo(tx, 'policy_id', input.policy_id);
-      return consumerTable.create(tx, actor, { ...DEFAULTS, ...input });
-    });
+    return this.db.transaction((tx) => this.createIn(tx, actor, input));
+  }
+
+  async createIn(tx: Transaction, actor: Actor, input: Schemas['ConsumerInput']): Promise<Consumer> {
+    await this.policies.referredTo(tx, 'policy_id', input.policy_id);
+    return consumerTable.create(tx, actor, { ...DEFAULTS, ...input });
   }
 
   update(actor: Actor, id: number, patch: Schemas['ConsumerPatch']): Promise<Consumer> {

@@ -64,8 +64,8 @@ export function pullHandlers(
       if (holdsAlready(request['if-none-match'], body.etag)) return { status: 304, headers };
       return encoded(renderer, request, { type: contentType, chunks: body.chunks, headers }, 0);
     },
-    getBlocklistChanges: async ({ principal, query: { since, wait }, headers, caller }) => {
-      const chunks = await blocklists.changes(principal, since, wait, wait ? caller.gone() : undefined);
+    getBlocklistChanges: async ({ principal, query, headers, caller }) => {
+      const chunks = await blocklists.changes(principal, query, query.wait ? caller.gone() : undefined);
       return encoded(renderer, headers, { type: 'application/json; charset=utf-8', chunks });
     },
     checkAddress: async ({ principal, query }) => ok(await blocklists.check(principal, query.ip)),

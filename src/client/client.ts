@@ -4,6 +4,12 @@ import type { paths } from '../../generated/api.js';
 /** Typed for callers who may read what they write: they are never answered with a receipt. */
 export type ApiClient = Client<paths, 'application/json'>;
 
+/** As much of `fetch` as the client uses. */
+export type Transport = (
+  request: Request,
+  options: { signal: AbortSignal; redirect: 'manual' },
+) => Promise<Response>;
+
 export interface ClientOptions {
   baseUrl: string;
   token?: string;
@@ -11,6 +17,7 @@ export interface ClientOptions {
   actingUserId?: number;
   /** How long to wait for an answer to begin. */
   timeoutMs?: number;
+  transport?: Transport;
 }
 
 /** The API answered with an error. */
@@ -37,21 +44,22 @@ export function createClient({
   token,
   actingUserId,
   timeoutMs = DEFAULT_TIMEOUT_MS,
+  transport = fetch,
 }: ClientOptions): ApiClient {
   return createFetchClient<paths, 'application/json'>({
     baseUrl,
     headers: { Authorization: token && `Bearer ${token}`, 'X-Acting-User-Id': actingUserId?.toString() },
-    fetch: (request) => fetchWithin(request, timeoutMs),
+    fetch: (request) => fetchWithin(transport, request, timeoutMs),
   });
 }
 
-async function fetchWithin(request: Request, timeoutMs: number): Promise<Response> {
+async function fetchWithin(transport: Transport, request: Request, timeoutMs: number): Promise<Response> {
   const controller = new AbortController();
   const timer = setTimeout(() => controller.abort(new Error('it took too long to answer')), timeoutMs);
   if (request.signal.aborted) controller.abort();
   request.signal.addEventListener('abort', () => controller.abort(), { once: true });
   try {
-    return await fetch(request, { signal: controller.signal, redirect: 'manual' });
+    return await transport(request, { signal: controller.signal, redirect: 'manual' });
   } catch (error) {
     const cause = error instanceof Error && error.cause instanceof Error ? error.cause : error;
     const reason =

@@ -13,3 +13,8 @@ function quoted(word: string): string {
 export function isLoopbackUrl(url: string): boolean {
   return /^(localhost|127(\.\d+){3}|\[::1\])$/.test(new URL(url).hostname);
 }
+
+/** Whether it can stand unescaped in shell commands and configuration files. */
+export function isPlainUrl(url: string): boolean {
+  return /^https?:\/\/([\w.-]+|\[[\da-f:.]+\])(:\d{1,5})?(\/[\w./~-]*)?$/i.test(url) && URL.canParse(url);
+}

@@ -7,6 +7,7 @@ import { readCategories } from '../reputation/category-table.js';
 import { reportCountsBy } from '../reputation/report-counts.js';
 import { reporterTable } from '../reputation/reporter-table.js';
 import type { Attention } from './attention/attention.js';
+import type { Hosts } from './hosts/hosts.js';
 import type { AddressSearch } from './search.js';
 
 type Figures = Schemas['Dashboard'];
@@ -18,16 +19,19 @@ interface Dependencies {
   clock: Clock;
   lists: LiveLists;
   search: AddressSearch;
+  hosts: Hosts;
   attention: Attention;
 }
 
 export class Dashboard {
   constructor(private readonly deps: Dependencies) {}
 
-  async figures(): Promise<Figures> {
-    const { db, lists, search, attention } = this.deps;
+  /** With `consumerIds`, only those hosts' packets count. */
+  async figures(consumerIds?: readonly number[]): Promise<Figures> {
+    const { db, lists, search, hosts, attention } = this.deps;
     const top = await search.top(TOP);
     return {
+      stopped_per_hour: await hosts.stoppedPerHour(consumerIds),
       ...(await this.activity()),
       list_sizes: [...lists.all].map(([policy_id, { sources, count }]) => ({
         policy_id,

@@ -12,6 +12,7 @@ import { countReports, reportHistory } from '../reputation/report-table.js';
 import { networkTally } from '../reputation/scores/report-sums.js';
 import { ScoreBatch } from '../reputation/scores/score-batch.js';
 import { narrowReason } from './app-views.js';
+import type { Hosts } from './hosts/hosts.js';
 import { claimsOn, protectionReasons } from './protection-reasons.js';
 import { type Evidence, reasonsFrom } from './reasons.js';
 import { statusOf } from './status.js';
@@ -20,10 +21,10 @@ const UNKNOWN: Schemas['Enrichment'] = { country_code: null, asn: null, as_org: 
 
 /** Says why an address is or is not listed. Verdicts are read from the lists and layers that consumers are served. */
 export class Explainer {
-  constructor(private readonly deps: { db: Database; clock: Clock; lists: LiveLists }) {}
+  constructor(private readonly deps: { db: Database; clock: Clock; lists: LiveLists; hosts: Hosts }) {}
 
   async explain(address: Address, maySee: RecordFilter = ALL_RECORDS): Promise<Schemas['IpExplanation']> {
-    const { db, clock, lists } = this.deps;
+    const { db, clock, lists, hosts } = this.deps;
     await lists.fresh();
     const now = clock.now();
     const host = hostCidr(address);
@@ -66,6 +67,7 @@ export class Explainer {
       scores: byCategory.sort((a, b) => b.score - a.score),
       enrichment: enrichment ?? UNKNOWN,
       policies,
+      stops: await hosts.whereStopped(address, maySee),
     };
   }
 

@@ -51,9 +51,12 @@ export function explainHandlers({
     },
     forgiveIp: async ({ principal, params, body }) => {
       await forgive(db, principal, addressIn(params), body?.reason);
-      return ok(await explainer.explain(addressIn(params)));
+      return ok(await explainer.explain(addressIn(params), recordFilterOf(principal)));
     },
-    getDashboard: async ({ principal }) => ok(narrowDashboard(await dashboard.figures(), principal)),
+    getDashboard: async ({ principal }) => {
+      const consumerIds = principal.kind === 'app' ? principal.records.consumers : undefined;
+      return ok(narrowDashboard(await dashboard.figures(consumerIds), principal));
+    },
     previewPolicy: async ({ body }) => ok(await previews.preview(body)),
     getScoreDistribution: async ({ params }) => ok(await previews.distribution(params.id)),
   };

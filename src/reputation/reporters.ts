@@ -5,6 +5,7 @@ import { audit } from '../api/audit/record.js';
 import { inUse, invalid } from '../api/http/errors.js';
 import type { Actor } from '../api/principal/principal.js';
 import type { Database } from '../platform/database/database.js';
+import type { Transaction } from '../platform/database/transaction.js';
 import type { Schemas } from '../platform/schemas.js';
 import { removeWaitingHolds, waitingReports } from './holds.js';
 import { forgetNewAddressCounts } from './ingest/brake.js';
@@ -49,7 +50,11 @@ export class Reporters {
   }
 
   create(actor: Actor, input: Schemas['ReporterInput']): Promise<Reporter> {
-    return this.db.transaction((tx) => reporterTable.create(tx, actor, { ...DEFAULTS, ...input }));
+    return this.db.transaction((tx) => this.createIn(tx, actor, input));
+  }
+
+  createIn(tx: Transaction, actor: Actor, input: Schemas['ReporterInput']): Promise<Reporter> {
+    return reporterTable.create(tx, actor, { ...DEFAULTS, ...input });
   }
 
   update(actor: Actor, id: number, patch: Schemas['ReporterPatch']): Promise<Reporter> {

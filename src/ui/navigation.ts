@@ -21,6 +21,7 @@ export const NAVIGATION: NavigationGroup[] = [
   {
     title: 'Machines',
     links: [
+      { path: '/app/hosts', label: 'Hosts', icon: 'host', needs: 'consumers.read' },
       { path: '/app/reporters', label: 'Reporters', icon: 'reporter', needs: 'reporters.read' },
       { path: '/app/consumers', label: 'Consumers', icon: 'consumer', needs: 'consumers.read' },
       { path: '/app/tokens', label: 'Tokens', icon: 'token', needs: 'auth.key.list' },

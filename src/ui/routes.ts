@@ -10,6 +10,7 @@ import { searchRoutes } from './pages/addresses/search.js';
 import { auditRoutes } from './pages/audit-log.js';
 import { categoryRoutes } from './pages/categories.js';
 import { dashboardRoutes } from './pages/dashboard/routes.js';
+import { hostRoutes } from './pages/hosts/hosts.js';
 import { jobRoutes } from './pages/jobs.js';
 import { entryRoutes } from './pages/lists/entries.js';
 import { feedRoutes } from './pages/lists/feeds.js';
@@ -26,6 +27,7 @@ export const PAGE_ROUTES: Route[] = [
   ...feedRoutes,
   ...policyRoutes,
   ...categoryRoutes,
+  ...hostRoutes,
   ...reporterRoutes,
   ...consumerRoutes,
   ...tokenRoutes,

@@ -11,7 +11,8 @@ describe('enrolment', () => {
     app = await startApp();
     policy_id = (await app.find('policies', 'paranoid')).id;
   });
-  const makeKey = async (fields, maker = app.admin) => (await maker.post(KEYS, { policy_id, ...fields }).expect(201)).body;
+  const makeKey = async (fields, maker = app.admin) =>
+    (await maker.post(KEYS, { policy_id, ...fields }).expect(201)).body;
   const enrol = ({ raw_key }, name) => app.as(raw_key).post('/api/v1/enrol', { name });
   const statuses = async () => (await app.admin.get(KEYS).expect(200)).body.items.map(({ status }) => status);
 
@@ -20,7 +21,10 @@ describe('enrolment', () => {
     expect(key).to.include({ max_uses: 1, uses: 0, expires_at: app.clock.in(HOUR), status: 'active' });
     expect(key.raw_key).to.match(/^irdb_enr_[A-Z2-7]{32}$/);
     const { body } = await enrol(key, ' web-1 ').expect(201);
-    await app.as(body.reporter_token).post('/api/v1/report', { ip: '192.0.2.7', category: 'spam' }).expect(202);
+    await app
+      .as(body.reporter_token)
+      .post('/api/v1/report', { ip: '192.0.2.7', category: 'spam' })
+      .expect(202);
     await app.settled();
     await app.as(body.consumer_token).get('/api/v1/blocklist').expect(200, '192.0.2.7\n');
     expect(await app.find('reporters', 'web-1')).to.include({ max_new_per_hour: 5000 });
@@ -29,8 +33,12 @@ describe('enrolment', () => {
     await enrol(key, 'web-2').expect(401);
     expect(await statuses()).to.deep.equal(['used']);
     const rows = await app.db.knex('audit_log');
-    expect(rows.map(({ action }) => action)).to.include.members(['enrolment_key.created', 'enrolment_key.used']);
-    for (const secret of [key.raw_key, body.reporter_token, body.consumer_token]) expect(JSON.stringify(rows)).to.not.include(secret);
+    expect(rows.map(({ action }) => action)).to.include.members([
+      'enrolment_key.created',
+      'enrolment_key.used',
+    ]);
+    for (const secret of [key.raw_key, body.reporter_token, body.consumer_token])
+      expect(JSON.stringify(rows)).to.not.include(secret);
   });
 
   it('takes over no name, and then uses nothing up', async () => {
@@ -45,12 +53,18 @@ describe('enrolment', () => {
   it('holds to max_uses when hosts come at once', async () => {
     const key = await makeKey({ max_uses: 3 });
     const answers = await Promise.all([...'abcdefgh'].map((name) => enrol(key, name)));
-    expect(answers.map(({ status }) => status).sort()).to.deep.equal([201, 201, 201, 401, 401, 401, 401, 401]);
+    expect(answers.map(({ status }) => status).sort()).to.deep.equal([
+      201, 201, 201, 401, 401, 401, 401, 401,
+    ]);
   });
 
   it('ends when the key expires or is revoked, or its policy is deleted', async () => {
     const doomed = await app.create('policies', { name: 'doomed' });
-    const keys = [await makeKey(), await makeKey({ expires_at: app.clock.in(DAY) }), await makeKey({ policy_id: doomed.id, expires_at: app.clock.in(DAY) })];
+    const keys = [
+      await makeKey(),
+      await makeKey({ expires_at: app.clock.in(DAY) }),
+      await makeKey({ policy_id: doomed.id, expires_at: app.clock.in(DAY) }),
+    ];
     await app.admin.delete(`${KEYS}/${keys[1].id}`).expect(204);
     await app.admin.delete(`/api/v1/admin/policies/${doomed.id}`).expect(204);
     app.clock.advance(HOUR);
@@ -61,7 +75,9 @@ describe('enrolment', () => {
   it('needs the rights to make what it makes, for as long as the key lives', async () => {
     const needed = ['auth.key.create', 'reporters.write', 'consumers.write'];
     for (const lacking of [...needed, undefined]) {
-      const { body: role } = await app.admin.post('/api/v1/auth/roles', { name: `Without ${lacking}` }).expect(201);
+      const { body: role } = await app.admin
+        .post('/api/v1/auth/roles', { name: `Without ${lacking}` })
+        .expect(201);
       for (const permission of needed.filter((each) => each !== lacking))
         await app.admin.post(`/api/v1/auth/roles/${role.id}/permissions`, { permission });
       const maker = await app.addToken({ kind: 'admin', role: role.id });
@@ -90,8 +106,13 @@ describe('enrolment', () => {
   });
 
   it('starts with one line from the command line, whose keys can be listed and revoked there', async () => {
-    const line = await cliOutput(['host:invite', '--policy', 'paranoid', '--url', 'https://irdb.example.org/'], app.env);
-    expect(line).to.match(/^curl -fsS https:\/\/irdb.example.org\/agent\/install.sh \| sudo sh -s -- --key irdb_enr_\w+/);
+    const line = await cliOutput(
+      ['host:invite', '--policy', 'paranoid', '--url', 'https://irdb.example.org/'],
+      app.env,
+    );
+    expect(line).to.match(
+      /^curl -fsS https:\/\/irdb.example.org\/agent\/install.sh \| sudo sh -s -- --key irdb_enr_\w+/,
+    );
     await cliOutput(['host:revoke-key', '1'], app.env);
     expect(await cliOutput(['host:list-keys'], app.env)).to.match(/^1 .*paranoid .*revoked/m);
   });

@@ -27,12 +27,21 @@ describe("the agent's commands", () => {
     await agent.enrol(`${app.url}/`, await invite(app), '--name', 'web', '--exempt-port', '22, 80-90');
     const path = join(agent.dir, 'settings.json');
     expect([statSync(path).mode & 0o777, statSync(agent.dir).mode & 0o777]).to.deep.equal([0o600, 0o700]);
-    await app.as(JSON.parse(readFileSync(path, 'utf8')).consumerToken).get('/api/v1/blocklist').expect(200);
+    await app
+      .as(JSON.parse(readFileSync(path, 'utf8')).consumerToken)
+      .get('/api/v1/blocklist')
+      .expect(200);
 
     const { code, stdout } = await runCli(['agent', 'status', '--state-dir', agent.dir, '--json'], {});
     expect([code, JSON.parse(stdout)]).to.deep.equal([3, await agent.status()]);
-    expect(JSON.parse(stdout)).to.deep.include({ name: 'web', running: false, exempt_ports: ['22', '80-90'] });
-    expect(await errorOf('enrol', '--url', app.url, '--key', await invite(app))).to.include('enrolled already');
+    expect(JSON.parse(stdout)).to.deep.include({
+      name: 'web',
+      running: false,
+      exempt_ports: ['22', '80-90'],
+    });
+    expect(await errorOf('enrol', '--url', app.url, '--key', await invite(app))).to.include(
+      'enrolled already',
+    );
   });
 
   it('name the cause of each refusal', async () => {
@@ -41,12 +50,16 @@ describe("the agent's commands", () => {
     await app.addReporter({ name: 'taken' });
     expect(await enrol('--name', 'taken')).to.include('Choose another with --name');
     expect(await enrol('--exempt-port', '22; flush ruleset')).to.include('--exempt-port must be');
-    expect(await enrol('--key', `irdb_enr_${'A'.repeat(32)}`)).to.include('used up, has expired or was revoked');
+    expect(await enrol('--key', `irdb_enr_${'A'.repeat(32)}`)).to.include(
+      'used up, has expired or was revoked',
+    );
     expect(await errorOf('run')).to.include('not enrolled');
 
     mkdirSync(agent.dir, { recursive: true });
     writeFileSync(join(agent.dir, 'settings.json'), '{"consumerToken": irdb_con_secret}');
-    expect(await errorOf('status')).to.include('is not JSON').and.not.include('secret');
+    expect(await errorOf('status'))
+      .to.include('is not JSON')
+      .and.not.include('secret');
   });
 });
 

@@ -16,13 +16,19 @@ const QUICK = ['--heartbeat-seconds', '0.3'];
 async function arrives(sender, receiver, timeoutMs = 400) {
   const arrival = once(receiver, 'message', { signal: AbortSignal.timeout(timeoutMs) });
   sender.send('x', receiver.address().port, receiver.address().address);
-  return arrival.then(() => true, () => false);
+  return arrival.then(
+    () => true,
+    () => false,
+  );
 }
 
 async function echoes(socket, timeoutMs = 400) {
   const answer = once(socket, 'data', { signal: AbortSignal.timeout(timeoutMs) });
   socket.write('x');
-  return answer.then(() => true, () => false);
+  return answer.then(
+    () => true,
+    () => false,
+  );
 }
 
 for (const target of ['nftables', 'ipset']) {
@@ -50,9 +56,15 @@ for (const target of ['nftables', 'ipset']) {
       for (const ip of Object.values(VISITOR)) await becomesDropped(ip);
       expect(await getsIn(BYSTANDER)).to.equal(true);
       await eventually(async () => {
-        expect(await hostRecord()).to.include({ name: 'web', status: 'in_step', entries: 3, observed_24h: 0 });
+        expect(await hostRecord()).to.include({
+          name: 'web',
+          status: 'in_step',
+          entries: 3,
+          observed_24h: 0,
+        });
         const stops = [];
-        for (const ip of Object.values(VISITOR)) stops.push(...(await app.admin.get(`/api/v1/admin/ips/${ip}`)).body.stops);
+        for (const ip of Object.values(VISITOR))
+          stops.push(...(await app.admin.get(`/api/v1/admin/ips/${ip}`)).body.stops);
         expect(stops.map(({ name }) => name)).to.deep.equal(['web', 'web']);
         expect((await hostRecord()).stopped_24h).to.equal(stops[0].stopped + stops[1].stopped);
       });
@@ -67,7 +79,9 @@ for (const target of ['nftables', 'ipset']) {
       const sender = await outside.udp(VISITOR[4]);
       for (const observed_24h of [5, 10]) {
         for (let sent = 0; sent < 5; sent++) expect(await arrives(sender, receiver, 5000)).to.equal(true);
-        await eventually(async () => expect(await hostRecord()).to.include({ mode: 'observe', observed_24h }));
+        await eventually(async () =>
+          expect(await hostRecord()).to.include({ mode: 'observe', observed_24h }),
+        );
       }
       await agent.stop();
       expect(await hostRecord()).to.include({ observed_24h: 10, stopped_24h: 0 });
@@ -85,7 +99,10 @@ for (const target of ['nftables', 'ipset']) {
       const own = await host.udp(HOST[4]);
       const remote = await outside.udp(VISITOR[4]);
       expect(await arrives(remote, own)).to.equal(false);
-      expect([await arrives(own, remote, 5000), await arrives(remote, own, 5000)]).to.deep.equal([true, true]);
+      expect([await arrives(own, remote, 5000), await arrives(remote, own, 5000)]).to.deep.equal([
+        true,
+        true,
+      ]);
 
       await host.listen('::', 8050);
       expect(await outside.reaches(HOST[4], 8050, { from: VISITOR[4], timeoutMs: 5000 })).to.equal(true);
@@ -104,11 +121,16 @@ for (const target of ['nftables', 'ipset']) {
       await container.run(['ip', 'route', 'add', 'default', 'via', '172.17.0.1']);
       await outside.run(['ip', 'route', 'add', '172.17.0.0/16', 'via', HOST[4]]);
       await host.run(['sh', '-c', 'echo 1 > /proc/sys/net/ipv4/ip_forward']);
-      await host.run('iptables -t nat -A PREROUTING -p tcp --dport 8080 -j DNAT --to 172.17.0.2:80'.split(' '));
+      await host.run(
+        'iptables -t nat -A PREROUTING -p tcp --dport 8080 -j DNAT --to 172.17.0.2:80'.split(' '),
+      );
       await container.listen('172.17.0.2', 80);
       await app.block(VISITOR[4]);
       await agent.start();
-      for (const [address, port] of [['172.17.0.2', 80], [HOST[4], 8080]]) {
+      for (const [address, port] of [
+        ['172.17.0.2', 80],
+        [HOST[4], 8080],
+      ]) {
         expect(await outside.reaches(address, port, { from: BYSTANDER, timeoutMs: 5000 })).to.equal(true);
         expect(await outside.reaches(address, port, { from: VISITOR[4] })).to.equal(false);
       }
@@ -121,9 +143,23 @@ for (const target of ['nftables', 'ipset']) {
       await host.run(['ip', '-6', 'route', 'add', 'default', 'via', VISITOR[6], 'table', '7']);
       const resolvConf = join(scratchDir(), 'resolv.conf');
       writeFileSync(resolvConf, `# Ours\r\nnameserver\t${resolver} # first\r\n`);
-      const bind = ['unshare', '--mount', 'sh', '-c', `mount --bind ${resolvConf} /etc/resolv.conf && exec "$@"`, 'sh'];
+      const bind = [
+        'unshare',
+        '--mount',
+        'sh',
+        '-c',
+        `mount --bind ${resolvConf} /etc/resolv.conf && exec "$@"`,
+        'sh',
+      ];
       agent = new Agent({ wrap: [...host.wrap, ...bind], node: agent.node });
-      await agent.enrol(await outside.expose(app, server), await invite(app), '--name', 'other', '--target', target);
+      await agent.enrol(
+        await outside.expose(app, server),
+        await invite(app),
+        '--name',
+        'other',
+        '--target',
+        target,
+      );
       for (const value of ['192.0.2.0/24', '2001:db8::/64']) await app.block(value);
       await agent.start('--drop-established');
 
@@ -139,19 +175,25 @@ for (const target of ['nftables', 'ipset']) {
       await app.block(BYSTANDER);
       await becomesDropped(BYSTANDER);
       const saved = join(agent.dir, 'blocklist.txt');
-      await eventually(() => expect(readFileSync(saved, 'utf8')).to.match(/^192\S+ \d{8}\n192\S+ \n2001\S+ \d{8}\n$/));
+      await eventually(() =>
+        expect(readFileSync(saved, 'utf8')).to.match(/^192\S+ \d{8}\n192\S+ \n2001\S+ \d{8}\n$/),
+      );
       await app.stop();
 
       async function rebootWithServerAwayFor(ms) {
         await agent.stop();
         await host.run(['sh', '-c', 'nft flush ruleset; ipset destroy']);
         const path = join(agent.dir, 'status.json');
-        writeFileSync(path, JSON.stringify({ ...JSON.parse(readFileSync(path, 'utf8')), answeredAt: Date.now() - ms }));
+        writeFileSync(
+          path,
+          JSON.stringify({ ...JSON.parse(readFileSync(path, 'utf8')), answeredAt: Date.now() - ms }),
+        );
         await agent.start();
       }
       await rebootWithServerAwayFor(DAY - 4000);
       expect(await isDropped(VISITOR[4])).to.equal(true);
-      for (const ip of Object.values(VISITOR)) await eventually(async () => expect(await isDropped(ip)).to.equal(false));
+      for (const ip of Object.values(VISITOR))
+        await eventually(async () => expect(await isDropped(ip)).to.equal(false));
       await rebootWithServerAwayFor(2 * DAY);
       expect([await getsIn(VISITOR[4]), await isDropped(BYSTANDER)]).to.deep.equal([true, true]);
       expect(await agent.status()).to.include({ running: true, in_step: false, entries: 1 });

@@ -8,7 +8,8 @@ import { programOutput, startProgram } from '../support/programs.js';
 const BOOT = fileURLToPath(new URL('boot-systemd.sh', import.meta.url));
 
 function removeGroup(path) {
-  for (const entry of readdirSync(path, { withFileTypes: true })) if (entry.isDirectory()) removeGroup(join(path, entry.name));
+  for (const entry of readdirSync(path, { withFileTypes: true }))
+    if (entry.isDirectory()) removeGroup(join(path, entry.name));
   rmdirSync(path);
 }
 
@@ -30,11 +31,14 @@ export async function bootSystemd(namespace) {
   const init = await eventually(() => {
     const child = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').trim();
     // Until then it may still have this machine's own root.
-    if (readFileSync(`/proc/${child}/comm`, 'utf8') !== 'systemd\n') throw new Error(`No systemd: ${machine.stderr}`);
+    if (readFileSync(`/proc/${child}/comm`, 'utf8') !== 'systemd\n')
+      throw new Error(`No systemd: ${machine.stderr}`);
     return child;
   });
   const path = '/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin';
-  const sh = (line, input) => startProgram(['nsenter', '--all', '-t', init, 'env', '-i', `PATH=${path}`, 'sh', '-c', line], { input }).ended;
+  const sh = (line, input) =>
+    startProgram(['nsenter', '--all', '-t', init, 'env', '-i', `PATH=${path}`, 'sh', '-c', line], { input })
+      .ended;
   await eventually(async () => {
     const { code, stderr } = await sh('systemctl is-active multi-user.target');
     if (code !== 0) throw new Error(`systemd is not up: ${stderr}`);

@@ -24,7 +24,9 @@ describe('hosts', () => {
     expect([await statuses(), await warnings()]).to.deep.equal([['behind'], ['host_behind']]);
     app.clock.advance(3 * MINUTE + 1);
     expect([await statuses(), await warnings()]).to.deep.equal([['silent'], ['host_silent']]);
-    expect([(await get('hosts?status=silent')).total, (await get('hosts?status=behind')).total]).to.eql([1, 0]);
+    expect([(await get('hosts?status=silent')).total, (await get('hosts?status=behind')).total]).to.eql([
+      1, 0,
+    ]);
     await app.change('consumers', web.id, { is_active: false });
     expect([await statuses(), await warnings()]).to.deep.equal([[], []]);
   });
@@ -37,11 +39,22 @@ describe('hosts', () => {
     await beat({ mode: 'observe', dropped: 4, top: [{ ip: '192.0.2.7', packets: 4 }] }, trial);
 
     const hours = (await get('stats/dashboard')).stopped_per_hour.slice(-2);
-    expect(hours.map(({ stopped, observed }) => [stopped, observed])).to.deep.equal([[10, 0], [5, 4]]);
+    expect(hours.map(({ stopped, observed }) => [stopped, observed])).to.deep.equal([
+      [10, 0],
+      [5, 4],
+    ]);
     const { stops } = await get('ips/192.0.2.7');
-    expect(stops.map(({ name, stopped, observed }) => [name, stopped, observed])).to.eql([['web', 7, 0], ['trial', 0, 4]]);
+    expect(stops.map(({ name, stopped, observed }) => [name, stopped, observed])).to.eql([
+      ['web', 7, 0],
+      ['trial', 0, 4],
+    ]);
     const { text } = await app.as('metrics').get('/metrics').expect(200);
-    for (const line of ['irdb_stopped_total{host="web"} 15', 'irdb_observed_total{host="trial"} 4', 'irdb_hosts{status="in_step"} 2', 'irdb_address_stopped{ip="192.0.2.7"} 7'])
+    for (const line of [
+      'irdb_stopped_total{host="web"} 15',
+      'irdb_observed_total{host="trial"} 4',
+      'irdb_hosts{status="in_step"} 2',
+      'irdb_address_stopped{ip="192.0.2.7"} 7',
+    ])
       expect(text).to.include(line);
 
     app.clock.advance(91 * DAY);
@@ -56,7 +69,7 @@ describe('hosts', () => {
     expect(await statuses()).to.deep.equal([]);
   });
 
-  it("include a bouncer, by its usage metrics, whose bytes are not counted", async () => {
+  it('include a bouncer, by its usage metrics, whose bytes are not counted', async () => {
     const bouncer = app.as(undefined, { 'X-Api-Key': web.token });
     const items = [
       { name: 'dropped', unit: 'packet', value: 12, labels: { origin: 'irdb', ip_type: 'ipv4' } },
@@ -65,12 +78,23 @@ describe('hosts', () => {
       { name: 'processed', unit: 'packet', value: 5000 },
       { name: 'active_decisions', unit: 'ip', value: 40 },
     ];
-    const component = { type: 'crowdsec-firewall-bouncer', version: 'v0.0.31', metrics: [{ meta: {}, items }] };
+    const component = {
+      type: 'crowdsec-firewall-bouncer',
+      version: 'v0.0.31',
+      metrics: [{ meta: {}, items }],
+    };
     const body = JSON.stringify({ remediation_components: [component] });
     await bouncer.post('/v1/usage-metrics', body).type('json').expect(201);
     await bouncer.post('/v1/usage-metrics', gzipSync(body)).set('Content-Encoding', 'gzip').expect(201);
-    for (const junk of ['', 'null', '{"remediation_components":[7]}', '{']) await bouncer.post('/v1/usage-metrics', junk).expect(201);
+    for (const junk of ['', 'null', '{"remediation_components":[7]}', '{'])
+      await bouncer.post('/v1/usage-metrics', junk).expect(201);
     app.clock.advance(30 * MINUTE);
-    expect((await get('hosts')).items[0]).to.include({ kind: 'bouncer', program: component.type, status: 'in_step', entries: 40, stopped_24h: 30 });
+    expect((await get('hosts')).items[0]).to.include({
+      kind: 'bouncer',
+      program: component.type,
+      status: 'in_step',
+      entries: 40,
+      stopped_24h: 30,
+    });
   });
 });

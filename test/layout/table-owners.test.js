@@ -11,8 +11,9 @@ const OWNERS = {
     enrichment_progress holds new_address_counts withdrawals`,
   blocklists: 'policies consumers manual_blocks allowlist feed_chunks coverage_bounds machine_addresses',
   access: `users oidc_role_mappings api_tokens roles role_permissions user_roles token_roles permission_uses bootstrap
-    oauth_families oauth_refresh_tokens oauth_logins app_requests password_links`,
+    oauth_families oauth_refresh_tokens oauth_logins app_requests password_links enrolment_keys`,
   feeds: 'feeds held_feed_chunks',
+  insight: 'hosts stop_counts stopped_addresses',
   'compat/crowdsec': 'bouncer_ledgers bouncer_cursors',
   'operations/clock': 'clock_mark clock_jumps',
   'operations/jobs': 'job_runs',

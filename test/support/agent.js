@@ -13,7 +13,8 @@ export async function node18() {
   const name = `node-${process.platform}-${process.arch}`;
   const path = join(CACHE, 'node_modules', name, 'bin/node');
   mkdirSync(CACHE, { recursive: true });
-  if (!existsSync(path)) await programOutput(['npm', 'install', '--prefix', CACHE, '--no-save', `${name}@18`]);
+  if (!existsSync(path))
+    await programOutput(['npm', 'install', '--prefix', CACHE, '--no-save', `${name}@18`]);
   return path;
 }
 
@@ -44,7 +45,8 @@ export class Agent {
   async start(...flags) {
     this.process = this.spawn('run', ...flags);
     await eventually(() => {
-      if (!this.process.stdout.includes('Loaded')) throw new Error(`No list was loaded: ${this.process.stderr}`);
+      if (!this.process.stdout.includes('Loaded'))
+        throw new Error(`No list was loaded: ${this.process.stderr}`);
     }, 60_000);
     return this;
   }

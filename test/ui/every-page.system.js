@@ -29,6 +29,11 @@ async function furnish(app) {
   await reporter.report('192.0.2.1', { metadata: { path: '/wp-login.php' } });
   await Promise.all([app.block('198.51.100.0/24'), app.allow('198.51.100.7'), consumer.list()]);
 
+  await app.create('enrolment-keys', { policy_id: 1, expires_at: app.clock.in(9 * HOUR) });
+  const beat = { version: '0.1.0', entries: 1, dropped: 9, top: [{ ip: '192.0.2.1', packets: 9 }] };
+  for (const mode of ['enforce', 'observe'])
+    await consumer.post('/api/v1/heartbeat', { ...beat, mode, last_error: 'nft exited with 1' }).expect(204);
+
   const source = await startFeedSource(hosts(200).join('\n'));
   const feed = await app.create('feeds', { name: 'shrinking', url: source.url });
   await admin.submit(`/app/feeds/${feed.id}/refresh`);

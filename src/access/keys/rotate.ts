@@ -5,6 +5,7 @@ import type { Database } from '../../platform/database/database.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import type { Schemas } from '../../platform/schemas.js';
 import { formatOptionalTime, formatTime } from '../../platform/time/clock.js';
+import { replaceKeyMaker } from '../enrolment/key-table.js';
 import { expiryWithinMaker } from '../tokens/makers.js';
 import { generateToken } from '../tokens/token-format.js';
 import { type TokenRow, insertToken, lookUpToken, replaceMaker, updateToken } from '../tokens/token-table.js';
@@ -67,6 +68,7 @@ async function successorExpiry(tx: Transaction, old: TokenRow): Promise<number |
 async function inherit(tx: Transaction, old: TokenRow, id: number): Promise<void> {
   await storeKeyRoles(tx, id, await roleIdsOfKey(tx, old));
   await replaceMaker(tx, old.id, id);
+  await replaceKeyMaker(tx, old.id, id);
   await copyUses(tx, old.id, id);
 }
 

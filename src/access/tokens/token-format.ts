@@ -10,6 +10,7 @@ const TAGS = {
 } as const;
 export type TokenKind = keyof typeof TAGS;
 const REFRESH_TAG = 'ref';
+const ENROLMENT_TAG = 'enr';
 
 const BASE32 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567';
 const TAGGED = /^irdb_([a-z]{3})_[A-Z2-7]{32}$/;
@@ -34,6 +35,11 @@ export function generateLinkToken(): string {
   return randomToken('pwd');
 }
 
+/** It is kept apart from tokens, and opens one operation. */
+export function generateEnrolmentKey(): string {
+  return randomToken(ENROLMENT_TAG);
+}
+
 function randomToken(tag: string): string {
   const bits = BigInt(`0x${randomBytes(20).toString('hex')}`);
   const digits = Array.from(
@@ -52,6 +58,10 @@ export function kindOfToken(token: string): TokenKind | undefined {
 
 export function isRefreshToken(token: string): boolean {
   return TAGGED.exec(token)?.[1] === REFRESH_TAG;
+}
+
+export function isEnrolmentKey(token: string): boolean {
+  return TAGGED.exec(token)?.[1] === ENROLMENT_TAG;
 }
 
 export function looksLikeJwt(token: string): boolean {

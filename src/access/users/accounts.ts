@@ -6,6 +6,7 @@ import { foldUsername } from '../../platform/local-users.js';
 import type { Schemas } from '../../platform/schemas.js';
 import type { Access } from '../access.js';
 import { approvalsOf, endApproval } from '../apps/request-table.js';
+import { revokeKeys } from '../enrolment/key-table.js';
 import { revokeFamily } from '../oauth/families.js';
 import { liveFamiliesOf } from '../oauth/family-table.js';
 import { deleteOpenLogins } from '../oauth/login-table.js';
@@ -58,6 +59,7 @@ export class Accounts {
 async function disable(tx: Transaction, actor: Actor, user: UserRow): Promise<Account> {
   await deleteLinkOf(tx, user.id);
   await cancelLinksMadeBy(tx, actor, { maker_user_id: user.id });
+  await revokeKeys(tx, actor, { user_id: user.id });
   return keepingAnAdmin(tx, actor, () =>
     accountTable.update(tx, actor, user, { disabled: true }, 'disabled'),
   );

@@ -2,6 +2,7 @@ import type { Address } from '../../ip/address.js';
 import { CidrSet } from '../../ip/cidr-set.js';
 import { type Cidr, cidrsOf, hostCidr, rangeOf } from '../../ip/cidr.js';
 import type { Delta } from '../../ip/delta.js';
+import { HashedSet } from '../../ip/hashed.js';
 import { RangeSet } from '../../ip/range-set.js';
 
 export interface Cidrs extends Iterable<Cidr>, Pick<Set<Cidr>, 'size' | 'has' | 'delete'> {
@@ -14,7 +15,7 @@ export class EnforcedList {
   private exemptSet = new CidrSet([]);
   private exemptRanges = RangeSet.of([]);
 
-  constructor(private readonly listed: Cidrs = new Set()) {}
+  constructor(private readonly listed: Cidrs = new HashedSet()) {}
 
   /** How many entries the server lists. */
   get size(): number {
@@ -30,9 +31,7 @@ export class EnforcedList {
 
   /** What is left of a listed entry. */
   partsOf(cidr: Cidr): Cidr[] {
-    return this.exemptSet.overlaps(cidr)
-      ? this.exemptRanges.cutFrom(rangeOf(cidr)).flatMap(cidrsOf)
-      : [cidr];
+    return this.exemptSet.overlaps(cidr) ? this.exemptRanges.cutFrom(rangeOf(cidr)).flatMap(cidrsOf) : [cidr];
   }
 
   /** The exempt addresses that the server lists. */
@@ -77,7 +76,7 @@ export class EnforcedList {
 }
 
 function difference(before: Cidr[], after: Cidr[]): Delta {
-  const removed = new Set(before);
+  const removed = new HashedSet(before);
   const added = after.filter((cidr) => !removed.delete(cidr));
   return { added, removed: [...removed] };
 }

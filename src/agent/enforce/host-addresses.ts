@@ -45,7 +45,9 @@ export class HostAddresses implements Exemptions {
 }
 
 function ownAddresses(): Address[] {
-  return addressesIn(Object.values(networkInterfaces()).flatMap((each = []) => each.map(({ address }) => address)));
+  return addressesIn(
+    Object.values(networkInterfaces()).flatMap((each = []) => each.map(({ address }) => address)),
+  );
 }
 
 /** /proc needs no program, but shows neither the other tables of IPv4 nor every hop of a multipath route. */
@@ -53,7 +55,9 @@ async function gateways(): Promise<Address[]> {
   const ipv4 = (await head('/proc/net/route')).match(/(?<=^\S+\t[\dA-F]{8}\t)[\dA-F]{8}/gm) ?? [];
   const ipv6 = (await head('/proc/net/ipv6_route')).match(/(?<=^(?:[\da-f]+ ){4})[\da-f]{32}/gm) ?? [];
   const defaults = await Promise.all(
-    ['-4', '-6'].map((family) => runTool('ip', [family, 'route', 'show', 'table', 'all', 'default']).catch(() => '')),
+    ['-4', '-6'].map((family) =>
+      runTool('ip', [family, 'route', 'show', 'table', 'all', 'default']).catch(() => ''),
+    ),
   );
   return [
     ...ipv4.map(fromHostOrder),
@@ -88,7 +92,11 @@ async function head(path: string): Promise<string> {
   const file = await open(path).catch(() => undefined);
   if (!file) return '';
   let text = '';
-  for await (const chunk of file.createReadStream({ encoding: 'latin1', end: MAX_FILE_BYTES, highWaterMark: 8192 }))
+  for await (const chunk of file.createReadStream({
+    encoding: 'latin1',
+    end: MAX_FILE_BYTES,
+    highWaterMark: 8192,
+  }))
     text += String(chunk);
   return text;
 }

@@ -33,7 +33,10 @@ export class ListSource {
   async changes(since: string | undefined, wait: number): Promise<Changes> {
     const { cursor, reset, added, removed, expires_at } = await this.call((signal) =>
       checkedAnswer(
-        this.api.GET('/api/v1/blocklist/changes', { params: { query: { since, wait, expiry: this.withExpiry } }, signal }),
+        this.api.GET('/api/v1/blocklist/changes', {
+          params: { query: { since, wait, expiry: this.withExpiry } },
+          signal,
+        }),
         'consumer',
         (body) =>
           typeof body.cursor === 'string' &&
@@ -42,14 +45,23 @@ export class ListSource {
           isTexts(body.removed),
       ),
     );
-    return { cursor, reset, added: added.map(parseEntry), removed: removed.map(parseEntry), untils: expires_at?.map(parseExpiry) };
+    return {
+      cursor,
+      reset,
+      added: added.map(parseEntry),
+      removed: removed.map(parseEntry),
+      untils: expires_at?.map(parseExpiry),
+    };
   }
 
   /**
    * Tells `take` of each entry's end, and answers the list's ETag. It reads the list as it arrives, and nothing if that
    * still has the ETag `known`.
    */
-  expiries(known: string | undefined, take: (cidr: Cidr, until: number) => void): Promise<string | undefined> {
+  expiries(
+    known: string | undefined,
+    take: (cidr: Cidr, until: number) => void,
+  ): Promise<string | undefined> {
     return this.call(async (signal) => {
       const answer = await this.api.GET('/api/v1/blocklist', {
         params: { query: { format: 'csv' } },
@@ -59,7 +71,8 @@ export class ListSource {
       });
       if (answer.response.status === 304) return known;
       let unfinished = '';
-      for await (const chunk of (await unwrap(Promise.resolve(answer))) ?? []) {
+      const body = (await unwrap(Promise.resolve(answer))) as AsyncIterable<Uint8Array> | null;
+      for await (const chunk of body ?? []) {
         const lines = (unfinished + Buffer.from(chunk).toString('latin1')).split('\n');
         unfinished = lines.pop()!.slice(0, LONGEST_LINE);
         for (const line of lines) {

@@ -78,7 +78,8 @@ export class SavedList implements ListKeeper {
     this.etag = await source.expiries(this.etag, (cidr, until) => {
       if (this.ends.get(cidr) !== undefined && this.ends.set(cidr, until) === 'changed') this.isDirty = true;
     });
-    if (this.rereadAt > 0) this.rereadAt = performance.now() + Math.max(MINUTE, this.ends.size * REREAD_MS_PER_ENTRY);
+    if (this.rereadAt > 0)
+      this.rereadAt = performance.now() + Math.max(MINUTE, this.ends.size * REREAD_MS_PER_ENTRY);
   }
 
   saveIfDue(): void {

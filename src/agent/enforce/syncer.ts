@@ -121,7 +121,8 @@ export class Syncer {
     if (this.state === 'applied') await this.update(freed);
 
     const changes = await this.whileVerifying(source.changes(this.cursor, waitSeconds));
-    if (!changes.reset && this.cursor === undefined) throw new Error('Entries lapsed while the server was asked');
+    if (!changes.reset && this.cursor === undefined)
+      throw new Error('Entries lapsed while the server was asked');
     this.cursor = changes.cursor;
     this.resetsInARow = changes.reset ? this.resetsInARow + 1 : 0;
     const delta = changes.reset ? this.list.reset(changes.added) : this.list.apply(changes);

@@ -82,7 +82,15 @@ export const RECEIPT_TYPE = 'application/vnd.irdb.receipt+json';
 
 const DEFAULT_MAX_BODY_BYTES = 64 * 1024;
 const ADMINISTRATIVE_KINDS = ['admin', 'user', 'app'];
-const TOKEN_KINDS = ['reporter', 'consumer', 'service', 'metrics', 'job', ...ADMINISTRATIVE_KINDS];
+const TOKEN_KINDS = [
+  'reporter',
+  'consumer',
+  'enrolment',
+  'service',
+  'metrics',
+  'job',
+  ...ADMINISTRATIVE_KINDS,
+];
 
 /** Parsing the YAML would be a third of every start, so the build keeps the result beside the text that it came from. */
 export function loadContract(): Contract {

@@ -20,6 +20,12 @@ export interface ConsumerPrincipal {
   rateLimit: number | null;
 }
 
+/** A host that holds an enrolment key, and has no tokens yet. */
+export interface EnrolmentPrincipal {
+  kind: 'enrolment';
+  keyId: number;
+}
+
 /** A web front end, before or without saying for whom it acts. */
 export interface ServicePrincipal {
   kind: 'service';
@@ -66,6 +72,7 @@ export type Principal =
   | { kind: 'job' }
   | ReporterPrincipal
   | ConsumerPrincipal
+  | EnrolmentPrincipal
   | ServicePrincipal
   | AdminTokenPrincipal
   | UserPrincipal

@@ -3,10 +3,12 @@ import type { Handlers } from '../../api/http/handler.js';
 import type { Blocklists } from '../../blocklists/blocklists.js';
 import type { LiveLists } from '../../blocklists/live/live-lists.js';
 import { encoded } from '../../blocklists/pull-handlers.js';
+import type { Hosts } from '../../insight/hosts/hosts.js';
 import type { Schemas } from '../../platform/schemas.js';
 import type { Clock } from '../../platform/time/clock.js';
 import { lookUp } from './look-up.js';
 import { type DecisionStream, NO_CHANGES } from './stream.js';
+import { readUsage } from './usage-metrics.js';
 
 const type = 'application/json; charset=utf-8';
 /** The firewall bouncer, by its own name and by its package's. */
@@ -22,9 +24,10 @@ export function crowdsecHandlers(deps: {
   decisionStream: DecisionStream;
   blocklists: Blocklists;
   lists: LiveLists;
+  hosts: Hosts;
   clock: Clock;
 }): Handlers<'streamDecisions' | 'listDecisions' | 'sendUsageMetrics'> {
-  const { decisionStream, blocklists, lists, clock } = deps;
+  const { decisionStream, blocklists, lists, hosts, clock } = deps;
   return {
     streamDecisions: async ({ method, principal, query, headers, caller }) => {
       // Bouncers test their key with HEAD, which must not move the cursor.
@@ -43,6 +46,10 @@ export function crowdsecHandlers(deps: {
       const chunks = await lookUp(await blocklists.listOf(principal), query, clock.now());
       return encoded(blocklists.renderer, headers, { type, chunks });
     },
-    sendUsageMetrics: () => ({ status: 201 }),
+    sendUsageMetrics: async ({ principal, caller }) => {
+      const usage = await readUsage(caller.upload());
+      if (usage) await hosts.note(principal, usage.facts, usage.dropped);
+      return { status: 201 };
+    },
   };
 }

@@ -47,7 +47,9 @@ async function parse(body: AsyncIterable<Buffer>): Promise<unknown> {
   const bytes = Buffer.concat(chunks);
   try {
     const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b;
-    return JSON.parse(String(isGzip ? await promisify(gunzip)(bytes, { maxOutputLength: MAX_BYTES }) : bytes));
+    return JSON.parse(
+      String(isGzip ? await promisify(gunzip)(bytes, { maxOutputLength: MAX_BYTES }) : bytes),
+    );
   } catch {
     return undefined;
   }
@@ -65,6 +67,9 @@ function textOf(value: unknown): string {
 }
 
 function sumOf(items: Fields[]): number {
-  const sum = items.reduce((total, { value }) => total + (typeof value === 'number' && value > 0 ? value : 0), 0);
+  const sum = items.reduce(
+    (total, { value }) => total + (typeof value === 'number' && value > 0 ? value : 0),
+    0,
+  );
   return Math.min(Math.round(sum), MAX_COUNT);
 }

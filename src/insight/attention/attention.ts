@@ -8,6 +8,8 @@ import type { Schemas } from '../../platform/schemas.js';
 import { type Clock, DAY, formatTime } from '../../platform/time/clock.js';
 import { duration, utcText } from '../../platform/time/words.js';
 import { type ReporterRow, reporterTable } from '../../reputation/reporter-table.js';
+import type { Hosts } from '../hosts/hosts.js';
+import { hostsOutOfStep } from './hosts.js';
 import { type AttentionItem, subjectOf, suggestion, warning } from './item.js';
 import { behindCdn, heldReports, surges } from './reporters.js';
 
@@ -21,6 +23,7 @@ interface Dependencies {
   db: Database;
   clock: Clock;
   lists: LiveLists;
+  hosts: Hosts;
   failingJobs: () => Promise<Failures['failing_jobs']>;
   clockTrouble: () => Promise<string | undefined>;
 }
@@ -32,18 +35,23 @@ export class Attention {
   constructor(private readonly deps: Dependencies) {}
 
   async current(): Promise<Failures & { attention: AttentionItem[] }> {
-    const { db, clock, lists, clockTrouble } = this.deps;
+    const { db, clock, lists, hosts, clockTrouble } = this.deps;
     const now = clock.now();
     const reporters = await reporterTable.all(db);
     const active = reporters.filter(({ is_active }) => is_active);
     const feeds = await activeFeeds(db);
     const failures = await this.failures(reporters, feeds, now);
+    const stale = new Set(failures.stale_consumers.map(({ consumer_id }) => consumer_id));
     const jump = await clockTrouble();
     const items = [
       ...(jump ? [warning('clock_jumped', subjectOf('server', { id: null, name: 'clock' }), jump)] : []),
       ...(await heldReports(db, reporters)),
       ...(await surges(db, active, now)),
       ...(await behindCdn(db, active, lists.layers, now)),
+      ...hostsOutOfStep(
+        (await hosts.all()).filter(({ consumer_id }) => !stale.has(consumer_id)),
+        now,
+      ),
       ...itemsOf(failures, now),
       ...feeds.flatMap((feed) => unchangedFeed(feed, now) ?? []),
       ...(await this.unresolvedHostnames(now)),

@@ -28,15 +28,25 @@ export const HOST_STAMPS: readonly TimeStamp[] = [
 
 const FACTS = ['kind', 'program', 'version', 'mode', 'entries', 'in_step', 'last_error', 'seen_at'];
 
-export function saveHost(tx: Transaction, consumerId: number, facts: HostFacts, counts: Counts): Promise<void> {
+export function saveHost(
+  tx: Transaction,
+  consumerId: number,
+  facts: HostFacts,
+  counts: Counts,
+): Promise<void> {
   const { kind, program, version, mode, entries, in_step, last_error } = facts;
   const row = [consumerId, kind, program, version, mode, entries, Number(in_step), last_error, tx.now];
   const add = ['stopped', 'observed'];
-  return tx.sql.insert('hosts', ['consumer_id', ...FACTS, ...add], [[...row, counts.stopped, counts.observed]], {
-    key: ['consumer_id'],
-    replace: FACTS,
-    add,
-  });
+  return tx.sql.insert(
+    'hosts',
+    ['consumer_id', ...FACTS, ...add],
+    [[...row, counts.stopped, counts.observed]],
+    {
+      key: ['consumer_id'],
+      replace: FACTS,
+      add,
+    },
+  );
 }
 
 export function readHosts(from: Queryable): Promise<HostRow[]> {

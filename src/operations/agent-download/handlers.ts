@@ -18,7 +18,12 @@ export function agentDownloadHandlers(): Handlers<'getInstaller' | 'getAgent'> {
       if (!PLAIN_ORIGIN.test(origin)) throw invalid({ host: 'must be a host name or an address' });
       const script = await (installer ??= readFile(INSTALLER, 'utf8'));
       const headers = { 'Cache-Control': 'no-store' };
-      return { status: 200, headers, type: 'text/plain; charset=utf-8', content: script.replace('@URL@', origin) };
+      return {
+        status: 200,
+        headers,
+        type: 'text/plain; charset=utf-8',
+        content: script.replace('@URL@', origin),
+      };
     },
     getAgent: async () => ({
       status: 200,

@@ -4,6 +4,7 @@ import { audit } from '../../api/audit/record.js';
 import { SYSTEM } from '../../api/principal/principal.js';
 import { BLOCKLIST_STAMPS } from '../../blocklists/time-stamps.js';
 import { FEED_SCHEDULE_STAMPS, FEED_STAMPS } from '../../feeds/time-stamps.js';
+import { HOST_STAMPS } from '../../insight/hosts/host-table.js';
 import { setStampsAhead, setStampsBack } from '../../platform/database/time-stamps.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { formatTime } from '../../platform/time/clock.js';
@@ -18,7 +19,7 @@ import { type NotedJump, sizeOf, stretchEndedBy } from './jumps.js';
 
 /** Whichever clock was wrong, work must not wait for a time that is far ahead of this one. */
 const SCHEDULES = [...RUN_STAMPS, ...FEED_SCHEDULE_STAMPS];
-const RECORDS = [...REPUTATION_STAMPS, ...BLOCKLIST_STAMPS, ...ACCESS_STAMPS, ...FEED_STAMPS];
+const RECORDS = [...REPUTATION_STAMPS, ...BLOCKLIST_STAMPS, ...ACCESS_STAMPS, ...FEED_STAMPS, ...HOST_STAMPS];
 
 /** Stores a jump. If it ends a stretch of wrong time, lists are read afresh, and the reports are left to `redateStep`. */
 export async function recordJump(tx: Transaction, jump: NotedJump): Promise<void> {

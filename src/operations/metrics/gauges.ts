@@ -15,6 +15,11 @@ export class Gauges {
     new Counter({ name, help, registers: [this.registry] }).inc(value);
   }
 
+  counters(name: string, help: string, label: string, values: [string, number][]): void {
+    const counter = new Counter({ name, help, labelNames: [label], registers: [this.registry] });
+    for (const [key, value] of values.slice(0, MAX_SERIES)) counter.inc({ [label]: key }, value);
+  }
+
   gauges(name: string, help: string, label: string, values: [string, number][]): void {
     const gauge = new Gauge({ name, help, labelNames: [label], registers: [this.registry] });
     for (const [key, value] of values.slice(0, MAX_SERIES)) gauge.set({ [label]: key }, value);

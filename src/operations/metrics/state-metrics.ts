@@ -2,6 +2,7 @@ import { Registry } from 'prom-client';
 import type { Contract } from '../../api/http/contract.js';
 import type { LiveLists } from '../../blocklists/live/live-lists.js';
 import type { Attention } from '../../insight/attention/attention.js';
+import type { Hosts } from '../../insight/hosts/hosts.js';
 import type { Database } from '../../platform/database/database.js';
 import { isOutage } from '../../platform/database/faults.js';
 import { type Clock, SECOND } from '../../platform/time/clock.js';
@@ -18,6 +19,7 @@ export interface Sources {
   lists: LiveLists;
   queue: ReportQueue;
   jobs: Jobs;
+  hosts: Hosts;
   attention: Attention;
 }
 

@@ -1,15 +1,23 @@
 import { type FeedRow, activeFeeds } from '../../feeds/feed-table.js';
 import type { Attention } from '../../insight/attention/attention.js';
+import type { Hosts } from '../../insight/hosts/hosts.js';
 import type { Database } from '../../platform/database/database.js';
 import { lastId } from '../../platform/database/sequences.js';
 import { type Clock, SECOND } from '../../platform/time/clock.js';
 import type { Jobs } from '../jobs/jobs.js';
 import type { Gauges } from './gauges.js';
+import { readHostMetrics } from './host-metrics.js';
 
 /** What is read from the database, and so is the same on every replica. */
 export async function readStored(
   gauges: Gauges,
-  { db, clock, jobs, attention }: { db: Database; clock: Clock; jobs: Jobs; attention: Attention },
+  {
+    db,
+    clock,
+    jobs,
+    hosts,
+    attention,
+  }: { db: Database; clock: Clock; jobs: Jobs; hosts: Hosts; attention: Attention },
 ): Promise<void> {
   gauges.counter(
     'irdb_reports_total',
@@ -18,6 +26,7 @@ export async function readStored(
   );
   await readFeedGauges(gauges, db, clock.now());
   await readJobGauges(gauges, jobs, clock.now());
+  await readHostMetrics(gauges, hosts);
   await readAttentionGauge(gauges, attention);
 }
 

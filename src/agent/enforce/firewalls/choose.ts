@@ -21,7 +21,9 @@ export function installedFirewalls(): FirewallKind[] {
 }
 
 /** A firewall that has been seen to work here. */
-export async function openFirewall(rules: FirewallRules & { target?: FirewallKind }): Promise<{ kind: FirewallKind; firewall: Firewall }> {
+export async function openFirewall(
+  rules: FirewallRules & { target?: FirewallKind },
+): Promise<{ kind: FirewallKind; firewall: Firewall }> {
   const kind = rules.target ?? installedFirewalls()[0];
   if (!kind) throw new Error('Neither nft nor ipset is installed. Install the package nftables');
   const firewall = FIREWALLS[kind].make(rules);

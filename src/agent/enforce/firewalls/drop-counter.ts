@@ -28,7 +28,9 @@ export class DropCounter {
     // A counter that has fallen was made anew.
     const growth = (now: number, before = 0): number => (now >= before ? now - before : now);
     const packets = growth(reading.packets, last.packets);
-    const byAddress = [...reading.byAddress].map(([ip, count]) => [ip, growth(count, last.byAddress.get(ip))] as const);
+    const byAddress = [...reading.byAddress].map(
+      ([ip, count]) => [ip, growth(count, last.byAddress.get(ip))] as const,
+    );
     this.last = reading;
     this.total += packets;
     this.putBack({ packets, byAddress: new Map(byAddress.filter(([, count]) => count > 0)) });

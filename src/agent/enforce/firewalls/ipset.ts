@@ -8,7 +8,13 @@ import { IpsetTarget } from '../targets/ipset.js';
 import { runTool } from '../targets/programs.js';
 import { succeeds } from '../targets/target.js';
 import { DropCounter, type Drops } from './drop-counter.js';
-import { COUNTED_ADDRESSES, COUNTED_SECONDS, FIREWALL_NAME, type Firewall, type FirewallRules } from './firewall.js';
+import {
+  COUNTED_ADDRESSES,
+  COUNTED_SECONDS,
+  FIREWALL_NAME,
+  type Firewall,
+  type FirewallRules,
+} from './firewall.js';
 
 const CHAIN = 'IRDB-AGENT';
 /** After connection tracking and before destination NAT, so it covers forwarded traffic and containers' ports. */
@@ -82,7 +88,8 @@ export class IpsetFirewall implements Firewall {
       await mangle(family, '-X', CHAIN);
     }
     const names = (await runTool('ipset', ['list', '-name'])).split('\n');
-    for (const name of names) if (name.startsWith(`${FIREWALL_NAME}_`)) await runTool('ipset', ['destroy', name]);
+    for (const name of names)
+      if (name.startsWith(`${FIREWALL_NAME}_`)) await runTool('ipset', ['destroy', name]);
   }
 
   /** The same steps as in nftables.ts. */
@@ -90,8 +97,12 @@ export class IpsetFirewall implements Firewall {
     const { mode, dropEstablished, exemptPorts } = this.rules;
     const passes = [
       '-i lo',
-      ...(dropEstablished ? [] : ['-p tcp ! --tcp-flags SYN,ACK SYN', '! -p tcp -m conntrack ! --ctstate NEW']),
-      ...exemptPorts.flatMap((ports) => ['tcp', 'udp'].map((protocol) => `-p ${protocol} --dport ${ports.replace('-', ':')}`)),
+      ...(dropEstablished
+        ? []
+        : ['-p tcp ! --tcp-flags SYN,ACK SYN', '! -p tcp -m conntrack ! --ctstate NEW']),
+      ...exemptPorts.flatMap((ports) =>
+        ['tcp', 'udp'].map((protocol) => `-p ${protocol} --dport ${ports.replace('-', ':')}`),
+      ),
       `-m set ! --match-set ${setName(FIREWALL_NAME, family)} src`,
     ];
     return [

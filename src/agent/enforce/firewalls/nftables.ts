@@ -8,7 +8,13 @@ import { nft } from '../targets/nftables.js';
 import { runTool } from '../targets/programs.js';
 import { succeeds } from '../targets/target.js';
 import { DropCounter } from './drop-counter.js';
-import { COUNTED_ADDRESSES, COUNTED_SECONDS, FIREWALL_NAME, type Firewall, type FirewallRules } from './firewall.js';
+import {
+  COUNTED_ADDRESSES,
+  COUNTED_SECONDS,
+  FIREWALL_NAME,
+  type Firewall,
+  type FirewallRules,
+} from './firewall.js';
 
 const TABLE = `inet ${FIREWALL_NAME}`;
 /** After connection tracking and before destination NAT, so it covers forwarded traffic and containers' ports. */
@@ -52,15 +58,27 @@ export class NftablesFirewall implements Firewall {
 
   /** A dry run that needs the last rule of each chain, and an element of each set. */
   holds(): Promise<boolean> {
-    const lastRules = { prerouting: this.passes().length + this.sets.size - 1, listed: this.verdicts().length - 1 };
-    const needs = Object.entries(lastRules).map(([chain, index]) => `add rule ${TABLE} ${chain} index ${index} counter`);
+    const lastRules = {
+      prerouting: this.passes().length + this.sets.size - 1,
+      listed: this.verdicts().length - 1,
+    };
+    const needs = Object.entries(lastRules).map(
+      ([chain, index]) => `add rule ${TABLE} ${chain} index ${index} counter`,
+    );
     const samples = [...this.sets.values()].filter((cidr) => cidr !== undefined);
     return succeeds(nft([...needs, ...deletions(samples)], '--check'));
   }
 
   async readCounters(): Promise<void> {
-    const [totals, ipv4, ipv6] = await Promise.all([countersIn('stopped'), countersIn('stopped_v4'), countersIn('stopped_v6')]);
-    this.drops.note({ packets: totals.reduce((sum, [, packets]) => sum + packets, 0), byAddress: new Map([...ipv4, ...ipv6]) });
+    const [totals, ipv4, ipv6] = await Promise.all([
+      countersIn('stopped'),
+      countersIn('stopped_v4'),
+      countersIn('stopped_v6'),
+    ]);
+    this.drops.note({
+      packets: totals.reduce((sum, [, packets]) => sum + packets, 0),
+      byAddress: new Map([...ipv4, ...ipv6]),
+    });
   }
 
   remove(): Promise<void> {
@@ -73,7 +91,9 @@ export class NftablesFirewall implements Firewall {
       ...DELETE_TABLE,
       `add table ${TABLE}`,
       `add set ${TABLE} stopped { type nf_proto; flags dynamic; size 4; }`,
-      ...Object.entries(FAMILIES).map(([family, { type }]) => `add set ${TABLE} stopped_v${family} { type ${type}; ${counted} }`),
+      ...Object.entries(FAMILIES).map(
+        ([family, { type }]) => `add set ${TABLE} stopped_v${family} { type ${type}; ${counted} }`,
+      ),
       `add chain ${TABLE} prerouting { ${HOOK} }`,
       `add chain ${TABLE} listed`,
       ...this.passes().map((rule) => `add rule ${TABLE} prerouting ${rule} accept`),
@@ -98,7 +118,9 @@ export class NftablesFirewall implements Firewall {
   private verdicts(): string[] {
     return [
       'update @stopped { meta nfproto counter }',
-      ...Object.entries(FAMILIES).map(([family, { source }]) => `update @stopped_v${family} { ${source} counter }`),
+      ...Object.entries(FAMILIES).map(
+        ([family, { source }]) => `update @stopped_v${family} { ${source} counter }`,
+      ),
       this.rules.mode === 'enforce' ? 'drop' : 'accept',
     ];
   }
@@ -111,7 +133,10 @@ function additions(cidrs: Cidr[], sets: Map<string, Cidr | undefined>): string[]
     const { type, source, ones } = FAMILIES[familyOfCidr(newest)];
     const mask = widen(ones, prefixOf(newest));
     const key = mask === ones ? source : `${source} & ${firstAddressOf(mask)}`;
-    const creation = [`add set ${TABLE} ${set} { type ${type}; }`, `add rule ${TABLE} prerouting ${key} @${set} goto listed`];
+    const creation = [
+      `add set ${TABLE} ${set} { type ${type}; }`,
+      `add rule ${TABLE} prerouting ${key} @${set} goto listed`,
+    ];
     const isNew = !sets.has(set);
     sets.set(set, newest);
     return [...(isNew ? creation : []), elements('add', set, members)];

@@ -23,6 +23,7 @@ import {
 import { visibleCategories, visibleConsumers, visiblePolicies } from '../names.js';
 import { STATUSES, originOf } from './columns.js';
 import { ListingLinks } from './listing-links.js';
+import { Stops } from './stops.js';
 import { Summary, Verdicts } from './verdicts.js';
 
 type Reports = Paged<Schemas['Report']>;
@@ -88,6 +89,7 @@ async function showAddress(request: PageRequest): Promise<Outcome> {
         verdicts={explanation.policies}
         enforcers={new Map(policies.map(({ id, name }) => [name, enforcersOf(id)]))}
       />
+      <Stops stops={explanation.stops} />
       <History reports={history} />
     </>,
   );

@@ -5,9 +5,10 @@ import { Ranking } from '../../charts/ranking.js';
 import { useCan } from '../../components/page-context.js';
 import { Card, Empty, Figures } from '../../components/parts.js';
 import { Table } from '../../components/table.js';
-import { count, countryName, scoreText } from '../../components/values.js';
+import { count, countryName } from '../../components/values.js';
 import { ADDRESS_COLUMNS } from '../addresses/columns.js';
 import { Attention, type Concern } from './attention.js';
+import { StoppedCharts, totalOf } from './stopped.js';
 
 const QUIET = 'No reports in the last 24 hours.';
 
@@ -21,16 +22,19 @@ export function Overview({
   const can = useCan();
   const search = (query: string): string | false => can('ips.read') && `/app/ips?${query}`;
   const lists = figures.list_sizes.toSorted((a, b) => b.count - a.count);
-  const [worst] = figures.top_addresses;
   const { address, score, categories, lastReport } = ADDRESS_COLUMNS;
   const warnings = concerns.filter(({ isSuggestion }) => !isSuggestion).length;
   return (
     <>
       <Figures
         figures={[
+          {
+            label: 'Packets stopped',
+            value: count(totalOf(figures.stopped_per_hour, 'stopped')),
+            note: 'in the last 24 hours',
+          },
           { label: 'Reports', value: count(figures.reports_24h), note: 'in the last 24 hours' },
           { label: 'Longest list', value: count(lists[0]?.count ?? 0), note: lists[0]?.policy },
-          { label: 'Highest score', value: scoreText(worst?.score ?? 0), note: worst?.ip },
           {
             label: 'Needs attention',
             value: count(warnings),
@@ -39,9 +43,10 @@ export function Overview({
         ]}
       />
       <Attention concerns={concerns} />
+      <StoppedCharts hours={figures.stopped_per_hour} />
       <div class="columns main-side">
         <Card title="Reports per hour" lead="The last 24 hours, in UTC">
-          <HourlyChart hours={figures.reports_per_hour} />
+          <HourlyChart unit="report" hours={figures.reports_per_hour} />
         </Card>
         <Card title="List sizes" lead="Entries under each policy">
           <Ranking

@@ -2,9 +2,10 @@ import type { VNode } from 'preact';
 import { unwrap } from '../../../client/client.js';
 import { Icon } from '../../components/icons.js';
 import { useNavigation } from '../../components/page-context.js';
-import { Card, PageHeader } from '../../components/parts.js';
+import { ButtonLink, Card, PageHeader } from '../../components/parts.js';
 import { type Outcome, type PageRequest, type Route, get, page, redirect } from '../../http/route.js';
 import { HOME } from '../../http/urls.js';
+import { mayInvite } from '../hosts/invitations.js';
 import { visibleConsumers, visibleReporters } from '../names.js';
 import { Attention, concernsOf } from './attention.js';
 import { Checklist } from './checklist.js';
@@ -18,7 +19,10 @@ async function showDashboard(request: PageRequest): Promise<Outcome> {
     visibleConsumers(request),
   ]);
   const concerns = concernsOf(figures, request);
-  const isEmpty = figures.top_addresses.length === 0 && figures.list_sizes.every(({ count }) => count === 0);
+  const isEmpty =
+    figures.top_addresses.length === 0 &&
+    figures.list_sizes.every(({ count }) => count === 0) &&
+    figures.stopped_per_hour.every(({ stopped, observed }) => stopped + observed === 0);
   if (isEmpty) {
     const reporters = await visibleReporters(request);
     return page(
@@ -27,7 +31,9 @@ async function showDashboard(request: PageRequest): Promise<Outcome> {
         <PageHeader
           title="Dashboard"
           lead="Nothing is blocked yet. Three steps lead to the first blocked address."
-        />
+        >
+          {mayInvite(person) && <ButtonLink href="/app/hosts/new">Protect a Linux host</ButtonLink>}
+        </PageHeader>
         <Attention concerns={concerns} />
         <Checklist reporters={reporters} consumers={consumers} />
       </>,

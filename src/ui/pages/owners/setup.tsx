@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { unwrap } from '../../../client/client.js';
+import { isPlainUrl } from '../../../client/invitation.js';
 import { MINUTE } from '../../../platform/time/clock.js';
 import { Choices, SelectField, TextField } from '../../components/fields.js';
 import { Callout, Card, Copyable } from '../../components/parts.js';
@@ -14,8 +15,7 @@ type Setup = Omit<Issued, 'token'>;
 /** The options of the set-up fields. Undefined for a person who may not make tokens. */
 export type SetupChoices = { kind: OwnerKind; categories: string[] } | undefined;
 
-/** The URL and the slug go unescaped into shell commands and configuration files, so only plain ones pass. */
-const PLAIN_URL = /^https?:\/\/([\w.-]+|\[[\da-f:.]+\])(:\d{1,5})?(\/[\w./~-]*)?$/i;
+/** The slug goes unescaped into shell commands and configuration files, so only a plain one passes. */
 const SLUG = /^[\w-]{1,64}$/;
 
 export async function loadSetupChoices(request: PageRequest, kind: OwnerKind): Promise<SetupChoices> {
@@ -59,17 +59,22 @@ export function SetupFields({ choices }: { choices: SetupChoices }): VNode | nul
   );
 }
 
-export function readSetup(form: Input, kind: OwnerKind): Setup {
+export function readApiUrl(form: Input): string {
   const url = form.required('api_url');
-  if (!PLAIN_URL.test(url))
+  if (!isPlainUrl(url))
     throw new InputError({ api_url: 'must be a plain URL, such as https://irdb.example.org' });
+  return url.replace(/\/+$/, '');
+}
+
+export function readSetup(form: Input, kind: OwnerKind): Setup {
+  const url = readApiUrl(form);
   const category = form.optional('category') ?? 'brute_force';
   if (!SLUG.test(category)) throw new InputError({ category: 'must be a slug' });
   const program = form.choice(
     'program',
     kind.programs.map(({ id }) => id),
   );
-  return { url: url.replace(/\/+$/, ''), category, program };
+  return { url, category, program };
 }
 
 export async function issueToken(
