@@ -18,7 +18,9 @@ describe("the agent's commands", () => {
     const { text } = await app.anonymous.get('/agent/irdb-agent.mjs').buffer().expect(200);
     expect(text).to.equal(readFileSync(BUNDLE, 'utf8'));
     expect(Buffer.byteLength(text)).to.be.below(500_000);
-    expect(text.match(/^import .*$/gm).filter((line) => !line.includes('"node:'))).to.deep.equal([]);
+    expect(text.match(/^(import|\}).* from ".*$/gm).filter((line) => !line.includes('"node:'))).to.deep.equal(
+      [],
+    );
     expect((await app.anonymous.get('/agent/install.sh').expect(200)).text).to.include(`url='${app.url}'`);
     await app.anonymous.get('/agent/install.sh').set('Host', "a'b$(c)").expect(400);
   });

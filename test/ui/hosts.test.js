@@ -28,7 +28,7 @@ describe('the pages of hosts', () => {
     expect((await admin.get('/app/hosts')).text)
       .to.include('In step')
       .and.include('4,321')
-      .and.include('<b>web');
+      .and.include('&lt;b>web');
     expect((await admin.get('/app/dashboard')).text).to.include('Packets stopped per hour');
     expect((await admin.get('/app/ips/192.0.2.7')).text)
       .to.include('Where it was stopped')
