@@ -9,13 +9,22 @@ export interface LeadingEntries {
 
 const COMMENT = /#|;|(?<!:)\/\/(?!\d+$)/;
 /** The common case, which is far quicker to see: words that can be no part of an entry, and no second one. */
-const ENTRY_AND_WORDS = /^(\d[\d./]*)[\t ]+((?!to\b|and\b|except\b|(?:net)?mask\b)[a-z]+(?: .*)?)$/i;
+const ENTRY_AND_WORDS =
+  /^(\d[\d./]*)[\t ]+((?!to\b|and\b|but\b|except\b|excl|without\b|(?:net)?mask\b)[a-z]+(?: .*)?)$/i;
+/** Other ways to write `except` before an address, with the brackets that may stand around both. */
+const EXCEPT =
+  /\s\(?(?:except(?: for)?|excluding|excl\.|but not|without):? (?=\d{1,3}\.\d|[\da-f]{1,4}:)([^()]*)\)?/i;
 const WORD = /[,|]|[^\s,|]+/g;
 const JOINER = /^(?:[-–—]|to|(?:net)?mask)$/i;
 
 export function withoutComment(text: string): string {
   const start = text.search(COMMENT);
   return start === -1 ? text : text.slice(0, start).trimEnd();
+}
+
+export function commentOf(text: string): string {
+  const start = text.search(COMMENT);
+  return start === -1 ? '' : text.slice(start + 1);
 }
 
 /** The entries that start the text, side by side. The first word that is no address starts a remark. */
@@ -28,6 +37,7 @@ export function readLeadingEntries(text: string): LeadingEntries {
     text.replace(/(?<=[\da-f]);(?= ?(?:\d+\.\d+\.\d+\.|[\da-f]{4}:[\da-f]*:))/gi, ','),
   );
   const words = content
+    .replace(EXCEPT, ' except $1')
     .replace(/(?<=^|\s)!\s/g, '!')
     .replace(/[,|](?= ?255\.)|(?<=\.\d{1,3}[\d/`*]{0,5}):(?= \p{L})/gu, ' ')
     .match(WORD) ?? [''];

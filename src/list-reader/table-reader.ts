@@ -1,11 +1,11 @@
 import { isEmptyRow, splitRow } from './cells.js';
 import { type EntryColumns, readPair } from './column-pairs.js';
-import { type Reading, cidrsOfEntry, isEntry, isNetmask, readEntry } from './entry.js';
+import { type Reading, cidrsOfEntry, isEntry, isNetmask, mentionsAddress, readEntry } from './entry.js';
 import { LOG_LINE, isAccessLogLine } from './forms/log.js';
 import type { Table } from './layout.js';
 import { readLeadingEntries, readLeadingEntry, withoutComment } from './leading-entries.js';
 import { type Line, type LineWindow, isBlankOrComment } from './line-window.js';
-import { namesNotes } from './names.js';
+import { namesAddresses, namesNotes } from './names.js';
 import { type HistoryListener, type RowHistory, historyReaderOf } from './row-history.js';
 import type { Sections } from './sections.js';
 import { rowRulerOf } from './table-verdicts.js';
@@ -65,7 +65,8 @@ export class TableReader {
     for (const pick of filled.length > 0 ? filled : picks.slice(0, 1)) {
       const reading = readCells(cells, pick, table);
       if (isEntry(reading)) this.add(reading, line, ruling, cells);
-      else if (!sections.readTitle(line.text)) {
+      // A second table's header is a heading too: `Allowed IPs,Note`.
+      else if (!sections.readTitle(line.text) && !this.readHeader(cells, pick)) {
         // Without a header, a line may just as well be one of a plain list.
         const isLoose = pick.column === 0 && !header && picks.length === 1 && !pick.second;
         for (const each of isLoose ? readLeadingEntries(line.text.trim()).readings : [reading])
@@ -73,6 +74,11 @@ export class TableReader {
       }
     }
     return lineCount;
+  }
+
+  private readHeader(cells: string[], { column }: EntryColumns): boolean {
+    const name = cells[column] ?? '';
+    return namesAddresses(name) && !cells.some(mentionsAddress) && this.sections.readTitle(name);
   }
 
   private add(reading: Reading, line: Line, ruling: Ruling, cells: string[]): void {

@@ -1,7 +1,15 @@
 // Columns and JSON fields that say what is to be done with the address beside them.
 import { looksLikeAddress } from './entry.js';
 import { namesNotes, wordsOf } from './names.js';
-import { type Ruling, type Verdict, unknownVerdict, verdictOfRemark, verdictOfWord } from './verdict.js';
+import {
+  type Ruling,
+  type Verdict,
+  saysDoNotBlock,
+  sparesEntry,
+  unknownVerdict,
+  verdictOfRemark,
+  verdictOfWord,
+} from './verdict.js';
 
 export type VerdictReader = (value: string) => Ruling;
 
@@ -18,7 +26,7 @@ const FLAGS: readonly (readonly [RegExp, Verdict, Verdict])[] = [
   [/^malicious$/, 'block', 'inactive'],
   [/^(?:allow(?:ed)?|permit(?:ted)?)$/, 'allow', 'block'],
   [
-    /^(?:(?:white|allow|safe)list(?:ed)?|trusted|exempt|excluded?|ignored?|benign|falsepositive|(?:donot|never|no)block)$/,
+    /^(?:(?:white|allow|safe)list(?:ed)?|trusted|exempt|excluded?|ignored?|benign|falsepositive|negated?|(?:donot|never|no)block)$/,
     'allow',
     'listed',
   ],
@@ -26,15 +34,20 @@ const FLAGS: readonly (readonly [RegExp, Verdict, Verdict])[] = [
   [/^(?:disabled?|inactive|simulated|revoked|deleted|expired)$/, 'inactive', 'listed'],
 ];
 const VERDICT_NAME =
-  /^(?:(?:rule|firewall|fw|default|recommended|list)?action|aktion|verdict|decision|disposition|remediation)$/;
+  /^(?:(?:rule|firewall|fw|default|recommended|list)?action|aktion|verdict|decision|disposition|remediation|actiontaken)$/;
+/** Words that add nothing to the name of a yes-or-no field, as in "Block this IP (Y/N)" or "Blocked on firewall". */
+const NAME_FILLER =
+  /\(.*\)|\by(?:es)? ?\/ ?no?\b|\b(?:this )?ip\b(?=\?)|\bthis ip\b|\b(?:on|in|at) (?:the )?(?:firewall|fw|waf)\b/gi;
+const ALLOWLIST_NAME = /^(?!no[nt]?[ _-])[a-z]+[_-](?:allow|white|safe)_?list$/i;
+const LIFTED = /^\w+ (?:(?:was|is) )?(?:removed|lifted|expired|revoked|cancell?ed|disabled)\b/i;
 /** These hold a verdict in some files, and something else in others. */
 const STATE_NAME =
-  /^(?:status|state|mode|policy|access|rule|type|list|listtype|target|result|class(?:ification)?)$/;
-const CHALLENGE = /^(?:captcha|(?:js_|managed_)?challenge|throttle|monitor|watch|log)$/i;
+  /^(?:status|state|mode|policy|access|rule|type|list|listtype|target|result|recommendation|class(?:ification)?)$/;
+const CHALLENGE = /^(?:captcha|(?:js_|managed_)?challenge|throttle|monitor|watch|log|no action)$/i;
 
 /** For a field whose name says that it holds the verdict. A value that is not known rejects the entry. */
 export function verdictReaderNamed(name: string): VerdictReader | undefined {
-  const plain = wordsOf(name)
+  const plain = wordsOf(name.slice(0, 200).replace(NAME_FILLER, ''))
     .join('')
     .replace(/^(?:is|attribute)(?=.{3})/, '');
   if (VERDICT_NAME.test(plain)) return readVerdict;
@@ -60,17 +73,30 @@ export function remarkReaderNamed(name: string): VerdictReader {
   if (STATE_NAME.test(wordsOf(name).join('')))
     return (value) =>
       verdictOfRemark(value) ??
+      verdictOfQualified(value) ??
       verdictOfRemark(firstWordOf(value)) ??
       (CHALLENGE.test(value) ? unknownVerdict(value) : 'listed');
   // Why an address is listed, "blocked" in a note, must not keep a plain list from being imported as allowed.
   return (value) => {
+    if (sparesEntry(value) || ALLOWLIST_NAME.test(value)) return 'allow-remark';
     const verdict = verdictOfRemark(value) ?? 'listed';
     return verdict === 'block' && namesNotes(name) ? 'listed' : verdict;
   };
 }
 
 export function readVerdict(value: string): Ruling {
-  return verdictOfWord(value) ?? verdictOfWord(firstWordOf(value)) ?? unknownVerdict(value);
+  return (
+    verdictOfWord(value) ??
+    verdictOfQualified(value) ??
+    verdictOfWord(firstWordOf(value)) ??
+    unknownVerdict(value)
+  );
+}
+
+/** Several words whose first would mislead or say nothing: "block removed", "partner, do not block". */
+function verdictOfQualified(value: string): Verdict | undefined {
+  if (LIFTED.test(value)) return 'inactive';
+  return saysDoNotBlock(value) || ALLOWLIST_NAME.test(value) ? 'allow-remark' : undefined;
 }
 
 /** As in `allow (office)`. */

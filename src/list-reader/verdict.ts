@@ -25,6 +25,16 @@ const INACTIVE = /^(?:disabled|inactive|expired|revoked|removed|delisted|deleted
 const ANY_STRONG = new RegExp([ALLOW, BLOCK, INACTIVE].map(({ source }) => source).join('|'));
 const MAX_WORD_LENGTH = 30;
 
+/** An order, unlike "not blocked" or "never banned", which tell what has happened. */
+const DO_NOT_BLOCK =
+  /\b(?:do not|don['’]?t|never|not to) (?:block|ban|blacklist)\b|(?:\bnot|\bnever|n['’]t)(?: to)? be (?:blocked|banned|blacklisted)\b|\bnot for blocking\b/i;
+/** A quick test that most notes of a large list fail. */
+const MAY_SPARE = /block|ban|list|allow|false|trust/i;
+const MAX_NOTE_LENGTH = 200;
+/** Words of a title that say what is listed, and nothing of what is done with it. */
+const TITLE_FILLER =
+  /^(?:our|my|the|these|those|following|below|please|always|are|to|be|ips?|(?:ip)?v[46]|address(?:es)?|hosts|networks|nets|subnets|ranges|cidrs|entries|sources|clients|servers|proxies|partners|offices?)$/;
+
 const ALLOW_IN_NAME =
   /(?<!dis|un|not|no|non)(?:allow|white|trust|permit|accept|friend|exempt|except|exclu|ignore|bypass|safelist|passlist|goodguy|unban|unblock)|(?:no|not|never|dont)(?:block|ban)/;
 const BLOCK_IN_NAME =
@@ -57,6 +67,18 @@ export function verdictOfRemark(word: string): Verdict | undefined {
   return INACTIVE.test(plain) ? 'inactive' : undefined;
 }
 
+export function saysDoNotBlock(text: string): boolean {
+  return text.length <= MAX_NOTE_LENGTH && DO_NOT_BLOCK.test(text);
+}
+
+/** A comment or a note spares its entry by an order, or by a first clause that is only a verdict: "whitelisted, ours". */
+export function sparesEntry(note: string): boolean {
+  if (!MAY_SPARE.test(note)) return false;
+  if (saysDoNotBlock(note)) return true;
+  const [clause = ''] = note.slice(0, MAX_NOTE_LENGTH).split(/[,(]| [-–—] /, 1);
+  return /allow|list|false|trust/i.test(clause) && !clause.includes('?') && ALLOW.test(lettersOf(clause));
+}
+
 /** The name of a set, an address list or a variable, such as `trusted_v4`. */
 export function verdictOfName(name: string): Action | undefined {
   const plain = wordsOf(name).join('');
@@ -67,9 +89,7 @@ export function verdictOfName(name: string): Action | undefined {
 /** A heading or a JSON key that says nothing but the verdict, such as "Allowed addresses". */
 export function verdictOfTitle(title: string): Verdict | undefined {
   if (title.length > 2 * MAX_WORD_LENGTH) return undefined;
-  const words = wordsOf(title).filter(
-    (word) => !/^(?:our|my|the|ips?|(?:ip)?v[46]|addresses|hosts|networks|ranges|cidrs|entries)$/.test(word),
-  );
+  const words = wordsOf(title).filter((word) => !TITLE_FILLER.test(word));
   const phrase = words.join('');
   const verdict = verdictOfRemark(phrase) ?? verdictOfRemark(phrase.replace(/(?:list|s)$/, ''));
   return verdict === 'allow-remark' ? 'allow' : verdict;

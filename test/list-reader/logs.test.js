@@ -12,6 +12,23 @@ describe('a log', () => {
     ['requests as CSV', (ip) => `2025-10-10,${ip},GET,/,200`, 'time,remote_addr,method,path,status\n'],
     ['IIS', (ip) => `2025-10-10 13:55:36 ${ip} 80`, '#Fields: date time c-ip s-port\n'],
     ['JSON', (ip) => JSON.stringify({ remote_addr: ip, request: 'GET / HTTP/1.1', status: 200 })],
+    ['Gin', (ip) => `[GIN] 2025/10/10 - 13:55:36 | 200 | 1.2ms | ${ip} | GET      "/ping"`],
+    ['CSV without a method', (ip) => `${ip},/,200,curl`, 'client_ip,url,status,user_agent\n'],
+    ['CSV with the path last', (ip) => `${ip},GET,200,/`, 'ip,method,status,path\n'],
+    ['sign-ins as CSV', (ip) => `2025-10-10,bob,${ip},Success`, 'Date,User,IP address,Status\n'],
+    ['JSON without a method', (ip) => JSON.stringify({ ip, uri: '/', status: '200', http_user_agent: 'x' })],
+    [
+      "Cloudflare's JSON",
+      (ip) =>
+        JSON.stringify({
+          ClientIP: ip,
+          ClientRequestMethod: 'GET',
+          ClientRequestURI: '/',
+          EdgeResponseStatus: 200,
+        }),
+    ],
+    ['CloudTrail', (ip) => JSON.stringify({ eventName: 'ConsoleLogin', sourceIPAddress: ip })],
+    ['pino', (ip) => JSON.stringify({ level: 30, time: 1, msg: 'signed in', ip })],
     ['syslog', (ip) => `Dec 10 06:55:46 host sshd[242]: Accepted password for bob from ${ip} port 22`],
     ['the journal', (ip) => `2025-10-10T13:55:36.1+02:00 host postfix/smtpd[1]: connect from x[${ip}]`],
     ['fail2ban', (ip) => `2025-10-10 13:55:36,123 fail2ban.actions [812]: NOTICE  [sshd] Unban ${ip}`],
@@ -37,6 +54,7 @@ describe('a log', () => {
       `${A},21,2025-10-10,"seen:\n${visit(C).replaceAll('"', '""')}\n${visit(C).replaceAll('"', '""')}"`,
       [A],
     ],
+    ['is not a list with levels of threat', JSON.stringify([{ ip: A, level: 'high', message: 'scan' }]), [A]],
     ['is not a list with times', `2025-10-10 13:55:36 ${A}\n2025-10-10 13:55:37 ${B}`, [A, B]],
   ]);
 });

@@ -88,6 +88,8 @@ function openIptables(tally: Tally): LineReader {
   const firewall = new Firewall(tally);
   /** By chain, what `-I` put before its other rules, the last first. */
   const inserted = new Map<string, FirewallRule[]>();
+  /** The tables and the chains that have rules. */
+  const filled = new Set<string>();
   let section = 'filter';
   let insertsByNumber = 0;
 
@@ -102,6 +104,12 @@ function openIptables(tally: Tally): LineReader {
     else firewall.chain(chain).rules.splice(position - 1 - front.length, 0, rule);
   }
 
+  /** A script's `stop` branch flushes too, so the rules stay, and the user is told. */
+  function flush(table: string, name: string | undefined, line: Line): void {
+    if (filled.has(name === undefined ? table : `${table} ${name}`))
+      tally.warn(line, 'the rules that this removes are read all the same');
+  }
+
   return joiningLines(tally, ' ', {
     read(line) {
       // A dump of IPv6 may follow one of IPv4, with chains of the same names.
@@ -113,19 +121,12 @@ function openIptables(tally: Tally): LineReader {
       const table = `${/^[^-]*ip6tables/.test(line.text) ? 6 : 4} ${named ?? section}`;
       const [name = '', position = '1'] = command.values;
       const chain = `${table} ${name}`;
-      if (command.name === '-F') {
-        if (firewall.chain(chain).rules.length > 0)
-          tally.warn(line, 'the rules that this removes are read all the same');
-        return;
-      }
+      if (command.name === '-F') return flush(table, /^[\w-]+$/.test(name) ? name : undefined, line);
       const rule = ruleOf(options, line, table, firewall);
+      if (command.name !== '-D') filled.add(table).add(chain);
       if (command.name === '-A') firewall.append(chain, rule);
       else if (command.name === '-I') insert(chain, Number(position) || 1, rule);
-      else if (rule.target !== 'block' || rule.matches.length === 0)
-        tally.reject(line, 'the rule that this deletes is read all the same');
-      else
-        for (const { set } of rule.matches)
-          for (const { reading } of set.members) tally.add(reading, line, 'inactive');
+      else firewall.delete(rule);
     },
     finish(slicer) {
       for (const [key, front] of inserted) {

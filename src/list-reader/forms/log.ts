@@ -1,6 +1,6 @@
 // A log names every visitor, so it is recognised only to be refused.
 import { ListFileError } from '../list-file-error.js';
-import { namesNotes } from '../names.js';
+import { namesNotes, wordsOf } from '../names.js';
 import { type Sample, mostly } from './form.js';
 
 const CLOCK = String.raw`\d\d:\d\d:\d\d`;
@@ -38,10 +38,26 @@ const LOG_LINES = [
 const REQUEST = new RegExp(
   String.raw`^[^#]*[\s",;|]${METHOD}[\s",;|]{1,3}(?:/|https?://)[^\s",;|]*[\s",;|]{1,3}(?:HTTP/\d|(?:\S+ )?\d{2,3}\b)`,
 );
+/** The same with the status first, as Gin writes it. */
+const STATUS_AND_REQUEST = new RegExp(
+  String.raw`^[^#]*[\s,;|][1-5]\d\d[\s,;|][^#]*[\s,;|]${METHOD}[\s",;|]{1,9}/`,
+);
+/** What a web server logs of a request. A list may name one or two of them as its evidence. */
+const REQUEST_FIELDS = [
+  /^(?:\w*request|http|cs)?(?:method|verb)$/,
+  /^(?:\w*request|cs)?(?:ur[il](?:stem)?|path)$|^request$/,
+  /^(?:http|sc|\w*response)?status(?:code)?$|^responsecode$/,
+  /useragent$/,
+  /^(?:http)?referr?er$/,
+  /^(?:body)?bytes(?:sent)?$/,
+];
+const HTTP_STATUS = /[\s",;|:][23]0\d(?:[\s",;|}]|$)/;
 /** A list may start its lines with a time too, but it does not tell of people who were let in. */
 const STAMPED = new RegExp(String.raw`^\[?${STAMP}\]?\s`);
 const WELCOME = /^[^#]*\b(?:accepted|succe\w+|logged (?:in|out)|(?:dis)?connected|authenticated)\b/i;
 const ABUSE_REPORT = /^[^,]+,"?\d\d?[,"]/;
+/** Suricata, the journal, Zeek and CloudTrail. */
+const JSON_LOG_KEY = /"(?:flow_id|__CURSOR|id\.orig_h|sourceIPAddress)"\s*:/;
 const LOG_HEADER = /^#(?:Fields: .*\b(?:c-ip|src-ip)|fields\tts\t)/;
 
 export const LOG_LINE = 'a line of a log, which names visitors whatever they did';
@@ -58,14 +74,26 @@ export function refuseLog(sample: Sample): void {
   const isLogLine = (text: string): boolean => {
     const line = text.slice(0, MAX_LOOKED_AT);
     if (LOG_LINES.some((pattern) => pattern.test(line))) return true;
-    return !mayQuoteRequests && REQUEST.test(line) && !ABUSE_REPORT.test(line);
+    return (
+      !mayQuoteRequests && (REQUEST.test(line) || STATUS_AND_REQUEST.test(line)) && !ABUSE_REPORT.test(line)
+    );
   };
   const count = sample.content.filter(isLogLine).length;
   const isTableOfRequests = count > 0 && count === sample.content.length - 1 && !/\d/.test(first);
+  const hasRequestColumns =
+    !mayQuoteRequests &&
+    namesRequests(first.split(/[,;|\t]/, 50)) &&
+    sample.content.some((line) => HTTP_STATUS.test(line));
+  const isTableOfLogins =
+    sample.hint === undefined &&
+    /(?:^|[,;\t])"?user/i.test(first) &&
+    sample.content.some((line) => /[,;\t]"?succe(?:ss(?:ful)?|eded)"?(?:[,;\t]|$)/i.test(line));
   const tellsOfLogins =
     mostly(sample, (line) => STAMPED.test(line)) && sample.content.some((line) => WELCOME.test(line));
   if (
     isTableOfRequests ||
+    hasRequestColumns ||
+    isTableOfLogins ||
     tellsOfLogins ||
     mostly(sample, isLogLine) ||
     sample.comments.some((line) => LOG_HEADER.test(line))
@@ -79,7 +107,22 @@ export function refuseJsonLog(start: string): void {
     start,
   );
   const hasStatus = /"\w{0,12}(?:status|status_?code|response_?code)"\s*:\s*"?\d{3}\b/i.test(start);
-  if ((hasRequest && hasStatus) || /"(?:flow_id|__CURSOR|id\.orig_h)"\s*:/.test(start)) throw notAList();
+  const keys = [...new Set(start.match(/"[\w-]{1,40}"(?=\s*:)/g))];
+  const hasRequestFields = namesRequests(keys) && !keys.some(isEvidence) && HTTP_STATUS.test(start);
+  if ((hasRequest && hasStatus) || hasRequestFields || JSON_LOG_KEY.test(start) || isProgramLog(start))
+    throw notAList();
+}
+
+/** The lines of pino, zap, slog and the like. A list may have a `level` too, but it is one of threat. */
+function isProgramLog(start: string): boolean {
+  return (
+    /"level"\s*:\s*(?:"(?:info|debug)"|30,\s*"time")/i.test(start) && /"(?:msg|message)"\s*:/.test(start)
+  );
+}
+
+function namesRequests(names: string[]): boolean {
+  const plain = names.map((name) => wordsOf(name).join(''));
+  return REQUEST_FIELDS.filter((field) => plain.some((name) => field.test(name))).length >= 3;
 }
 
 function isEvidence(name: string): boolean {

@@ -1,10 +1,18 @@
 import { type Reading, isEntry, mentionsAddress, readEntry } from '../entry.js';
-import { readLeadingEntries } from '../leading-entries.js';
+import { commentOf, readLeadingEntries } from '../leading-entries.js';
 import type { Line } from '../line-window.js';
 import type { Sections } from '../sections.js';
 import type { Tally } from '../tally.js';
 import { holdVerdicts, readVerdict, remembering } from '../verdict-fields.js';
-import { type Ruling, milder, verdictOfRemark, verdictOfTitle, verdictOfWord } from '../verdict.js';
+import {
+  type Ruling,
+  milder,
+  saysDoNotBlock,
+  sparesEntry,
+  verdictOfRemark,
+  verdictOfTitle,
+  verdictOfWord,
+} from '../verdict.js';
 import type { LineReader, Sample } from './form.js';
 import { LOG_LINE, isAccessLogLine } from './log.js';
 import { labelledRange } from './peer-guardian.js';
@@ -12,6 +20,7 @@ import { labelledRange } from './peer-guardian.js';
 export const BULLET = /^(?:[-*+>–—]\s+(?:\[[ xX]\]\s+)?|[•◦▪‣·●]\s*|\(?\d{1,6}[.)]\s+)/;
 /** Most lines of a large list: an entry with a count or a comment after it. */
 const ENTRY_AND_NOISE = /^([\d./]+)(?:[\t ]+(?:\d+$|[#;]))/;
+const NEGATED_LAST_WORD = /(?:\bnot|\bnever|\bno longer|n['’]t) (?!block|ban)\p{L}+\P{L}*$/iu;
 const TWO_WORD_VERDICT =
   /\b(?:(?:do not|don't|never|not) (?:block|ban)|false positive|(?:white|allow) list)/i;
 const VERDICT_FIRST = /^([a-z][a-z -]{1,40}(?=:\s)|[a-z-]+):?\s+(?:from\s+)?(?=\S)/i;
@@ -25,12 +34,15 @@ export function openPlainList(tally: Tally, sample: Sample, sections: Sections):
 
   function read(line: Line): void {
     const simple = hasVerdicts ? undefined : readSimpleLine(line.text);
-    if (isEntry(simple)) return void tally.add(simple, line, sections.verdict);
+    const standing = sparesEntry(commentOf(line.text))
+      ? milder('allow-remark', sections.verdict)
+      : sections.verdict;
+    if (isEntry(simple)) return void tally.add(simple, line, standing);
     if (/^[\s,|]*$|^(?:-{3,}|={3,}|\*{3,})$/.test(line.text) || sections.readTitle(line.text)) return;
     if (isAccessLogLine(line.text)) return void tally.reject(line, LOG_LINE);
     const { readings, ruling, remark = '' } = readLine(line.text.replace(BULLET, ''), rulingOf);
     if (mentionsAddress(remark)) tally.warn(line, 'an address later in the line is not read');
-    for (const reading of readings) tally.add(reading, line, milder(ruling, sections.verdict));
+    for (const reading of readings) tally.add(reading, line, milder(ruling, standing));
   }
   return { read };
 }
@@ -74,8 +86,10 @@ function rulingOfRemark(remark: string): Ruling {
   const [first = ''] = words;
   if (first === 'OK' || words.includes('nomatch')) return 'allow';
   if (words.length === 1) return verdictOfRemark(first) ?? 'listed';
+  if (saysDoNotBlock(remark)) return 'allow-remark';
   const phrase = TWO_WORD_VERDICT.exec(remark)?.[0];
-  const verdict = verdictOfRemark(phrase ?? first) ?? verdictOfRemark(words.at(-1) ?? '') ?? 'listed';
+  const last = NEGATED_LAST_WORD.test(remark.slice(-60)) ? '' : words.at(-1);
+  const verdict = verdictOfRemark(phrase ?? first) ?? verdictOfRemark(last ?? '') ?? 'listed';
   // In a sentence, "blocked" says why the address is here, and not which list it is for.
   return verdict === 'block' ? 'listed' : verdict;
 }

@@ -4,7 +4,8 @@ import { Firewall, type FirewallRule } from '../rules/firewall.js';
 import { type Form, shellWords, shows, skipOther } from './form.js';
 
 const STATUS_ROW = /^(?:\[ ?\d+\] )?([^#]{1,100}?)\s(ALLOW|DENY|REJECT|LIMIT)(?: (IN|OUT|FWD))?\s+([^#]*)/;
-const COMMAND = /^(?:sudo\s+)?ufw\s+(route\s+)?(insert\s+\d+\s+|prepend\s+)?(allow|deny|reject|limit)\s+(.*)/;
+const COMMAND =
+  /^(?:sudo\s+)?ufw\s+(?:--force\s+)?(route\s+)?(insert\s+\d+\s+|prepend\s+|delete\s+)?(allow|deny|reject|limit)\s+(.*)/;
 
 interface Parts {
   action: string;
@@ -59,7 +60,7 @@ export const ufw: Form = {
     return {
       read(line) {
         const [, to, action = '', direction = 'IN', from = ''] = STATUS_ROW.exec(line.text) ?? [];
-        const [, route, insert, verb, rest = ''] = COMMAND.exec(line.text) ?? [];
+        const [, route, placing, verb, rest = ''] = COMMAND.exec(line.text) ?? [];
         if (verb !== undefined) {
           const all = shellWords(rest);
           const words = all.includes('comment') ? all.slice(0, all.indexOf('comment')) : all;
@@ -70,13 +71,14 @@ export const ufw: Form = {
               !/^(?:from|to|in|out|log)$/.test(word) && !/^(?:from|to)$/.test(words[index - 1] ?? ''),
           );
           const way = route ? 'forward' : words.includes('out') ? 'output' : 'input';
-          // An inserted rule is read apart from the others, so that where it stands can block nothing that they allow.
           const rule = ruleOf(
             { action: verb, from: after('from'), to: after('to'), isNarrowed },
             line,
             firewall,
           );
-          firewall.append(`${insert ? `line-${line.number}` : 'commands'} ${way}`, rule);
+          if (placing?.startsWith('delete')) return firewall.delete(rule);
+          // An inserted rule is read apart from the others, so that where it stands can block nothing that they allow.
+          firewall.append(`${placing ? `line-${line.number}` : 'commands'} ${way}`, rule);
         } else if (to !== undefined) {
           const source = readCell(from);
           const destination = readCell(to);

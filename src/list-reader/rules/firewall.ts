@@ -62,6 +62,15 @@ export class Firewall {
     this.chain(key).rules.push(rule);
   }
 
+  /** For a script's command that deletes a rule. The addresses of a deleted block are blocked by no other rule. */
+  delete({ line, target, matches }: FirewallRule): void {
+    const sources = matches.filter(({ side }) => side === 'source');
+    if (target !== 'block' || sources.length === 0)
+      return void this.tally.reject(line, 'the rule that this deletes is read all the same');
+    for (const { set } of sources)
+      for (const { reading } of set.members) this.tally.add(reading, line, 'inactive');
+  }
+
   /** The match for addresses that stand in a rule. There is none if they are all addresses. */
   matchOf(readings: Reading[], line: Line, side: Match['side'], isNegated = false): Match[] {
     if (!isNegated && readings.some((reading) => isEntry(reading) && isEverything(reading))) return [];
