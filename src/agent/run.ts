@@ -101,6 +101,7 @@ class Agent {
     });
     // It was said once, and the server's next answer replaces the file.
     this.failures.clear();
+    await this.attempt('Saving the status', () => this.statusFile.write(this.state()));
     if (this.earlier?.target && this.earlier.target !== this.kind)
       await this.attempt('Removing the earlier rules', () => removeFirewalls(settings, this.kind));
 

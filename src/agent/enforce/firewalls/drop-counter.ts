@@ -17,9 +17,9 @@ export class DropCounter {
   private last: Drops | undefined;
   private untold = none();
 
-  /** The kernel's counters start again. */
-  restarted(): void {
-    this.last = none();
+  /** The kernel's counters start again: those of addresses from zero, and the total from `packets`. */
+  restarted(packets = 0): void {
+    this.last = { ...none(), packets };
   }
 
   note(reading: Drops): void {

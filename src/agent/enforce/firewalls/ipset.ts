@@ -78,6 +78,13 @@ export class IpsetFirewall implements Firewall {
         reading.byAddress.set(ip!, Number(packets));
     }
     this.drops.note(reading);
+    // Packets do not renew an address's place in the set, so it would leave with counts that were never read.
+    await runTool(
+      'ipset',
+      ['restore'],
+      this.families.map((family) => `flush ${stoppedSet(family)}\n`).join(''),
+    );
+    this.drops.restarted(reading.packets);
   }
 
   async remove(): Promise<void> {
@@ -107,7 +114,8 @@ export class IpsetFirewall implements Firewall {
     ];
     return [
       ...passes.map((match) => `${match} -j RETURN`),
-      `-j SET --add-set ${stoppedSet(family)} src --exist`,
+      // Without --exist, which would set an address's counter back to zero at each packet.
+      `-j SET --add-set ${stoppedSet(family)} src`,
       // Matching is what counts a packet for its address.
       `-m set --match-set ${stoppedSet(family)} src`,
       `-m comment --comment ${TOTAL} -j ${mode === 'enforce' ? 'DROP' : 'RETURN'}`,
