@@ -1,8 +1,9 @@
 import { correctingReportTimes } from '../platform/database/correction-pass.js';
+import { type TimeShift, shifted } from '../platform/database/time-stamps.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import { ScoreBatch } from './scores/score-batch.js';
 
-export interface ReportTimes {
+interface ReportTimes {
   observed_at: number;
   received_at: number;
 }
@@ -10,13 +11,13 @@ export interface ReportTimes {
 const REPORTS_PER_STEP = 400;
 
 /**
- * Corrects the times of the next reports in a range of ids, and their scores. `correct` answers undefined for a report
- * that is right. Answers the id after which the next step starts, or null after the last.
+ * Corrects the times of the next reports in a range of ids, and their scores. Answers
+ * the id after which the next step starts, or null after the last.
  */
 export async function redateReports(
   tx: Transaction,
   { afterId, throughId }: { afterId: number; throughId: number },
-  correct: (times: ReportTimes) => ReportTimes | undefined,
+  shifts: readonly TimeShift[],
 ): Promise<number | null> {
   const rows = await tx.sql.rows<ReportTimes & Record<'id' | 'address_id', number>>(
     `SELECT id, address_id, observed_at, received_at FROM reports
@@ -24,7 +25,7 @@ export async function redateReports(
     [afterId, throughId],
   );
   const corrected = rows.flatMap((row) => {
-    const times = correct(row);
+    const times = correctedTimes(row, shifts);
     return times ? { ...row, ...times } : [];
   });
   await correctingReportTimes(tx, async () => {
@@ -49,4 +50,32 @@ export async function redateReports(
   await scores.recomputeAll([...entries.values()]);
   await scores.save(tx, 'rescored');
   return rows.length < REPORTS_PER_STEP ? null : rows.at(-1)!.id;
+}
+
+function correctedTimes(
+  { observed_at, received_at }: ReportTimes,
+  shifts: readonly TimeShift[],
+): ReportTimes | undefined {
+  const received = shifted(received_at, shifts);
+  if (received === undefined) return undefined;
+  // A reporter's own `observed_at` came from its own clock. Under one that ran ahead, that is the right time.
+  const isOwn = received < received_at && observed_at < (received + received_at) / 2;
+  const observed = isOwn ? observed_at : observed_at + (received - received_at);
+  return { observed_at: Math.min(observed, received), received_at: received };
+}
+
+/** A retraction covers reports by their times, so its bounds move with them. */
+export async function redateRetractions(
+  tx: Transaction,
+  afterReportId: number,
+  shifts: readonly TimeShift[],
+): Promise<void> {
+  const rows = await tx.sql.rows<{ id: number; from_at: number | null; to_at: number | null }>(
+    'SELECT id, from_at, to_at FROM retractions WHERE through_report_id > ?',
+    [afterReportId],
+  );
+  for (const { id, from_at, to_at } of rows) {
+    const bounds = [from_at, to_at].map((time) => (time === null ? null : (shifted(time, shifts) ?? time)));
+    await tx.sql.run('UPDATE retractions SET from_at = ?, to_at = ? WHERE id = ?', [...bounds, id]);
+  }
 }

@@ -80,6 +80,64 @@ describe('a wrong clock', () => {
     }
   }
 
+  /** Jumps in days, each followed by a few seconds. What is made at `true` must last, and what was made before too. */
+  const HISTORIES = {
+    'behind twice': [-10, true, 10, -10, 10],
+    'ahead, and later behind': [400, -400, true, -400, 400],
+    'ahead twice': [400, true, -400, 400, -400],
+    'ahead, and then set too far back': [400, true, -401, 1],
+    'ahead, and then set far too far back': [400, true, -800, 400],
+    'ahead, and set right in two steps': [400, true, -100, -300],
+  };
+  for (const [name, steps] of Object.entries(HISTORIES)) {
+    it(`that is ${name} leaves the lists right`, async () => {
+      for (const step of steps) {
+        if (step === true) await reporter.report(MEANWHILE);
+        else clock.jump(step * DAY);
+        await list();
+        await runJobs();
+        clock.advance(2 * SECOND);
+      }
+      expect(await list()).to.deep.equal([BEFORE, MEANWHILE, BLOCKED, FOR_GOOD]);
+      for (const ip of [BEFORE, MEANWHILE])
+        expect(await untilOf(ip)).to.be.closeTo(startedAt + LISTED_FOR, MINUTE);
+    });
+  }
+
+  for (const days of [6, 400]) {
+    it(`that goes back ${days} days for a moment, after a week of downtime, changes nothing`, async () => {
+      await setClock['while it is stopped'](6.5 * DAY);
+      await reporter.reportAll([MEANWHILE, ALLOWED]);
+      const entries = [
+        await app.block('192.0.2.6', { expires_at: clock.in(DAY) }),
+        await app.allow(ALLOWED, { expires_at: clock.in(DAY) }),
+      ];
+      const [expected, until] = [await list(), await untilOf(MEANWHILE)];
+      for (const ms of [-days * DAY, days * DAY]) {
+        clock.advance(3 * SECOND);
+        clock.jump(ms);
+        await list();
+      }
+      expect(await list()).to.deep.equal(expected);
+      expect(await untilOf(MEANWHILE)).to.be.closeTo(until, MINUTE);
+      expect((await app.admin.get(`/api/v1/admin/allowlist/${entries[1].id}`)).body).to.eql(entries[1]);
+    });
+  }
+
+  for (const days of [400, -400]) {
+    it(`that is ${days} days off keeps retracted what was retracted meanwhile`, async () => {
+      clock.advance(MINUTE);
+      clock.jump(days * DAY);
+      await list();
+      const from = clock.in(0);
+      await reporter.report(MEANWHILE);
+      await app.admin.post(`/api/v1/admin/reporters/${reporter.id}/retract`, { from, to: clock.in(SECOND) });
+      clock.advance(2 * SECOND);
+      clock.jump(-days * DAY);
+      expect(await list()).to.deep.equal([BEFORE, BLOCKED, FOR_GOOD]);
+    });
+  }
+
   it('leaves no job, feed, bouncer or expiry waiting for its time', async () => {
     const source = await startFeedSource('198.51.100.1');
     const feed = feedCalls(app.admin, await app.create('feeds', { name: 'remote', url: source.url }));

@@ -5,9 +5,9 @@ import type { Logger } from '../../platform/logging/logger.js';
 import { DAY, MINUTE, SECOND, formatTime } from '../../platform/time/clock.js';
 import { PeriodicTask } from '../../platform/time/periodic-task.js';
 import { CLOCK_TOLERANCE, type WatchedClock } from '../../platform/time/watched-clock.js';
-import { describeJumps, isRemarkable } from './describe.js';
+import { describeJumps } from './describe.js';
 import { readJumps, readMark, removeJumpsBefore, writeMark } from './jump-table.js';
-import { type NotedJump, doubtedTime, unsettled } from './jumps.js';
+import { type NotedJump, doubtedTime, isRemarkable, unsettled } from './jumps.js';
 import { recordJump, redateStep } from './repair.js';
 
 const MARK_EVERY = MINUTE;

@@ -1,13 +1,6 @@
-import { DAY } from '../../platform/time/clock.js';
 import { duration, utcText } from '../../platform/time/words.js';
-import { type NotedJump, sizeOf, stretchEndedBy, unsettled } from './jumps.js';
-
-/** A shorter gap between two runs is taken for downtime. It still deletes nothing until its probation is over. */
-const LONGEST_ORDINARY_DOWNTIME = 7 * DAY;
-
-export function isRemarkable(jump: NotedJump): boolean {
-  return !jump.whileStopped || sizeOf(jump) < 0 || sizeOf(jump) > LONGEST_ORDINARY_DOWNTIME;
-}
+import { type NotedJump, isRemarkable, sizeOf, unsettled } from './jumps.js';
+import { stretchEndedBy } from './stretches.js';
 
 /** What an operator should know of the last day's jumps, if anything. It follows "The clock". */
 export function describeJumps(jumps: readonly NotedJump[], now: number): string | undefined {

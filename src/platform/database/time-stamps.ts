@@ -1,4 +1,3 @@
-import { CLOCK_TOLERANCE } from '../time/watched-clock.js';
 import type { Transaction } from './transaction.js';
 
 /** A column that holds the time at which something happened, and so is never in the future by a right clock. */
@@ -9,36 +8,37 @@ export interface TimeStamp {
   followers?: readonly string[];
 }
 
-/** Moves the stamps that lie in the future back by `ms`, and to now at the latest. */
-export async function setStampsBack(
-  tx: Transaction,
-  stamps: readonly TimeStamp[],
-  ms: number,
-): Promise<void> {
-  for (const { table, column, followers = [] } of stamps) {
-    const moves = followers.map((follower) => `${follower} = ${follower} - ?`);
-    const clamp = `${column} = CASE WHEN ${column} - ? < ? THEN ${column} - ? ELSE ? END`;
-    await tx.sql.run(`UPDATE ${table} SET ${[...moves, clamp].join(', ')} WHERE ${column} > ?`, [
-      ...followers.map(() => ms),
-      ...[ms, tx.now, ms, tx.now],
-      tx.now + CLOCK_TOLERANCE,
-    ]);
-  }
+/** Moves the times from `first` to `last` by `ms`, and keeps the results from `earliest` to `latest`. */
+export interface TimeShift {
+  first: number;
+  last: number;
+  ms: number;
+  earliest: number;
+  latest: number;
+  /** Without it, stamps that have followers stay. */
+  withFollowers: boolean;
 }
 
-/**
- * Moves the stamps of a span of time ahead by `ms`, and to now at the latest. Those with followers stay: under a clock
- * that is behind, an expiry may well have been right.
- */
-export async function setStampsAhead(
+/** By the first shift that holds the time. Undefined if none does. */
+export function shifted(time: number, shifts: readonly TimeShift[]): number | undefined {
+  const shift = shifts.find(({ first, last }) => time >= first && time <= last);
+  return shift && Math.min(Math.max(time + shift.ms, shift.earliest), shift.latest);
+}
+
+export async function shiftStamps(
   tx: Transaction,
   stamps: readonly TimeStamp[],
-  { first, last, ms }: { first: number; last: number; ms: number },
+  shift: TimeShift,
 ): Promise<void> {
-  for (const { table, column } of stamps.filter(({ followers }) => !followers)) {
-    await tx.sql.run(
-      `UPDATE ${table} SET ${column} = CASE WHEN ${column} + ? < ? THEN ${column} + ? ELSE ? END WHERE ${column} BETWEEN ? AND ?`,
-      [ms, tx.now, ms, tx.now, first, last],
-    );
+  const { first, last, ms, earliest, latest, withFollowers } = shift;
+  for (const { table, column, followers = [] } of stamps) {
+    if (followers.length > 0 && !withFollowers) continue;
+    const moves = followers.map((follower) => `${follower} = ${follower} + ?`);
+    const move = `${column} = CASE WHEN ${column} < ? THEN ? WHEN ${column} > ? THEN ? ELSE ${column} + ? END`;
+    await tx.sql.run(`UPDATE ${table} SET ${[...moves, move].join(', ')} WHERE ${column} BETWEEN ? AND ?`, [
+      ...followers.map(() => ms),
+      ...[earliest - ms, earliest, latest - ms, latest, ms],
+      ...[first, Math.min(last, Number.MAX_SAFE_INTEGER)],
+    ]);
   }
 }
