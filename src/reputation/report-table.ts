@@ -66,9 +66,9 @@ export function newestReportsBy(
   from: Queryable,
   reporterId: number,
   addressIds: number[],
-): Promise<Record<'address_id' | 'category_id' | 'id' | 'received_at', number>[]> {
+): Promise<Record<'address_id' | 'category_id' | 'id' | 'received_at' | 'held', number>[]> {
   return from.sql.rowsIn(
-    `SELECT r.address_id, r.category_id, r.id, r.received_at FROM (
+    `SELECT r.address_id, r.category_id, r.id, r.received_at, ${HELD} AS held FROM (
         SELECT MAX(id) AS id FROM reports WHERE reporter_id = ? AND address_id IN (?) GROUP BY address_id, category_id
       ) newest JOIN reports r ON r.id = newest.id WHERE NOT ${WITHDRAWN}`,
     [reporterId],

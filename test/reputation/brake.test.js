@@ -24,6 +24,14 @@ describe('the brake', () => {
         .expect(202)
     ).body;
 
+  it('says of a repeat of a held report that it is held', async () => {
+    await app.change('reporters', reporter.id, { dedupe_seconds: 900 });
+    expect((await batch([...IPS.slice(0, 4), IPS[3]])).held).to.equal(2);
+    expect(await reporter.report(IPS[3])).to.include({ held: true });
+    expect(await release()).to.equal(1);
+    expect(await reporter.report(IPS[3])).not.to.have.property('held');
+  });
+
   it('stores the reports past the limit, holds them through a restart and a rescore, and asks for attention', async () => {
     expect(await batch(IPS.slice(0, 5))).to.deep.equal({ accepted: 5, held: 2, rejected: [] });
     expect(await reporter.report(IPS[5])).to.include({ held: true });

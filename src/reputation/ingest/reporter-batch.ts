@@ -6,10 +6,15 @@ import { newestReportsBy } from '../report-table.js';
 import { activeReporters, markReported } from '../reporter-table.js';
 import { Brake } from './brake.js';
 
+export interface StoredReport {
+  id: number;
+  held: boolean;
+}
+
 /** What one reporter adds in one commit: its repeats, its brake, its counts, and its one audit row. */
 export class ReporterBatch {
   /** By address id and category id, the report that a repeat would stand for. */
-  private readonly firsts = new Map<string, number>();
+  private readonly firsts = new Map<string, StoredReport>();
   private readonly counts = new Map<number, number>();
   private firstReportId = 0;
   private lastReportId = 0;
@@ -39,20 +44,23 @@ export class ReporterBatch {
     if (this.dedupeMs === 0) return;
     for (const report of await newestReportsBy(this.tx, this.reporterId, addressIds())) {
       if (this.tx.now - report.received_at < this.dedupeMs)
-        this.firsts.set(`${report.address_id}:${report.category_id}`, report.id);
+        this.firsts.set(`${report.address_id}:${report.category_id}`, {
+          id: report.id,
+          held: Boolean(report.held),
+        });
     }
   }
 
   /** The report that this one would repeat. */
-  repeated(addressId: number, categoryId: number): number | undefined {
+  repeated(addressId: number, categoryId: number): StoredReport | undefined {
     return this.dedupeMs === 0 ? undefined : this.firsts.get(`${addressId}:${categoryId}`);
   }
 
-  count(reportId: number, addressId: number, categoryId: number): void {
-    if (this.dedupeMs > 0) this.firsts.set(`${addressId}:${categoryId}`, reportId);
+  count(report: StoredReport, addressId: number, categoryId: number): void {
+    if (this.dedupeMs > 0) this.firsts.set(`${addressId}:${categoryId}`, report);
     this.counts.set(categoryId, (this.counts.get(categoryId) ?? 0) + 1);
-    this.firstReportId ||= reportId;
-    this.lastReportId = reportId;
+    this.firstReportId ||= report.id;
+    this.lastReportId = report.id;
   }
 
   async save(): Promise<void> {

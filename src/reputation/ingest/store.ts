@@ -4,7 +4,7 @@ import type { CategoryFacts } from '../category-table.js';
 import { insertReports } from '../report-table.js';
 import { ScoreBatch } from '../scores/score-batch.js';
 import { IdempotencyKeys } from './idempotency.js';
-import { ReporterBatch } from './reporter-batch.js';
+import { ReporterBatch, type StoredReport } from './reporter-batch.js';
 import type { Item, Outcome, Receipt, Submission } from './submission.js';
 
 /** Stores a group of submissions with their scores, audit rows and idempotency keys, in one transaction. */
@@ -23,7 +23,7 @@ export async function storeSubmissions(tx: Transaction, submissions: Submission[
   const categories = new Map([...scores.categories.values()].map((category) => [category.slug, category]));
   const reports: Value[][] = [];
 
-  function storeItem(batch: ReporterBatch, item: Item, category: CategoryFacts): number {
+  function storeItem(batch: ReporterBatch, item: Item, category: CategoryFacts): StoredReport {
     const entry = scores.entryOf(tx, item.address);
     const repeated = batch.repeated(entry.id, category.id);
     if (repeated !== undefined) return repeated;
@@ -47,8 +47,9 @@ export async function storeSubmissions(tx: Transaction, submissions: Submission[
     ]);
     if (holdId === null) scores.add(entry, category, { reporterId, weight, observedAt });
     else scores.noteReport(entry, observedAt);
-    batch.count(id, entry.id, category.id);
-    return id;
+    const report = { id, held: holdId !== null };
+    batch.count(report, entry.id, category.id);
+    return report;
   }
 
   function storeSubmission(submission: Submission, batch: ReporterBatch): Receipt {
@@ -58,13 +59,13 @@ export async function storeSubmissions(tx: Transaction, submissions: Submission[
       accepted: 0,
       rejected: [...submission.rejected],
     };
-    const heldBefore = batch.brake?.hold?.reports ?? 0;
     for (const item of submission.items) {
       const category = categories.get(item.category);
       if (category?.active) {
-        const id = storeItem(batch, item, category);
+        const { id, held } = storeItem(batch, item, category);
         receipt.firstReportId ??= id;
         receipt.accepted++;
+        if (held) receipt.held = (receipt.held ?? 0) + 1;
       } else {
         receipt.rejected.push({
           index: item.index,
@@ -72,8 +73,6 @@ export async function storeSubmissions(tx: Transaction, submissions: Submission[
         });
       }
     }
-    const held = (batch.brake?.hold?.reports ?? 0) - heldBefore;
-    if (held > 0) receipt.held = held;
     receipt.rejected.sort((a, b) => a.index - b.index);
     keys.remember(submission, receipt);
     return receipt;
