@@ -137,7 +137,9 @@ for (const target of ['nftables', 'ipset']) {
     });
 
     it("never blocks the server, or the host's own addresses, gateways and resolvers", async () => {
-      const [server, gateway, resolver] = ['192.0.2.20', '192.0.2.21', '192.0.2.22'];
+      const server = '192.0.2.20';
+      const gateway = '192.0.2.21';
+      const resolver = '192.0.2.22';
       await outside.addAddresses(server, gateway, resolver);
       await host.run(['ip', 'route', 'add', 'default', 'via', gateway]);
       await host.run(['ip', '-6', 'route', 'add', 'default', 'via', VISITOR[6], 'table', '7']);

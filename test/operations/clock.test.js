@@ -112,7 +112,8 @@ describe('a wrong clock', () => {
         await app.block('192.0.2.6', { expires_at: clock.in(DAY) }),
         await app.allow(ALLOWED, { expires_at: clock.in(DAY) }),
       ];
-      const [expected, until] = [await list(), await untilOf(MEANWHILE)];
+      const expected = await list();
+      const until = await untilOf(MEANWHILE);
       for (const ms of [-days * DAY, days * DAY]) {
         clock.advance(3 * SECOND);
         clock.jump(ms);

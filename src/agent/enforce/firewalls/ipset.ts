@@ -44,9 +44,7 @@ export class IpsetFirewall implements Firewall {
     await this.sets.replace(list);
     await succeeds(this.readCounters());
     for (const family of this.families) {
-      const options = `family ${family === 4 ? 'inet' : 'inet6'} maxelem ${COUNTED_ADDRESSES} timeout ${COUNTED_SECONDS}`;
-      const counted = `create ${stoppedSet(family)} hash:ip ${options} counters -exist\nflush ${stoppedSet(family)}\n`;
-      await runTool('ipset', ['restore'], counted);
+      await runTool('ipset', ['restore'], emptyCountingSet(stoppedSet(family), family));
       const jump = (await succeeds(mangle(family, '-C', ...JUMP))) ? [] : [`-I ${JUMP.join(' ')}`];
       const rules = this.rulesFor(family).map((rule) => `-A ${CHAIN} ${rule}`);
       // Naming the chain empties it, in the same transaction.
@@ -73,17 +71,18 @@ export class IpsetFirewall implements Firewall {
     for (const family of this.families) {
       const total = new RegExp(`^\\s*(\\d+) .*${TOTAL}`, 'm').exec(await mangle(family, '-L', CHAIN, '-nvx'));
       reading.packets += Number(total?.[1] ?? 0);
-      const saved = await runTool('ipset', ['save', stoppedSet(family)]);
+      // A packet cannot renew its address's place without resetting its count. So each reading takes the whole set.
+      const spare = setName(`${FIREWALL_NAME}_read`, family);
+      await runTool(
+        'ipset',
+        ['restore'],
+        `${emptyCountingSet(spare, family)}swap ${spare} ${stoppedSet(family)}\n`,
+      );
+      const saved = await runTool('ipset', ['save', spare]);
       for (const [, ip, packets] of saved.matchAll(/^add \S+ (\S+) .*?packets (\d+)/gm))
         reading.byAddress.set(ip!, Number(packets));
     }
     this.drops.note(reading);
-    // Packets do not renew an address's place in the set, so it would leave with counts that were never read.
-    await runTool(
-      'ipset',
-      ['restore'],
-      this.families.map((family) => `flush ${stoppedSet(family)}\n`).join(''),
-    );
     this.drops.restarted(reading.packets);
   }
 
@@ -114,11 +113,15 @@ export class IpsetFirewall implements Firewall {
     ];
     return [
       ...passes.map((match) => `${match} -j RETURN`),
-      // Without --exist, which would set an address's counter back to zero at each packet.
-      `-j SET --add-set ${stoppedSet(family)} src`,
-      // Matching is what counts a packet for its address.
+      // Matching counts a packet for an address that is in the set, and adding counts its first.
       `-m set --match-set ${stoppedSet(family)} src`,
+      `-j SET --add-set ${stoppedSet(family)} src`,
       `-m comment --comment ${TOTAL} -j ${mode === 'enforce' ? 'DROP' : 'RETURN'}`,
     ];
   }
+}
+
+function emptyCountingSet(name: string, family: Family): string {
+  const options = `family ${family === 4 ? 'inet' : 'inet6'} maxelem ${COUNTED_ADDRESSES} timeout ${COUNTED_SECONDS}`;
+  return `create ${name} hash:ip ${options} counters -exist\nflush ${name}\n`;
 }
