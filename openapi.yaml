@@ -3308,8 +3308,9 @@ paths:
       tags: [Users]
       summary: Record a local login
       description: >-
-        For a web front end that has checked a password. The name of a user whom an admin added records that
-        user's login. Without `account_key`, any other name is the one local admin, and renames it.
+        For a web front end that has checked a password. With `account_key`, it records the login of a user whom
+        an admin added. Without, it records that of the one local admin, and renames it; the name of an added
+        user is then 409.
       x-token-kinds: [service]
       x-impersonation: false
       requestBody:
@@ -3323,6 +3324,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '503': { $ref: '#/components/responses/Unavailable' }
@@ -3334,7 +3336,12 @@ paths:
       description: Answers the user's profile and current role.
       x-token-kinds: [service]
       x-impersonation: false
-      parameters: [{ $ref: '#/components/parameters/PathId' }]
+      parameters:
+        - { $ref: '#/components/parameters/PathId' }
+        - name: with_identity
+          in: query
+          description: Add `identity` to the answer.
+          schema: { type: boolean }
       responses:
         '200':
           description: The user.
@@ -5440,6 +5447,14 @@ components:
         email: { $ref: '#/components/schemas/UserEmail' }
         display_name: { type: string, example: admin }
         is_local: { type: boolean }
+        identity:
+          type: object
+          description: >-
+            Only with `with_identity=true`. After a restore an id can be somebody else's, so a front end ends a
+            session that began with other values. The local admin has neither field.
+          properties:
+            subject: { type: string, description: Of a user of single sign-on. }
+            account_key: { $ref: '#/components/schemas/AccountKey' }
     Me:
       type: object
       required: [user_id, role, email, display_name, is_local, source]

@@ -2024,7 +2024,7 @@ export interface paths {
         put?: never;
         /**
          * Record a local login
-         * @description For a web front end that has checked a password. The name of a user whom an admin added records that user's login. Without `account_key`, any other name is the one local admin, and renames it.
+         * @description For a web front end that has checked a password. With `account_key`, it records the login of a user whom an admin added. Without, it records that of the one local admin, and renames it; the name of an added user is then 409.
          */
         post: operations["upsertLocalUser"];
         delete?: never;
@@ -3662,6 +3662,12 @@ export interface components {
             /** @example admin */
             display_name: string;
             is_local: boolean;
+            /** @description Only with `with_identity=true`. After a restore an id can be somebody else's, so a front end ends a session that began with other values. The local admin has neither field. */
+            identity?: {
+                /** @description Of a user of single sign-on. */
+                subject?: string;
+                account_key?: components["schemas"]["AccountKey"];
+            };
         };
         Me: {
             user_id: number | null;
@@ -8766,6 +8772,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             503: components["responses"]["Unavailable"];
@@ -8773,7 +8780,10 @@ export interface operations {
     };
     getUser: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Add `identity` to the answer. */
+                with_identity?: boolean;
+            };
             header?: never;
             path: {
                 /** @description The record's id. */

@@ -21,7 +21,7 @@ export function tokenHandlers(
 export function userHandlers(users: Users): Handlers<'getMe' | 'getUser' | `upsert${'Oidc' | 'Local'}User`> {
   return {
     getMe: async ({ principal }) => ok(await users.describe(principal)),
-    getUser: async ({ params }) => ok(await users.get(params.id)),
+    getUser: async ({ params, query }) => ok(await users.get(params.id, query.with_identity)),
     upsertOidcUser: async ({ body }) => ok(await users.upsertOidc(body)),
     upsertLocalUser: async ({ body }) => ok(await users.upsertLocal(body)),
   };

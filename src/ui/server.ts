@@ -17,7 +17,7 @@ import { RedisStore } from './sessions/redis-store.js';
 import { Authenticator } from './sign-in/authenticator.js';
 import { type InitialPassword, LocalPassword } from './sign-in/local-password.js';
 import { changePasswordRoutes, passwordLinkRoutes } from './sign-in/password-routes.js';
-import { Passwords } from './sign-in/passwords.js';
+import { ADMIN_NAME_TAKEN, Passwords } from './sign-in/passwords.js';
 import { signInRoutes } from './sign-in/routes.js';
 import { SignInThrottle } from './sign-in/throttle.js';
 
@@ -41,6 +41,7 @@ export async function startUi(options: UiOptions): Promise<RunningUi> {
   mkdirSync(settings.DATA_DIR, { recursive: true, mode: 0o700 });
   const password = new LocalPassword(settings);
   const passwords = new Passwords(settings, password);
+  if (passwords.isAdminNameTaken) log.warn(ADMIN_NAME_TAKEN);
   const redis = settings.REDIS_URL === undefined ? undefined : await connectRedis(settings.REDIS_URL, log);
   const store = redis
     ? new RedisStore(redis)

@@ -24,7 +24,10 @@ describe('local users, in the API', () => {
     const tries = await Promise.all([1, 2, 3].map(() => useLink('redeem', ada)));
     expect(tries.map(({ status }) => status).sort()).to.eql([200, 404, 404]);
 
-    for (const body of [{ username: 'ada', account_key }, { username: 'ADA' }]) {
+    for (const body of [
+      { username: 'ada', account_key },
+      { username: 'ADA', account_key },
+    ]) {
       expect((await logIn(body).expect(200)).body).to.include({
         user_id: ada.id,
         role: 'operator',
@@ -32,6 +35,7 @@ describe('local users, in the API', () => {
       });
     }
     await logIn({ username: 'ada', account_key: 'of a namesake' }).expect(404);
+    await logIn({ username: 'ADA' }).expect(409);
     await logIn({ username: 'gone', account_key }).expect(404);
     await app.admin.get(`${USERS}?username=ADA`).expect(200, /"has_signed_in":true/);
 

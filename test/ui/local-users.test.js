@@ -1,6 +1,7 @@
 import { readFileSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
+import { createLogger } from '#src/platform/logging/logger.js';
 import { audited } from '../access/team.js';
 import { startApp } from '../support/app.js';
 import { cliOutput } from '../support/cli.js';
@@ -72,6 +73,18 @@ describe('local users, in the UI', () => {
     expect((await signIn('bo', PASSWORD, otherUi)).landed.words).to.include(
       'The account of this password is gone',
     );
+  });
+
+  it('are not taken over by a local admin of the same name', async () => {
+    const { password_url } = await app.create('users', { username: 'cy', role: 'viewer' });
+    await new Visitor(app.ui.url).fill(pathOf(password_url), twice('that of cy'));
+    const warnings = [];
+    const log = Object.assign(createLogger('silent'), { warn: (text) => warnings.push(text) });
+    const ui = await addUi(app, { LOCAL_ADMIN_USERNAME: 'Cy' }, { log });
+    expect(warnings.join()).to.include('LOCAL_ADMIN_USERNAME is the name of a local user');
+    const { landed } = await signIn('Cy', PASSWORD, ui);
+    expect(landed.words).to.include('LOCAL_ADMIN_USERNAME is the name of a local user');
+    await app.admin.get('/api/v1/admin/users?username=cy').expect(200, /"has_signed_in":false/);
   });
 
   it('include the local admin, unless that password is a setting', async () => {

@@ -1,5 +1,5 @@
 import { audit, beforeAndAfter } from '../../api/audit/record.js';
-import { forbidden, notFound } from '../../api/http/errors.js';
+import { conflict, forbidden, notFound } from '../../api/http/errors.js';
 import { highestRank } from '../../api/principal/grants.js';
 import type { AdminTokenPrincipal, AppPrincipal, UserPrincipal } from '../../api/principal/principal.js';
 import type { Database } from '../../platform/database/database.js';
@@ -32,9 +32,11 @@ export class Users {
     private readonly settings: Pick<Settings, 'OIDC_DEFAULT_ROLE' | 'OIDC_ALLOWED_EMAIL_DOMAINS'>,
   ) {}
 
-  async get(id: number): Promise<Schemas['User']> {
-    const { user_id, role, email, display_name, is_local } = await accountTable.get(this.db, id);
-    return { user_id, role, email, display_name, is_local };
+  async get(id: number, withIdentity = false): Promise<Schemas['User']> {
+    const row = await accountTable.find(this.db, id);
+    const { user_id, role, email, display_name, is_local } = await accountTable.present(this.db, row);
+    const user = { user_id, role, email, display_name, is_local };
+    return withIdentity ? { ...user, identity: presentIdentity(row) } : user;
   }
 
   async describe(principal: AdminTokenPrincipal | UserPrincipal | AppPrincipal): Promise<Schemas['Me']> {
@@ -70,11 +72,19 @@ export class Users {
     const { user_id } = await this.db.transaction(async (tx) => {
       const added = await lookUpAddedUser(tx, username);
       if (account_key !== undefined && added?.identity !== account_key) throw notFound();
+      if (account_key === undefined && added) {
+        throw conflict('duplicate', { username: "is an added user's, and cannot be the local admin's too" });
+      }
       const { identity, email, display_name, role } = added ?? { ...LOCAL_ADMIN, display_name: username };
       return upsert(tx, { identity, subject: null, email, display_name, role, is_local: true });
     });
     return this.get(user_id);
   }
+}
+
+function presentIdentity({ subject, username, identity }: UserRow): Schemas['User']['identity'] {
+  if (subject !== null) return { subject };
+  return username === null ? {} : { account_key: identity };
 }
 
 async function upsert(tx: Transaction, profile: Profile): Promise<Schemas['User']> {

@@ -5,9 +5,10 @@ import { CLOCK_TOLERANCE } from '../../platform/time/watched-clock.js';
 import { SessionStorage, type Slot } from './session-storage.js';
 import type { Store } from './store.js';
 
-/** A session that began under release 0.1.0 has no `username`, and is the local admin's. */
+/** A session that began under release 0.1.0 has no `username`, and is the local admin's, who has no `accountKey`. */
 export type Identity = { userId: number; email: string | null; epoch?: number } & (
-  { method: 'local'; username?: string; passwordStamp: string } | { method: 'oidc'; subject: string }
+  | { method: 'local'; username?: string; accountKey?: string; passwordStamp: string }
+  | { method: 'oidc'; subject: string }
 );
 
 export interface SessionDependencies {

@@ -9,7 +9,7 @@ import type { Notice } from '../http/route.js';
 import { Person } from '../person.js';
 import type { Slot } from '../sessions/session-storage.js';
 import type { Identity, Session } from '../sessions/session.js';
-import type { Passwords, Proof } from './passwords.js';
+import { ADMIN_NAME_TAKEN, type Passwords, type Proof } from './passwords.js';
 
 interface Dependencies {
   clock: Clock;
@@ -37,12 +37,21 @@ export class Authenticator {
   signInLocally(session: Session, { login, stamp }: Proof): Promise<AuthResult> {
     return this.decide(session, async () => {
       const call = this.service.POST('/api/v1/auth/users/upsert-local', { body: login });
-      if ((await call).response.status === 404) {
+      const { status } = (await call).response;
+      if (status === 404) {
         throw new LoginRefused('The account of this password is gone. Ask an admin for a new link.');
       }
+      if (status === 409) throw new LoginRefused(ADMIN_NAME_TAKEN);
       const { user_id: userId, email } = await unwrap(call);
-      const { username } = login;
-      return this.beginSession(session, { method: 'local', userId, email, username, passwordStamp: stamp });
+      const { username, account_key: accountKey } = login;
+      return this.beginSession(session, {
+        method: 'local',
+        userId,
+        email,
+        username,
+        accountKey,
+        passwordStamp: stamp,
+      });
     });
   }
 
@@ -117,10 +126,16 @@ export class Authenticator {
     return auth;
   }
 
-  private async identify({ userId, email, method }: Identity): Promise<AuthResult> {
-    const person = await Person.actingThrough(this.deps.apiAs(userId, API_TIMEOUT_MS));
+  private async identify(identity: Identity): Promise<AuthResult> {
+    const { userId } = identity;
+    const params = { path: { id: userId }, query: { with_identity: true } };
+    const lookUp = this.service.GET('/api/v1/auth/users/{id}', { params });
+    const [person] = await Promise.all([
+      Person.actingThrough(this.deps.apiAs(userId, API_TIMEOUT_MS)),
+      lookUp,
+    ]);
     // Sessions can outlive a database that is replaced, in which the same id is somebody else.
-    if (person.profile.email !== email || person.profile.is_local !== (method === 'local')) {
+    if (!isSameAccount(identity, await unwrap(lookUp))) {
       throw new LoginRefused('Your account has changed. Sign in again.');
     }
     if (person.grants.length === 0) return { verdict: 'no-access', notices: [] };
@@ -157,6 +172,13 @@ export class Authenticator {
   private upsert(body: Schemas['OidcLogin']): Promise<Schemas['User']> {
     return unwrap(this.service.POST('/api/v1/auth/users/upsert-oidc', { body }));
   }
+}
+
+function isSameAccount(signedIn: Identity, { email, is_local, identity }: Schemas['User']): boolean {
+  if (!identity || email !== signedIn.email) return false;
+  return signedIn.method === 'local'
+    ? is_local && identity.account_key === signedIn.accountKey
+    : identity.subject === signedIn.subject;
 }
 
 function dueIn({ expires_in = Infinity }: Tokens): number {

@@ -18,6 +18,9 @@ export interface Proof {
   stamp: string;
 }
 
+export const ADMIN_NAME_TAKEN =
+  'LOCAL_ADMIN_USERNAME is the name of a local user, so the local admin cannot sign in. Set it to another name.';
+
 const sha256 = (text: string): string => createHash('sha256').update(text).digest('hex');
 
 /** The passwords of the local admin and of the users whom an admin added. Each user has a file, read at every use. */
@@ -34,6 +37,12 @@ export class Passwords {
   /** Whether anybody has a password to sign in with. */
   get inUse(): boolean {
     return this.settings.LOCAL_ADMIN_ENABLED || existsSync(this.folder);
+  }
+
+  /** Whether a user whom an admin added has a password under the local admin's name. */
+  get isAdminNameTaken(): boolean {
+    const { LOCAL_ADMIN_ENABLED, LOCAL_ADMIN_USERNAME } = this.settings;
+    return LOCAL_ADMIN_ENABLED && existsSync(this.pathOf(foldUsername(LOCAL_ADMIN_USERNAME)));
   }
 
   async check(username: string, password: string): Promise<Proof | undefined> {
