@@ -2207,15 +2207,15 @@ paths:
       tags: [Tokens]
       summary: Revoke a token
       description: >-
-        Sets `revoked_at`. A user token ends with its whole login. Only the host can revoke a service token
-        (403) or the last admin (409).
+        Sets `revoked_at`. An admin token's unused password links end with it, and a user token ends with its whole
+        login. Only the host can revoke a service token (403) or the last admin (409).
       x-token-kinds: [admin, service, user]
       x-permission: auth.key.revoke
       parameters:
         - { $ref: '#/components/parameters/PathId' }
         - name: cascade
           in: query
-          description: Also revoke its descendants, and cancel the password links that any of them made. All or nothing.
+          description: Also revoke its descendants. All or nothing.
           schema: { type: boolean }
         - { $ref: '#/components/parameters/ActingUserId' }
       responses:
@@ -3376,7 +3376,8 @@ paths:
       tags: [Users]
       summary: Check a password link
       description: >-
-        Says whose link it is, and does not use it up. One that is unknown, used, replaced or expired is 404.
+        Says whose link it is, and does not use it up. One that is unknown, used, replaced or expired is 404,
+        as is one whose maker could not make it now.
       x-token-kinds: [service]
       x-impersonation: false
       requestBody:

@@ -1209,7 +1209,7 @@ export interface paths {
         post?: never;
         /**
          * Revoke a token
-         * @description Sets `revoked_at`. A user token ends with its whole login. Only the host can revoke a service token (403) or the last admin (409).
+         * @description Sets `revoked_at`. An admin token's unused password links end with it, and a user token ends with its whole login. Only the host can revoke a service token (403) or the last admin (409).
          */
         delete: operations["revokeToken"];
         options?: never;
@@ -2084,7 +2084,7 @@ export interface paths {
         put?: never;
         /**
          * Check a password link
-         * @description Says whose link it is, and does not use it up. One that is unknown, used, replaced or expired is 404.
+         * @description Says whose link it is, and does not use it up. One that is unknown, used, replaced or expired is 404, as is one whose maker could not make it now.
          */
         post: operations["checkPasswordLink"];
         delete?: never;
@@ -7164,7 +7164,7 @@ export interface operations {
     revokeToken: {
         parameters: {
             query?: {
-                /** @description Also revoke its descendants, and cancel the password links that any of them made. All or nothing. */
+                /** @description Also revoke its descendants. All or nothing. */
                 cascade?: boolean;
             };
             header?: {

@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { SYSTEM } from '#src/api/principal/principal.js';
 import { DAY, HOUR } from '#src/platform/time/clock.js';
 import { startApp } from '../support/app.js';
 import { ADMIN, AUTH, audited, hostKey, personWith } from './team.js';
@@ -89,5 +90,40 @@ describe('local users, in the API', () => {
     await useLink('check', last).expect(200);
     app.clock.advance(1);
     await useLink('redeem', last).expect(404);
+  });
+
+  it('lose their link when the token that made it is revoked, without a cascade', async () => {
+    const maker = await hostKey(app, 'admin');
+    const user = (await maker.post(USERS, { username: 'di' }).expect(201)).body;
+    await app.admin.delete(`${ADMIN}/tokens/${maker.id}`).expect(204);
+    await useLink('redeem', user).expect(404);
+    const cancelled = await audited(app, {
+      action: 'user.password_link_cancelled',
+      subject_id: `${user.id}`,
+    });
+    expect(cancelled).to.have.length(1);
+  });
+
+  it('cannot use a link whose maker has lost the right to make it', async () => {
+    for (const [path, maker] of [
+      [USERS, await personWith(app, 'admin')],
+      [`${AUTH}/keys`, await hostKey(app, 'admin')],
+    ]) {
+      const add = async (username, role) => (await maker.post(USERS, { username, role }).expect(201)).body;
+      const users = [await add(`${path}-admin`, 'admin'), await add(`${path}-plain`)];
+      for (const user of users) await useLink('check', user).expect(200);
+      await app.admin.delete(`${path}/${maker.id}/roles/admin`).expect(204);
+      for (const user of users) for (const verb of ['check', 'redeem']) await useLink(verb, user).expect(404);
+    }
+  });
+
+  it("cannot use a link once they hold more than its maker, unless it is the host's", async () => {
+    const clerk = await hostKey(app, ['users.write']);
+    const byClerk = (await clerk.post(USERS, { username: 'ed' }).expect(201)).body;
+    const byHost = await app.services.localUsers.add(SYSTEM, { username: 'flo' });
+    await useLink('check', byClerk).expect(200);
+    for (const { id } of [byClerk, byHost]) await app.services.assignments.giveToUser(SYSTEM, id, 'admin');
+    await useLink('redeem', byClerk).expect(404);
+    await useLink('redeem', byHost).expect(200);
   });
 });

@@ -136,8 +136,6 @@ export class Tokens {
       await keepingAnAdmin(tx, actor, async () => {
         for (const row of rows) await revokeToken(tx, actor, row, row.id === id ? {} : { cascade_from: id });
       });
-      const keys = cascade ? reached.filter(({ kind }) => kind === 'admin') : [];
-      for (const key of keys) await cancelLinksMadeBy(tx, actor, { maker_token_id: key.id });
       return rows.map((row) => presentToken({ ...row, revoked_at: tx.now }));
     });
   }
@@ -159,7 +157,10 @@ async function reachOf(from: Queryable, id: number, cascade: boolean): Promise<T
   return [row, ...(cascade ? await descendantsOf(from, id) : [])];
 }
 
-/** A user token takes its login with it, or its holder would refresh and go on. */
+/**
+ * An admin token takes its unused password links with it. A user token takes its login, or its holder would
+ * refresh and go on.
+ */
 export async function revokeToken(
   tx: Transaction,
   actor: Actor,
@@ -168,6 +169,7 @@ export async function revokeToken(
 ): Promise<void> {
   await revokeTokens(tx, { id: row.id });
   await auditToken(tx, actor, 'token.revoked', row, cause);
+  if (row.kind === 'admin') await cancelLinksMadeBy(tx, actor, { maker_token_id: row.id });
   if (row.family_id !== null) await revokeFamily(tx, row.family_id, 'token_revoked', actor);
   tx.announce('credentials');
 }

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { conflict, forbidden, invalid, notFound } from '../../api/http/errors.js';
+import { ApiError, conflict, forbidden, invalid, notFound } from '../../api/http/errors.js';
 import { type Grants, holds } from '../../api/principal/grants.js';
 import type { Actor } from '../../api/principal/principal.js';
 import type { Database } from '../../platform/database/database.js';
@@ -10,11 +10,12 @@ import type { Settings } from '../../platform/settings/settings.js';
 import { type Clock, DAY, formatTime } from '../../platform/time/clock.js';
 import type { Access } from '../access.js';
 import { closeBootstrap } from '../bootstrap/bootstrap-table.js';
+import { liveKeys } from '../keys/lineage.js';
 import { requireToHold } from '../roles/escalation.js';
 import { expiryWithinMaker, makerOf } from '../tokens/makers.js';
 import { generateLinkToken } from '../tokens/token-format.js';
 import { uiUrl } from '../ui-url.js';
-import { deleteLinkOf, lookUpLink, replaceLink } from './password-link-table.js';
+import { type LinkRow, deleteLinkOf, lookUpLink, replaceLink } from './password-link-table.js';
 import {
   type UserRow,
   accountTable,
@@ -73,19 +74,18 @@ export class LocalUsers {
         throw conflict('no_password_link', { id: cure });
       }
       if (user.disabled) throw conflict('no_password_link', { id: 'is disabled; enable the user first' });
-      const roleIds = await roleIdsOfUser(tx, user);
-      if (roleIds.length > 0) requireToGive(held, await access.ofRoles(tx, roleIds));
+      await this.requireToOpen(tx, held, user);
       return this.issueLink(tx, actor, id);
     });
   }
 
   async checkLink(token: string): Promise<Schemas['LocalAccount']> {
-    return presentOwner(await ownerOfLink(this.deps.db, token, this.deps.clock.now()));
+    return presentOwner(await this.ownerOfLink(this.deps.db, token, this.deps.clock.now()));
   }
 
   redeemLink(token: string): Promise<Schemas['LocalAccount']> {
     return this.deps.db.transaction(async (tx) => {
-      const user = await ownerOfLink(tx, token, tx.now);
+      const user = await this.ownerOfLink(tx, token, tx.now);
       await deleteLinkOf(tx, user.id);
       await auditOwn(tx, user, 'password_set');
       return presentOwner(user);
@@ -100,6 +100,38 @@ export class LocalUsers {
       await deleteLinkOf(tx, id);
       await auditOwn(tx, user, 'password_changed');
     });
+  }
+
+  /** A link holds only while its maker could make it anew: either side's roles may have changed since. */
+  private async ownerOfLink(from: Queryable, token: string, now: number): Promise<UserRow> {
+    const link = await lookUpLink(from, token);
+    if (!link || link.expires_at <= now) throw notFound();
+    const user = await accountTable.find(from, link.user_id);
+    try {
+      const held = await this.grantsOfMaker(from, link, now);
+      if (!holds(held, 'users.write')) throw forbidden();
+      await this.requireToOpen(from, held, user);
+    } catch (error) {
+      throw error instanceof ApiError && error.status === 403 ? notFound() : error;
+    }
+    return user;
+  }
+
+  /** What the link's maker holds now, or 403 if the maker no longer works. */
+  private async grantsOfMaker(from: Queryable, link: LinkRow, now: number): Promise<Grants> {
+    const { access } = this.deps;
+    if (link.maker_token_id === null) {
+      if (link.maker_user_id === null) return access.ofRank('admin');
+      return (await access.ofUser(link.maker_user_id, from)).grants;
+    }
+    const [key] = await liveKeys(from, now, link.maker_token_id);
+    if (!key) throw forbidden();
+    return (await access.ofAdminToken(key, from)).grants;
+  }
+
+  private async requireToOpen(from: Queryable, held: Grants, user: UserRow): Promise<void> {
+    const roleIds = await roleIdsOfUser(from, user);
+    if (roleIds.length > 0) requireToGive(held, await this.deps.access.ofRoles(from, roleIds));
   }
 
   private async checkedUsername(tx: Transaction, given: string): Promise<string> {
@@ -142,12 +174,6 @@ function requireToGive(held: Grants, given: Grants): void {
     throw forbidden('forbidden', { permission: 'you do not hold auth.role.assign globally' });
   }
   requireToHold(held, given);
-}
-
-async function ownerOfLink(from: Queryable, token: string, now: number): Promise<UserRow> {
-  const link = await lookUpLink(from, token);
-  if (!link || link.expires_at <= now) throw notFound();
-  return accountTable.find(from, link.user_id);
 }
 
 function presentOwner({ id, username, identity }: UserRow): Schemas['LocalAccount'] {

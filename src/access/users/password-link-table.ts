@@ -4,7 +4,7 @@ import { hashToken } from '../tokens/token-format.js';
 import { accountTable } from './user-table.js';
 
 /** A local user's unused link. Each user has at most one. */
-interface LinkRow {
+export interface LinkRow {
   token_hash: string;
   user_id: number;
   maker_token_id: number | null;
