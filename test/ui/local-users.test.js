@@ -2,7 +2,7 @@ import { readFileSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { createLogger } from '#src/platform/logging/logger.js';
-import { audited } from '../access/team.js';
+import { addRole, audited } from '../access/team.js';
 import { startApp } from '../support/app.js';
 import { cliOutput } from '../support/cli.js';
 import { PASSWORD, Visitor, addUi, adminOf, startAppWithUi } from '../support/ui.js';
@@ -73,6 +73,24 @@ describe('local users, in the UI', () => {
     expect((await signIn('bo', PASSWORD, otherUi)).landed.words).to.include(
       'The account of this password is gone',
     );
+  });
+
+  it('save the one policy that they were granted, without a preview, and cannot loosen it', async () => {
+    const { id } = await app.create('policies', { name: 'own', thresholds: { spam: 2 }, min_reporters: 2 });
+    const role = await addRole(
+      app,
+      ['policies.read', 'policies.write'].map((name) => [name, 'policy', id]),
+    );
+    const { password_url } = await app.create('users', { username: 'dee', role });
+    await new Visitor(app.ui.url).fill(pathOf(password_url), twice(PASSWORD));
+    const dee = await signIn('dee', PASSWORD);
+    const path = `/app/policies/${id}/edit`;
+    expect((await dee.get(path)).words)
+      .to.include('Save policy')
+      .and.not.include('Preview changes');
+    expect((await dee.fill(path, { 'threshold.spam': '3' })).words).to.include('Saved own');
+    expect((await dee.fill(path, { min_reporters: '1' })).status).to.equal(403);
+    expect(await app.find('policies', 'own')).to.deep.include({ thresholds: { spam: 3 }, min_reporters: 2 });
   });
 
   it('are not taken over by a local admin of the same name', async () => {

@@ -27,6 +27,8 @@ interface EditorData {
   policy: Schemas['Policy'] | undefined;
   rows: Schemas['ScoreHistogram'][];
   feeds: string[];
+  /** A preview needs `policies.read` globally, which a grant for one policy is not. */
+  mayPreview: boolean;
 }
 
 interface PreviewResult {
@@ -63,7 +65,8 @@ async function load(request: PageRequest): Promise<EditorData> {
   const offered = (await visibleFeeds(request))
     .filter(({ action }) => action === 'block')
     .map(({ name }) => name);
-  return { policy, rows, feeds: [...new Set([...offered, ...(policy?.feeds ?? [])])] };
+  const feeds = [...new Set([...offered, ...(policy?.feeds ?? [])])];
+  return { policy, rows, feeds, mayPreview: request.person.can('policies.read') };
 }
 
 function initial({ policy, rows }: EditorData): Values {
@@ -96,13 +99,13 @@ function readPolicy(form: Input, { rows }: EditorData): Schemas['PolicyInput'] {
   };
 }
 
-/** Saves the form only if these exact values were previewed. Otherwise it shows their preview. */
+/** Whoever may preview saves only the exact values that were previewed, and is otherwise shown their preview. */
 async function submit(request: PageRequest, editing: EditorData): Promise<Outcome> {
   const { api, form } = request;
   const body = readPolicy(form, editing);
   const stamp = createHash('sha256').update(JSON.stringify(body)).digest('hex');
   const saving = form.text('intent') === 'save';
-  if (!saving || form.text('previewed') !== stamp) {
+  if (editing.mayPreview && (!saving || form.text('previewed') !== stamp)) {
     const draft = { ...body, policy_id: editing.policy?.id };
     const preview = await unwrap(api.POST('/api/v1/admin/policies/preview', { body: draft }));
     return show(editing, { values: form }, { preview, stamp, changedSince: saving });
@@ -113,9 +116,14 @@ async function submit(request: PageRequest, editing: EditorData): Promise<Outcom
   return redirect(`${POLICIES.path}/${id}`, `Saved ${name}.`);
 }
 
-function show({ policy, rows, feeds }: EditorData, state: FormState, previewed?: PreviewResult): PageOutcome {
+function show(
+  { policy, rows, feeds, mayPreview }: EditorData,
+  state: FormState,
+  previewed?: PreviewResult,
+): PageOutcome {
   const title = policy ? `Edit ${policy.name}` : 'Add a policy';
   const parent = policy ? { path: `${POLICIES.path}/${policy.id}`, label: policy.name } : POLICIES;
+  const previewLabel = previewed ? 'Preview again' : 'Preview changes';
   const typed = (category: string): number | null => {
     const threshold = Number(state.values.text(fieldOf(category)));
     return threshold > 0 && Number.isFinite(threshold) ? threshold : null;
@@ -126,7 +134,11 @@ function show({ policy, rows, feeds }: EditorData, state: FormState, previewed?:
       <PageHeader
         title={title}
         parent={parent}
-        lead="You see what would be added and removed before anything is saved."
+        lead={
+          mayPreview
+            ? 'You see what would be added and removed before anything is saved.'
+            : 'This is saved without a preview, which needs the right to read every policy.'
+        }
       />
       <Form state={state}>
         {previewed?.changedSince && (
@@ -148,7 +160,7 @@ function show({ policy, rows, feeds }: EditorData, state: FormState, previewed?:
           />
           <Rules feeds={feeds} />
         </div>
-        <Buttons label={previewed ? 'Preview again' : 'Preview changes'} cancel={parent.path} />
+        <Buttons label={mayPreview ? previewLabel : 'Save policy'} cancel={parent.path} />
       </Form>
     </>,
   );
