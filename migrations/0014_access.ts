@@ -37,6 +37,7 @@ async function change(knex: Knex): Promise<void> {
   await knex.raw('ALTER TABLE users ADD COLUMN username varchar(100)');
   await knex.raw('CREATE UNIQUE INDEX users_username_unique ON users (username)');
   await knex.raw('ALTER TABLE users ADD COLUMN has_signed_in boolean NOT NULL DEFAULT 1');
+  await knex.raw('ALTER TABLE users ADD COLUMN awaits_password boolean NOT NULL DEFAULT 0');
   await knex.raw('ALTER TABLE users ADD COLUMN session_epoch integer NOT NULL DEFAULT 0');
   await createTable(knex, 'password_links', (table) => {
     table.string('token_hash', 64).notNullable().primary();

@@ -126,4 +126,14 @@ describe('local users, in the API', () => {
     await useLink('redeem', byClerk).expect(404);
     await useLink('redeem', byHost).expect(200);
   });
+
+  it('count as the last admin only once they have set a password', async () => {
+    const alone = await startApp();
+    const own = `${ADMIN}/tokens/${(await alone.admin.get(`${AUTH}/me`)).body.actor_id}`;
+    const { password_url } = await alone.create('users', { username: 'zed', role: 'admin' });
+    await alone.admin.delete(own).expect(409, /last_admin/);
+    const token = new URL(password_url).searchParams.get('token');
+    await alone.service.post(`${AUTH}/password-links/redeem`, { token }).expect(200);
+    await alone.admin.delete(own).expect(204);
+  });
 });

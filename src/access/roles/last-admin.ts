@@ -15,7 +15,7 @@ export async function keepingAnAdmin<Result>(
   const result = await change();
   if (guarded && !(await hasAdmin(tx, tx.now))) {
     throw conflict('last_admin', {
-      id: 'no admin would be left (a token is one only while the person or token that made it has that role)',
+      id: 'no admin would be left (a token is one only while the person or token that made it has that role, and a local user only once they have set a password)',
     });
   }
   return result;

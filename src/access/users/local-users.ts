@@ -22,6 +22,7 @@ import {
   insertUserRole,
   lookUpUserByIdentity,
   roleIdsOfUser,
+  storePasswordSet,
 } from './user-table.js';
 import { LOCAL_ADMIN } from './users.js';
 
@@ -50,6 +51,7 @@ export class LocalUsers {
         disabled: false,
         session_epoch: 0,
         has_signed_in: false,
+        awaits_password: true,
         last_login_at: tx.now,
       });
       if (role !== undefined) {
@@ -87,6 +89,7 @@ export class LocalUsers {
     return this.deps.db.transaction(async (tx) => {
       const user = await this.ownerOfLink(tx, token, tx.now);
       await deleteLinkOf(tx, user.id);
+      await storePasswordSet(tx, user.id);
       await auditOwn(tx, user, 'password_set');
       return presentOwner(user);
     });

@@ -23,6 +23,8 @@ export interface UserRow {
   /** Raised to end the person's browser sessions. */
   session_epoch: number;
   has_signed_in: Flag;
+  /** Set from when an admin adds the user until they first use a link. */
+  awaits_password: Flag;
   last_login_at: number;
   created_at: number;
 }
@@ -89,12 +91,16 @@ export async function storeLogin(tx: Transaction, id: number | undefined, profil
   else await tx.knex<UserRow>('users').where({ id }).update(values);
 }
 
-/** Whether anybody who is not disabled has the admin role, from their login or by assignment. */
+export async function storePasswordSet(tx: Transaction, id: number): Promise<void> {
+  await tx.knex<UserRow>('users').where({ id }).update({ awaits_password: false });
+}
+
+/** Whether anybody who can sign in has the admin role, from their login or by assignment. */
 export async function hasAdminUser(from: Queryable): Promise<boolean> {
   const assigned = from.knex('user_roles').where({ role_id: 'admin' }).select('user_id');
   const admin = await from
     .knex<UserRow>('users')
-    .where({ disabled: false })
+    .where({ disabled: false, awaits_password: false })
     .where((admins) => void admins.where({ role: 'admin' }).orWhereIn('id', assigned))
     .first('id');
   return admin !== undefined;
