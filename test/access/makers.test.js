@@ -101,6 +101,20 @@ describe('the maker of a token', () => {
     expect((await stored(made)).revoked_at).to.be.a('string');
   });
 
+  it('names on the command line the users whose passwords a cascade leaves working', async () => {
+    const leaked = await hostKey(app, 'admin');
+    const child = await keyMadeBy(app, leaked, 'admin');
+    const added = (await leaked.post(`${ADMIN}/users`, { username: 'added' }).expect(201)).body;
+    const token = new URL(added.password_url).searchParams.get('token');
+    await app.service.post('/api/v1/auth/password-links/redeem', { token }).expect(200);
+    const reset = await app.create('users', { username: 'reset' });
+    await app.create('users', { username: 'bystander' });
+    await child.post(`${ADMIN}/users/${reset.id}/password-link`).expect(201);
+    await app.admin.delete(`${TOKENS}/${child.id}`).expect(204);
+    const { stderr } = await runCli(['auth:revoke-token', `${leaked.id}`, '--cascade', '--dry-run'], app.env);
+    expect(stderr).to.include(`for: added (user ${added.id}), reset (user ${reset.id}).`);
+  });
+
   it('revokes nothing in a cascade that would leave no admin', async () => {
     const alone = await startApp();
     const heir = await keyMadeBy(alone, alone.admin, 'admin');

@@ -16,7 +16,9 @@ import { requireRoomInLineage } from '../keys/lineage.js';
 import { revokeFamily } from '../oauth/families.js';
 import { requireToHold } from '../roles/escalation.js';
 import { keepingAnAdmin } from '../roles/last-admin.js';
+import { usersExposedTo } from '../users/exposed-users.js';
 import { cancelLinksMadeBy } from '../users/password-link-table.js';
+import type { UserRow } from '../users/user-table.js';
 import { MANAGED_KINDS, descendantsOf, expiryWithinMaker, makerOf } from './makers.js';
 import { generateToken } from './token-format.js';
 import {
@@ -122,6 +124,15 @@ export class Tokens {
   /** For the host's CLI: the tokens that `revoke` would revoke. */
   async previewRevocation(id: number, cascade: boolean): Promise<TokenView<TokenRow['kind']>[]> {
     return (await reachOf(this.db, id, cascade)).filter(isUnrevoked).map(presentToken);
+  }
+
+  /** For the host's CLI: the users whom the token or a descendant added, or made a link for. */
+  async listExposedUsers(id: number): Promise<Pick<UserRow, 'id' | 'username'>[]> {
+    const reached = await reachOf(this.db, id, true);
+    return usersExposedTo(
+      this.db,
+      reached.map((token) => token.id),
+    );
   }
 
   /**

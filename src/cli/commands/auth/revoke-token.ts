@@ -21,13 +21,21 @@ export default class RevokeToken extends HostCommand {
     const { args, flags } = await this.parse(RevokeToken);
     const { id } = args;
     const { cascade, 'dry-run': dryRun } = flags;
-    const { revoked, spared } = await this.withServices(async ({ tokens }) => ({
+    const { revoked, spared, exposed } = await this.withServices(async ({ tokens }) => ({
       revoked: await (dryRun ? tokens.previewRevocation(id, cascade) : tokens.revoke(SYSTEM, id, cascade)),
       spared: cascade ? [] : (await tokens.previewRevocation(id, true)).filter((token) => token.id !== id),
+      exposed: cascade ? await tokens.listExposedUsers(id) : [],
     })).catch((error: unknown) => {
       throw error instanceof ApiError && error.status === 404 ? new Error(`There is no token ${id}.`) : error;
     });
 
+    if (exposed.length > 0) {
+      const users = exposed.map((user) => `${user.username} (user ${user.id})`).join(', ');
+      this.note(
+        `The token or its descendants added, or made password links for: ${users}. ` +
+          'A cascade leaves these users, their passwords and their tokens working. Disable any that you do not trust.',
+      );
+    }
     if (flags.json) return this.printJson(revoked);
     if (revoked.length > 0 && (cascade || dryRun)) this.log(formatTokens(revoked));
     if (dryRun) this.note(`That would revoke ${revoked.length} in all. Nothing was changed.`);
