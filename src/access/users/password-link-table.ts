@@ -35,6 +35,11 @@ export async function deleteLinkOf(tx: Transaction, userId: number): Promise<voi
   await tx.knex<LinkRow>('password_links').where({ user_id: userId }).delete();
 }
 
+/** Does nothing in a database from before there were links. */
+export async function deleteEveryLink(tx: Transaction): Promise<void> {
+  if (await tx.knex.schema.hasTable('password_links')) await tx.knex<LinkRow>('password_links').delete();
+}
+
 /** Whoever made a link has seen it, so it must not outlast the trust in them. */
 export async function cancelLinksMadeBy(
   tx: Transaction,

@@ -12,13 +12,16 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
+import { deleteEveryLink } from '../../access/users/password-link-table.js';
 import { SIDE_FILES, giveToFolderOwner, writePrivateFile } from '../../platform/atomic-file.js';
 import { createSqliteFile } from '../../platform/database/connection.js';
+import { Database } from '../../platform/database/database.js';
 import { isContention } from '../../platform/database/faults.js';
 import { missingMigrations } from '../../platform/database/migrate.js';
 import { excludeServers } from '../../platform/database/server-lock.js';
 import { snapshotSqlite, sqliteFault } from '../../platform/database/snapshot.js';
 import type { Settings } from '../../platform/settings/settings.js';
+import { systemClock } from '../../platform/time/clock.js';
 import { backUp, isPartOfDatabase } from './backup.js';
 import { carryBouncersOver } from './bouncers.js';
 import { type OnProgress, copyRows, sharedTables } from './transfer/copy-rows.js';
@@ -41,9 +44,20 @@ export async function restore(
     const kept = await (settings.DB_DRIVER === 'sqlite'
       ? restoreSqlite(settings.DB_SQLITE_PATH, file, suffix)
       : restoreMysql(settings, file, join(settings.DATA_DIR, `mysql${suffix}`), onProgress));
+    await endPasswordLinks(settings);
     await carryBouncersOver(settings, kept);
     return kept;
   });
+}
+
+/** A link in the backup may have been used since, and must not work a second time. */
+async function endPasswordLinks(settings: Settings): Promise<void> {
+  const db = new Database(settings, systemClock);
+  try {
+    await db.transaction(deleteEveryLink);
+  } finally {
+    await db.close();
+  }
 }
 
 async function checkBackup(file: string): Promise<void> {

@@ -20,5 +20,6 @@ export default class Restore extends HostCommand {
     this.log(`Restored ${file}.`);
     if (kept) this.log(`What it replaced is kept in ${kept}.`);
     this.note('Tokens that were revoked after the backup was made are valid again.');
+    this.note('Password links no longer work. Make new ones with user:reset-password.');
   }
 }
