@@ -1,4 +1,5 @@
 import type { Actor } from '../../api/principal/principal.js';
+import type { Database } from '../../platform/database/database.js';
 import type { Queryable, Transaction } from '../../platform/database/transaction.js';
 import { hashToken } from '../tokens/token-format.js';
 import { accountTable } from './user-table.js';
@@ -36,8 +37,9 @@ export async function deleteLinkOf(tx: Transaction, userId: number): Promise<voi
 }
 
 /** Does nothing in a database from before there were links. */
-export async function deleteEveryLink(tx: Transaction): Promise<void> {
-  if (await tx.knex.schema.hasTable('password_links')) await tx.knex<LinkRow>('password_links').delete();
+export async function deleteEveryLink(db: Database): Promise<void> {
+  if (!(await db.knex.schema.hasTable('password_links'))) return;
+  await db.transaction((tx) => tx.knex<LinkRow>('password_links').delete());
 }
 
 /** Whoever made a link has seen it, so it must not outlast the trust in them. */

@@ -54,7 +54,7 @@ export async function restore(
 async function endPasswordLinks(settings: Settings): Promise<void> {
   const db = new Database(settings, systemClock);
   try {
-    await db.transaction(deleteEveryLink);
+    await deleteEveryLink(db);
   } finally {
     await db.close();
   }
