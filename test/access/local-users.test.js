@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { SYSTEM } from '#src/api/principal/principal.js';
 import { DAY, HOUR } from '#src/platform/time/clock.js';
 import { startApp } from '../support/app.js';
 import { ADMIN, AUTH, audited, hostKey, personWith } from './team.js';
@@ -24,7 +25,10 @@ describe('local users, in the API', () => {
     const tries = await Promise.all([1, 2, 3].map(() => useLink('redeem', ada)));
     expect(tries.map(({ status }) => status).sort()).to.eql([200, 404, 404]);
 
-    for (const body of [{ username: 'ada', account_key }, { username: 'ADA' }]) {
+    for (const body of [
+      { username: 'ada', account_key },
+      { username: 'ADA', account_key },
+    ]) {
       expect((await logIn(body).expect(200)).body).to.include({
         user_id: ada.id,
         role: 'operator',
@@ -32,6 +36,7 @@ describe('local users, in the API', () => {
       });
     }
     await logIn({ username: 'ada', account_key: 'of a namesake' }).expect(404);
+    await logIn({ username: 'ADA' }).expect(409);
     await logIn({ username: 'gone', account_key }).expect(404);
     await app.admin.get(`${USERS}?username=ADA`).expect(200, /"has_signed_in":true/);
 
@@ -85,5 +90,50 @@ describe('local users, in the API', () => {
     await useLink('check', last).expect(200);
     app.clock.advance(1);
     await useLink('redeem', last).expect(404);
+  });
+
+  it('lose their link when the token that made it is revoked, without a cascade', async () => {
+    const maker = await hostKey(app, 'admin');
+    const user = (await maker.post(USERS, { username: 'di' }).expect(201)).body;
+    await app.admin.delete(`${ADMIN}/tokens/${maker.id}`).expect(204);
+    await useLink('redeem', user).expect(404);
+    const cancelled = await audited(app, {
+      action: 'user.password_link_cancelled',
+      subject_id: `${user.id}`,
+    });
+    expect(cancelled).to.have.length(1);
+  });
+
+  it('cannot use a link whose maker has lost the right to make it', async () => {
+    for (const [path, maker] of [
+      [USERS, await personWith(app, 'admin')],
+      [`${AUTH}/keys`, await hostKey(app, 'admin')],
+    ]) {
+      const add = async (username, role) => (await maker.post(USERS, { username, role }).expect(201)).body;
+      const users = [await add(`${path}-admin`, 'admin'), await add(`${path}-plain`)];
+      for (const user of users) await useLink('check', user).expect(200);
+      await app.admin.delete(`${path}/${maker.id}/roles/admin`).expect(204);
+      for (const user of users) for (const verb of ['check', 'redeem']) await useLink(verb, user).expect(404);
+    }
+  });
+
+  it("cannot use a link once they hold more than its maker, unless it is the host's", async () => {
+    const clerk = await hostKey(app, ['users.write']);
+    const byClerk = (await clerk.post(USERS, { username: 'ed' }).expect(201)).body;
+    const byHost = await app.services.localUsers.add(SYSTEM, { username: 'flo' });
+    await useLink('check', byClerk).expect(200);
+    for (const { id } of [byClerk, byHost]) await app.services.assignments.giveToUser(SYSTEM, id, 'admin');
+    await useLink('redeem', byClerk).expect(404);
+    await useLink('redeem', byHost).expect(200);
+  });
+
+  it('count as the last admin only once they have set a password', async () => {
+    const alone = await startApp();
+    const own = `${ADMIN}/tokens/${(await alone.admin.get(`${AUTH}/me`)).body.actor_id}`;
+    const { password_url } = await alone.create('users', { username: 'zed', role: 'admin' });
+    await alone.admin.delete(own).expect(409, /last_admin/);
+    const token = new URL(password_url).searchParams.get('token');
+    await alone.service.post(`${AUTH}/password-links/redeem`, { token }).expect(200);
+    await alone.admin.delete(own).expect(204);
   });
 });

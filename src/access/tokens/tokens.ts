@@ -16,7 +16,9 @@ import { requireRoomInLineage } from '../keys/lineage.js';
 import { revokeFamily } from '../oauth/families.js';
 import { requireToHold } from '../roles/escalation.js';
 import { keepingAnAdmin } from '../roles/last-admin.js';
+import { usersExposedTo } from '../users/exposed-users.js';
 import { cancelLinksMadeBy } from '../users/password-link-table.js';
+import type { UserRow } from '../users/user-table.js';
 import { MANAGED_KINDS, descendantsOf, expiryWithinMaker, makerOf } from './makers.js';
 import { generateToken } from './token-format.js';
 import {
@@ -124,6 +126,15 @@ export class Tokens {
     return (await reachOf(this.db, id, cascade)).filter(isUnrevoked).map(presentToken);
   }
 
+  /** For the host's CLI: the users whom the token or a descendant added, or made a link for. */
+  async listExposedUsers(id: number): Promise<Pick<UserRow, 'id' | 'username'>[]> {
+    const reached = await reachOf(this.db, id, true);
+    return usersExposedTo(
+      this.db,
+      reached.map((token) => token.id),
+    );
+  }
+
   /**
    * Answers the tokens that it revoked. Revoking twice is not an error, and a cascade goes on past revoked tokens.
    * Only the host can revoke a service token, or the last admin.
@@ -136,8 +147,6 @@ export class Tokens {
       await keepingAnAdmin(tx, actor, async () => {
         for (const row of rows) await revokeToken(tx, actor, row, row.id === id ? {} : { cascade_from: id });
       });
-      const keys = cascade ? reached.filter(({ kind }) => kind === 'admin') : [];
-      for (const key of keys) await cancelLinksMadeBy(tx, actor, { maker_token_id: key.id });
       return rows.map((row) => presentToken({ ...row, revoked_at: tx.now }));
     });
   }
@@ -159,7 +168,10 @@ async function reachOf(from: Queryable, id: number, cascade: boolean): Promise<T
   return [row, ...(cascade ? await descendantsOf(from, id) : [])];
 }
 
-/** A user token takes its login with it, or its holder would refresh and go on. */
+/**
+ * An admin token takes its unused password links with it. A user token takes its login, or its holder would
+ * refresh and go on.
+ */
 export async function revokeToken(
   tx: Transaction,
   actor: Actor,
@@ -168,6 +180,7 @@ export async function revokeToken(
 ): Promise<void> {
   await revokeTokens(tx, { id: row.id });
   await auditToken(tx, actor, 'token.revoked', row, cause);
+  if (row.kind === 'admin') await cancelLinksMadeBy(tx, actor, { maker_token_id: row.id });
   if (row.family_id !== null) await revokeFamily(tx, row.family_id, 'token_revoked', actor);
   tx.announce('credentials');
 }

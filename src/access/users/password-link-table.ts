@@ -1,10 +1,11 @@
 import type { Actor } from '../../api/principal/principal.js';
+import type { Database } from '../../platform/database/database.js';
 import type { Queryable, Transaction } from '../../platform/database/transaction.js';
 import { hashToken } from '../tokens/token-format.js';
 import { accountTable } from './user-table.js';
 
 /** A local user's unused link. Each user has at most one. */
-interface LinkRow {
+export interface LinkRow {
   token_hash: string;
   user_id: number;
   maker_token_id: number | null;
@@ -33,6 +34,12 @@ export function lookUpLink(from: Queryable, token: string): Promise<LinkRow | un
 
 export async function deleteLinkOf(tx: Transaction, userId: number): Promise<void> {
   await tx.knex<LinkRow>('password_links').where({ user_id: userId }).delete();
+}
+
+/** Does nothing in a database from before there were links. */
+export async function deleteEveryLink(db: Database): Promise<void> {
+  if (!(await db.knex.schema.hasTable('password_links'))) return;
+  await db.transaction((tx) => tx.knex<LinkRow>('password_links').delete());
 }
 
 /** Whoever made a link has seen it, so it must not outlast the trust in them. */
