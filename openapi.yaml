@@ -4427,7 +4427,7 @@ components:
             type: integer,
             minimum: 0,
             maximum: 1000000000,
-            description: How many entries its firewall holds.,
+            description: How many entries of the list it holds.,
           }
         in_step:
           type: boolean

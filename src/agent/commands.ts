@@ -3,17 +3,11 @@ import { SECOND } from '../platform/time/clock.js';
 import { stopRequested } from '../platform/signals.js';
 import { openFirewall } from './enforce/firewalls/choose.js';
 import { messageOf } from './enforce/syncer.js';
-import { enrol, plainHttpWarning, serverUrl } from './enrol.js';
+import { enrol, enrolOrUpdate, plainHttpWarning, serverUrl } from './enrol.js';
 import { type Invocation, USAGE, readInvocation } from './flags.js';
 import { run } from './run.js';
 import { UNIT, checkPlainPath, installService, uninstall } from './service.js';
-import {
-  type AgentSettings,
-  DEFAULT_ENFORCEMENT,
-  readSettings,
-  requireSettings,
-  writeSettings,
-} from './settings.js';
+import { DEFAULT_ENFORCEMENT, readSettings, requireSettings } from './settings.js';
 import { inWords, readRunState, statusOf } from './status.js';
 
 /** What the one file knows of itself. */
@@ -75,7 +69,7 @@ const COMMANDS: Record<Invocation['command'], Command> = {
     const existing = readSettings(dir);
     // Before the key is used up.
     await openFirewall({ ...DEFAULT_ENFORCEMENT, ...existing, ...enforcement });
-    const settings = existing ? reconfigure(existing, invocation) : await enrol(dir, invocation);
+    const settings = await enrolOrUpdate(dir, invocation, note);
     await installService(dir, program.path);
     const status = statusOf(settings, readRunState(dir));
     for (const line of status.running
@@ -94,17 +88,10 @@ const COMMANDS: Record<Invocation['command'], Command> = {
   },
 
   async uninstall({ dir }) {
-    await uninstall(dir);
+    if (!(await uninstall(dir)))
+      throw new Error(
+        `No agent has its files in ${dir}. The rules are removed, but one that runs with another --state-dir puts them back`,
+      );
     log('The agent is removed, and blocks nothing. On the server, deactivate its reporter and its consumer.');
   },
 };
-
-/** The pasted line can be run again, to upgrade or to change a flag. Its key is not needed again. */
-function reconfigure(existing: AgentSettings, { dir, url, key, enforcement }: Invocation): AgentSettings {
-  if (url !== undefined && serverUrl(url) !== existing.url)
-    throw new Error(`This host is enrolled at ${existing.url}. Use that server's line, or uninstall first`);
-  if (key !== undefined) note(`This host is enrolled already, as ${existing.name}, so the key is not used.`);
-  const settings = { ...existing, ...enforcement };
-  writeSettings(dir, settings);
-  return settings;
-}

@@ -16,7 +16,7 @@ import { sendHeartbeat } from './heartbeat.js';
 import { leanFetch } from './lean-fetch.js';
 import { keepHeapSmall } from './memory.js';
 import { type AgentSettings, STATE_FILES } from './settings.js';
-import { type RunState, StatusFile, readRunState, runningPid } from './status.js';
+import { type RunState, StatusFile, commandLineOf, readRunState, runningPid } from './status.js';
 
 export interface RunOptions {
   dir: string;
@@ -50,6 +50,7 @@ class Agent {
   private readonly addresses: HostAddresses;
   private readonly saved: SavedList;
   private readonly syncer: Syncer;
+  private readonly commandLine = commandLineOf(process.pid);
   private hasSynced = false;
   private readonly statusFile: StatusFile;
   /** The latest failure of each chore that is failing. */
@@ -83,6 +84,7 @@ class Agent {
       target: firewall,
       exemptions: this.addresses,
       keeper: this.saved,
+      whenRefused: `The server refuses this host's token. Put its successor into ${join(dir, STATE_FILES.settings)} as consumerToken and restart, or enrol again with a new key`,
       list: new EnforcedList(new PackedCidrs()),
       intervalMs: LEAST_BETWEEN_CHANGES,
       verifyEveryMs: VERIFY_EVERY,
@@ -144,6 +146,7 @@ class Agent {
     const { mode, dropEstablished, exemptPorts } = this.options.settings;
     return {
       pid: process.pid,
+      commandLine: this.commandLine,
       version: this.options.version,
       mode,
       dropEstablished,

@@ -79,8 +79,8 @@ export async function installService(dir: string, program: string): Promise<void
     throw new Error(`${UNIT} did not start. See: journalctl -u ${UNIT}`);
 }
 
-/** Stops the agent of this folder, however it was started, and removes its rules and files. */
-export async function uninstall(dir: string): Promise<void> {
+/** Stops the agent of this folder, however it was started, and removes its rules and files. Says whether there was one. */
+export async function uninstall(dir: string): Promise<boolean> {
   const isService = existsSync(UNIT_PATH) && readFileSync(UNIT_PATH, 'utf8').includes(`--state-dir "${dir}"`);
   if (isService) await systemctl('disable', '--now', UNIT);
   const state = readRunState(dir);
@@ -91,10 +91,12 @@ export async function uninstall(dir: string): Promise<void> {
 
   await removeFirewalls(DEFAULT_ENFORCEMENT);
   const files = Object.values(STATE_FILES).map((name) => join(dir, name));
+  const wasThere = isService || files.some((path) => existsSync(path));
   for (const path of [...files, ...(isService ? [UNIT_PATH, COMMAND_PATH, PROGRAM_PATH] : [])])
     rmSync(path, { force: true });
   for (const folder of [dir, ...(isService ? [dirname(PROGRAM_PATH)] : [])]) removeIfEmpty(folder);
   if (isService) await systemctl('daemon-reload');
+  return wasThere;
 }
 
 function removeIfEmpty(folder: string): void {

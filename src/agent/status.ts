@@ -9,6 +9,7 @@ import { type AgentSettings, type Enforcement, STATE_FILES, readJson } from './s
 export interface RunState extends Enforcement {
   /** Null once it has stopped. */
   pid: number | null;
+  commandLine: string | undefined;
   version: string;
   firewall: string;
   entries: number;
@@ -60,10 +61,12 @@ export class StatusFile {
 /** The process of the agent, if it runs. After a reboot its old id may be another program's. */
 export function runningPid(state: RunState | undefined): number | undefined {
   if (!state?.pid || state.pid === process.pid) return undefined;
+  return state.commandLine && commandLineOf(state.pid) === state.commandLine ? state.pid : undefined;
+}
+
+export function commandLineOf(pid: number): string | undefined {
   try {
-    return /agent.*\0run(\0|$)/s.test(readFileSync(`/proc/${state.pid}/cmdline`, 'latin1'))
-      ? state.pid
-      : undefined;
+    return readFileSync(`/proc/${pid}/cmdline`, 'latin1');
   } catch {
     return undefined;
   }

@@ -46,6 +46,14 @@ describe("the agent's commands", () => {
     );
   });
 
+  it('enrol again, with the same flags, once the server refuses their token', async () => {
+    await agent.enrol(app.url, await invite(app), '--name', 'web', '--exempt-port', '22');
+    await app.admin.delete(`/api/v1/admin/consumers/${(await app.find('consumers', 'web')).id}`).expect(204);
+    expect(await errorOf('enrol', '--url', app.url, '--key', await invite(app))).to.include('rename its');
+    await agent.enrol(app.url, await invite(app), '--name', 'web-2');
+    expect(await agent.status()).to.deep.include({ name: 'web-2', exempt_ports: ['22'] });
+  });
+
   it('name the cause of each refusal', async () => {
     const key = await invite(app);
     const enrol = (...flags) => errorOf('enrol', '--url', app.url, '--key', key, ...flags);

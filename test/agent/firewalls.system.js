@@ -140,17 +140,24 @@ for (const target of ['nftables', 'ipset']) {
       const server = '192.0.2.20';
       const gateway = '192.0.2.21';
       const resolver = '192.0.2.22';
-      await outside.addAddresses(server, gateway, resolver);
+      const upstream = '192.0.2.23';
+      await outside.addAddresses(server, gateway, resolver, upstream);
       await host.run(['ip', 'route', 'add', 'default', 'via', gateway]);
       await host.run(['ip', '-6', 'route', 'add', 'default', 'via', VISITOR[6], 'table', '7']);
       const resolvConf = join(scratchDir(), 'resolv.conf');
       writeFileSync(resolvConf, `# Ours\r\nnameserver\t${resolver} # first\r\n`);
+      const dnsmasq = scratchDir();
+      writeFileSync(
+        join(dnsmasq, 'ours.conf'),
+        `#server=${VISITOR[4]}\nserver=/example.org/${upstream}#5353\n`,
+      );
+      const etc = scratchDir();
       const bind = [
         'unshare',
         '--mount',
         'sh',
         '-c',
-        `mount --bind ${resolvConf} /etc/resolv.conf && exec "$@"`,
+        `cp -a /etc/alternatives ${resolvConf} ${etc} && cp -aT ${dnsmasq} ${etc}/dnsmasq.d && mount --bind ${etc} /etc && exec "$@"`,
         'sh',
       ];
       agent = new Agent({ wrap: [...host.wrap, ...bind], node: agent.node });
@@ -165,7 +172,8 @@ for (const target of ['nftables', 'ipset']) {
       for (const value of ['192.0.2.0/24', '2001:db8::/64']) await app.block(value);
       await agent.start('--drop-established');
 
-      for (const ip of [server, gateway, resolver, VISITOR[6]]) expect(await getsIn(ip), ip).to.equal(true);
+      for (const ip of [server, gateway, resolver, upstream, VISITOR[6]])
+        expect(await getsIn(ip), ip).to.equal(true);
       expect(await isDropped(VISITOR[4])).to.equal(true);
       expect(agent.process.stderr).to.include(`${HOST[4]} is listed, but left out`);
     });
@@ -212,6 +220,7 @@ for (const target of ['nftables', 'ipset']) {
       expect((await agent.spawn('run').ended).stderr).to.include('running already');
 
       expect((await agent.spawn('uninstall').ended).code).to.equal(0);
+      expect((await agent.spawn('uninstall').ended).stderr).to.include('No agent has its files in');
       expect((await agent.process.ended).code).to.equal(0);
       expect(await host.run(['sh', '-c', 'nft list ruleset; ipset save'])).to.not.match(/irdb/i);
       expect([await getsIn(VISITOR[4]), existsSync(agent.dir)]).to.deep.equal([true, false]);

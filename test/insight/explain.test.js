@@ -21,6 +21,7 @@ describe('explaining', () => {
       ip: '2001:db8::1',
       status: 'clean',
       scores: [],
+      stops: [],
       enrichment: { country_code: null, asn: null, as_org: null },
       policies: ['paranoid', 'strict', 'moderate'].map((policy) => ({
         policy,

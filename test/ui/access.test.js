@@ -55,6 +55,7 @@ describe('who may do what in the UI', () => {
       'consumers',
       'feeds',
       'group-mappings',
+      'hosts',
       'ips',
       'jobs',
       'manual-blocks',

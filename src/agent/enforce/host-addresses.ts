@@ -1,5 +1,5 @@
 // What a host must never block: the IRDB server, and its own addresses, gateways and DNS resolvers.
-import { open } from 'node:fs/promises';
+import { open, readdir } from 'node:fs/promises';
 import { networkInterfaces } from 'node:os';
 import { type Address, AddressError, fromIpv6Value, parseAddress } from '../../ip/address.js';
 import { SECOND } from '../../platform/time/clock.js';
@@ -14,6 +14,7 @@ const RESOLVER_FILES = [
   '/run/NetworkManager/no-stub-resolv.conf',
   '/run/dnsmasq/resolv.conf',
 ];
+const DNSMASQ_FOLDER = '/etc/dnsmasq.d';
 const LOOK_EVERY = 10 * SECOND;
 /** A router with a full table has a million routes. Default routes come first. */
 const MAX_FILE_BYTES = 256 * 1024;
@@ -37,7 +38,12 @@ export class HostAddresses implements Exemptions {
   /** The same without asking DNS, which may take long while a host starts. */
   async known(): Promise<Address[]> {
     if (performance.now() - this.lookedAt >= LOOK_EVERY) {
-      this.local = [...ownAddresses(), ...(await gateways()), ...(await resolvers())];
+      this.local = [
+        ...ownAddresses(),
+        ...(await gateways()),
+        ...(await resolvers()),
+        ...(await dnsmasqServers()),
+      ];
       this.lookedAt = performance.now();
     }
     return [...this.ofServer, ...this.local];
@@ -74,6 +80,21 @@ function fromHostOrder(hex: string): Address {
 async function resolvers(): Promise<Address[]> {
   const texts = await Promise.all(RESOLVER_FILES.map(head));
   return addressesIn(texts.join('\n').match(/(?<=^\s*nameserver\s+)[^\s#;]+/gm) ?? []);
+}
+
+/** Lines such as `server=192.0.2.53#5353` and `server=/example.org/192.0.2.53`. */
+async function dnsmasqServers(): Promise<Address[]> {
+  const names = await readdir(DNSMASQ_FOLDER).catch(() => []);
+  const texts = await Promise.all(
+    ['/etc/dnsmasq.conf', ...names.map((name) => `${DNSMASQ_FOLDER}/${name}`)].map((path) =>
+      head(path).catch(() => ''),
+    ),
+  );
+  return addressesIn(
+    [...texts.join('\n').matchAll(/^[ \t]*server[ \t]*=[ \t]*(?:\/\S*\/)?([\da-f:.]+)/gim)].map(
+      ([, ip]) => ip!,
+    ),
+  );
 }
 
 function addressesIn(texts: string[]): Address[] {

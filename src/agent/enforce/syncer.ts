@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { ApiRefusal } from '../../client/client.js';
 import type { Address } from '../../ip/address.js';
 import { type Cidr, formatCidr } from '../../ip/cidr.js';
 import type { Delta } from '../../ip/delta.js';
@@ -39,6 +40,8 @@ export interface SyncOptions {
   source: ListSource;
   exemptions: Exemptions;
   keeper?: ListKeeper;
+  /** What to say when the server refuses the token, if that is not in IRDB_TOKEN. */
+  whenRefused?: string;
   list?: EnforcedList;
   target: Target;
   /** The least time between two changes of the target. */
@@ -208,7 +211,8 @@ export class Syncer {
   }
 
   private warnOnce(error: unknown): void {
-    const message = messageOf(error);
+    const isRefused = error instanceof ApiRefusal && error.status === 401;
+    const message = (isRefused && this.options.whenRefused) || messageOf(error);
     if (message !== this.lastWarning)
       this.options.note(`${message}. Keeping the last list, and trying again.`);
     this.lastWarning = message;

@@ -48,7 +48,7 @@ describe('sync into a file', () => {
     return new Syncer({
       source,
       target: new FileTarget({ output, name: 'irdb', format: FORMATS[format], ...options }, source),
-      server: { current: async () => own.map(parseAddress) },
+      exemptions: { current: async () => own.map(parseAddress) },
       intervalMs: 0,
       verifyEveryMs: 50,
       stop,
