@@ -16,7 +16,14 @@ describe('a public AbuseIPDB bulk report', function () {
       .attach('csv', SAMPLE)
       .expect(200, { data: { savedReports: 196, invalidReports: [] } });
     await app.settled();
-    return { app, listed: await (await app.addConsumer({ policy: 'paranoid' })).list() };
+    const consumer = await app.addConsumer({ policy: 'paranoid' });
+    // One of the rows names a protected address.
+    await app.admin
+      .patch(`/api/v1/admin/policies/${consumer.policyId}`)
+      .send({ include_protected: true })
+      .expect(200);
+    await app.settled();
+    return { app, listed: await consumer.list() };
   }
 
   it("lists each row's own address, under its category and date, and none from the comments", async () => {

@@ -18,7 +18,7 @@ describe('feeds, on public lists', () => {
         const file = readFileSync(sampleUrl(name));
         const url = way === 'a URL' ? (await startFeedSource(file)).url : null;
         const feed = feedCalls(app.admin, await app.create('feeds', { name, url }));
-        const consumer = await app.addConsumer({ policy: { feeds: [name] } });
+        const consumer = await app.addConsumer({ policy: { feeds: [name], include_protected: true } });
         const result = url ? await feed.refresh() : (await feed.upload(file).expect(200)).body;
         expect(result).to.include({ accepted, rejected: 0 });
 
