@@ -18,6 +18,25 @@ export interface RowReport {
 const MAX_CATEGORIES = 23;
 const BAD_TIME =
   'the time must have the year first or name its month, as in 2026-01-30 07:50; --no-history reports it as now';
+const BAD_ZONE =
+  'write the time zone as an offset, as in 2026-01-30 07:50 -05:00; --no-history reports it as now';
+const ZONE_NAME = /(?<=\d|[ap]m) ?\b(?![ap]m$)([a-z]{2,5})$/i;
+/** Not CST, IST or BST, each of which names several zones. */
+const ZONES = new Map(
+  Object.entries({
+    EST: '-05',
+    EDT: '-04',
+    MST: '-07',
+    MDT: '-06',
+    PST: '-08',
+    PDT: '-07',
+    CET: '+01',
+    CEST: '+02',
+    EET: '+02',
+    EEST: '+03',
+    JST: '+09',
+  }),
+);
 
 export class ReportHistory implements HistoryListener {
   private readonly rows: (RowReport & { cidr: Cidr })[] = [];
@@ -45,8 +64,10 @@ export class ReportHistory implements HistoryListener {
 
   /** One for each of the row's categories, or what is wrong with the row. */
   private detailsOf({ time, category, comment }: RowHistory): Details[] | string {
-    const observed = readTime(time.replace(/^(\d{10})(\d{3})$/, '$1.$2'));
-    if (time !== '' && observed === undefined) return BAD_TIME;
+    const withOffset = time.replace(ZONE_NAME, (zone, name: string) => ZONES.get(name.toUpperCase()) ?? zone);
+    const observed = readTime(withOffset.replace(/^(\d{10})(\d{3})$/, '$1.$2'));
+    if (time !== '' && observed === undefined)
+      return readTime(time.replace(ZONE_NAME, '')) === undefined ? BAD_TIME : BAD_ZONE;
     const observed_at = observed === undefined ? undefined : formatTime(observed);
 
     const isNumbered = /^[\d\s,;.]+$/.test(category);

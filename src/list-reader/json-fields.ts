@@ -2,12 +2,11 @@ import type { TimeSlicer } from '../platform/time/time-slicer.js';
 import { type Source, chooseSources } from './choose-source.js';
 import { type Entry, formatEntry, isEntry, isHostName, looksLikeAddress, readEntry } from './entry.js';
 import type { JsonValue } from './json-values.js';
-import { type Scope, rulingIn } from './json-verdicts.js';
+import { type Scope, rulingIn, verdictOfKey } from './json-verdicts.js';
 import type { Line } from './line-window.js';
 import { ambiguous, excerpt } from './list-file-error.js';
 import { namesNotes } from './names.js';
 import { type LineError, MAX_EXAMPLES, type Tally, lineError } from './tally.js';
-import { verdictOfTitle } from './verdict.js';
 
 const MAX_FIELDS = 2000;
 
@@ -24,7 +23,7 @@ class Field implements Source {
 
   constructor(readonly id: string) {
     this.name = id.slice(id.lastIndexOf('.') + 1);
-    this.holdsExceptions = id.split('.').some((key) => (verdictOfTitle(key) ?? 'block') !== 'block');
+    this.holdsExceptions = id.split('.').some((key) => (verdictOfKey(key) ?? 'block') !== 'block');
   }
 }
 

@@ -3,6 +3,7 @@ import { type Reading, isEntry, looksLikeAddress, readEntry } from './entry.js';
 import type { JsonListener } from './json-scanner.js';
 import { type KeyMeaning, type Scope, note } from './json-verdicts.js';
 import { namesLength, namesPrefixLength, namesRange, namesSize } from './names.js';
+import { verdictOfWord } from './verdict.js';
 
 export interface JsonValue {
   /** The keys that lead to it, joined by dots. Arrays add nothing. */
@@ -94,6 +95,7 @@ export class JsonValues implements JsonListener {
     const path = this.nextPath();
     const scope = container?.keyScope ?? container?.scope;
     if (container && container.kind !== 'array') this.noteVerdict(container, text);
+    else if (scope && text >= 'A') this.noteListedVerdict(scope, text);
     if (container?.kind !== 'object') this.emit({ path, text, line, scope });
     else if (container.members.push({ path, text, line, scope, key: container.key }) === MAX_HELD_MEMBERS)
       this.release(container);
@@ -110,6 +112,14 @@ export class JsonValues implements JsonListener {
     const target = key === '*' ? keyScope : scope;
     // Numbers, dates and addresses sort before letters, and are most of a file.
     if (target && (meaning.namesVerdict || text >= 'A')) note(target, meaning.read(text));
+  }
+
+  /** For a value in an array. */
+  private noteListedVerdict(scope: Scope, text: string): void {
+    const meaning = this.containers.at(-2)?.meaning;
+    // Under a key such as `blocked`, an array holds the entries themselves.
+    if (!meaning?.namesTags && !(meaning?.namesVerdict && verdictOfWord(text))) return;
+    note(scope, meaning.read(text));
   }
 
   private nextPath(): string {

@@ -1,4 +1,10 @@
-import { type VerdictReader, remarkReaderNamed, remembering, verdictReaderNamed } from './verdict-fields.js';
+import {
+  type VerdictReader,
+  namesTags,
+  remarkReaderNamed,
+  remembering,
+  verdictReaderNamed,
+} from './verdict-fields.js';
 import { type Ruling, type Verdict, milder, verdictOfTitle } from './verdict.js';
 
 /** What one JSON object says about the addresses in it. That is final only when the file has ended. */
@@ -12,8 +18,17 @@ export interface KeyMeaning {
   /** Reads the key's value, as in `"action": "allow"`. */
   readonly read: VerdictReader;
   readonly namesVerdict: boolean;
+  /** The values of its array speak for the object, as in `"tags": ["whitelist"]`. */
+  readonly namesTags: boolean;
   /** For the addresses under the key, as in `"allow": […]`. */
   readonly title: Verdict | undefined;
+}
+
+/** As in the policies of AWS and Istio. Whatever the rule does, it does not do it to these addresses. */
+const NEGATING_KEY = /^(?:.*:)?not(?:[_-]?(?:remote|source|src)?[_-]?(?:ip|cidr|addr)\w*|[_-]?in)?$/i;
+
+export function verdictOfKey(key: string): Verdict | undefined {
+  return NEGATING_KEY.test(key) ? 'inactive' : verdictOfTitle(key);
 }
 
 export function keyMeanings(): (key: string) => KeyMeaning {
@@ -21,9 +36,14 @@ export function keyMeanings(): (key: string) => KeyMeaning {
     const named = verdictReaderNamed(key);
     // A default is for the addresses that the file does not name.
     const read = /default/i.test(key) ? (): Ruling => 'listed' : remembering(named ?? remarkReaderNamed(key));
-    const title = verdictOfTitle(key);
+    const title = verdictOfKey(key);
     // Any plain list may call itself a blocklist, and still be imported as allowed.
-    return { read, namesVerdict: named !== undefined, title: title === 'block' ? undefined : title };
+    return {
+      read,
+      namesVerdict: named !== undefined,
+      namesTags: namesTags(key),
+      title: title === 'block' ? undefined : title,
+    };
   });
 }
 

@@ -16,6 +16,7 @@ const EXCEPT =
   /\s\(?(?:except(?: for)?|excluding|excl\.|but not|without):? (?=\d{1,3}\.\d|[\da-f]{1,4}:)([^()]*)\)?/i;
 const WORD = /[,|]|[^\s,|]+/g;
 const JOINER = /^(?:[-–—]|to|(?:net)?mask)$/i;
+const TRAFFIC = /^\(?(?:(?:on|at|via) )?(?:(?:d|dst |dest )?port|proto|tcp|udp|icmp|dpt)\b/i;
 
 export function withoutComment(text: string): string {
   const start = text.search(COMMENT);
@@ -49,6 +50,8 @@ export function readLeadingEntries(text: string): LeadingEntries {
     const reading = readEntry(length === 1 ? words[index]! : words.slice(index, index + length).join(' '));
     if (readings.length > 0 && /^0\.\d/.test(words[index]!))
       readings[readings.length - 1] = 'an address with a wildcard mask; write it as a CIDR';
+    else if (length === 3 && !isExcepted && tellsOfTraffic(reading, words, index))
+      readings.push('this may be a source and a destination; write a range as first-last');
     else readings.push(isExcepted ? negate(reading) : reading);
     index += length;
     while (words[index] === ',' || words[index] === '|' || words[index] === 'and') index++;
@@ -78,6 +81,25 @@ function wordsOfEntry(words: string[], index: number): number {
     return third === '' || /^[\d.]+$|::/.test(third) || looksLikeAddress(third) ? 3 : 1;
   if (/^::/.test(second)) return 1;
   return /[-–—]$/.test(first) || /^(?:[-–—/.:]\d|\/$|255\.)/.test(second) ? 2 : 1;
+}
+
+/** With words after it, `a to b` is a range only if it has the shape of one: whole /24s, or a part of one. */
+function tellsOfTraffic(reading: Reading, words: string[], index: number): boolean {
+  const next = words[index + 3] ?? '';
+  if (
+    typeof reading !== 'object' ||
+    !/^\(?\p{L}/u.test(next) ||
+    /^(?:and|except)$/i.test(next) ||
+    startsEntry(next)
+  )
+    return false;
+  const { first, last } = reading;
+  const isWhole = first % 256n === 0n && last % 256n === 255n;
+  if (isWhole || /mask/i.test(words[index + 1]!)) return false;
+  return (
+    TRAFFIC.test(words.slice(index + 3, index + 6).join(' ')) ||
+    (words[index + 1] === 'to' && first / 256n !== last / 256n)
+  );
 }
 
 /** A date, a time or a count is a remark, and an address with a slip in it is not. */

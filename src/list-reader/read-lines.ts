@@ -39,7 +39,8 @@ export async function readLines(
   if (form) {
     const reader = form.open(tally, sample);
     await eachRow(window, tally, form, slicer, (text) => {
-      if (form.readsEveryLine || !isBlankOrComment(text)) readLine(window, reader);
+      if (!form.readsEveryLine && isBlankOrComment(text)) return 1;
+      reader.read({ number: window.lineNumber, text: form.keepsIndent ? text.trimEnd() : text.trim() });
       return 1;
     });
     await reader.finish?.(slicer);
@@ -119,12 +120,14 @@ function withinSampleSize(lines: string[]): string[] {
 function sampleOf(firstLines: string[], hint: string | undefined): Sample {
   const lines = withinSampleSize(firstLines.map((line) => line.slice(0, SAMPLE_LINE_LENGTH)));
   const content: string[] = [];
+  const indented = new Set<number>();
   const comments: string[] = [];
   for (let index = 0; index < lines.length; index++) {
     const text = lines[index]!.trim();
+    if (!isBlankOrComment(text) && /^\s/.test(lines[index]!)) indented.add(content.length);
     if (text !== '') (isBlankOrComment(text) ? comments : content).push(text);
     const separator = /([,;|\t])"/.exec(text)?.[1] ?? (text.startsWith('"') ? ',' : undefined);
     if (separator && !isBlankOrComment(text)) index += splitRow(lines, index, separator).lineCount - 1;
   }
-  return { content, comments, hint };
+  return { content, indented, comments, hint };
 }

@@ -2,12 +2,13 @@ import { TimeSlicer } from '../platform/time/time-slicer.js';
 import { decode } from './decode.js';
 import { APACHE_SECTION } from './forms/apache.js';
 import { LineWindow } from './line-window.js';
-import { ListFileError } from './list-file-error.js';
+import { ListFileError, excerpt } from './list-file-error.js';
 import { readJson, startsLikeJson } from './read-json.js';
 import { readLines } from './read-lines.js';
 import type { HistoryListener } from './row-history.js';
 import { type Findings, Tally, type TallyOptions } from './tally.js';
 import type { ByteSource, Unpacking } from './unpack.js';
+import { verdictOfName, verdictOfTitle } from './verdict.js';
 
 export { ListFileError, type ListFileErrorCode } from './list-file-error.js';
 
@@ -49,6 +50,7 @@ export async function readList(source: ByteSource, options: ReadListOptions = {}
     }
     const texts = inSlices(head, decoded, slicer);
     const tally = new Tally(options);
+    if (unpacking.member !== undefined && tally.action === 'block') checkMemberName(unpacking.member, tally);
     const form = startsLikeJson(start)
       ? await readJson(texts, start, unpacking.isWorkbook ? undefined : field, tally, slicer)
       : await readLines(new LineWindow(texts), tally, { column, history: options.history }, slicer);
@@ -56,6 +58,18 @@ export async function readList(source: ByteSource, options: ReadListOptions = {}
   } finally {
     await decoded.return(undefined);
   }
+}
+
+/** Whoever imports a zip file may never have seen the name of the list in it. */
+function checkMemberName(path: string, tally: Tally): void {
+  const names = path.replace(/(?:\.(?:txt|csv|json|conf|list|gz|xlsx)){1,2}$/i, '').split('/');
+  if (verdictOfTitle(names.at(-1)!.replace(/\d{2,}/g, '')) === 'allow')
+    throw new ListFileError(
+      'unreadable',
+      `the zip file holds "${excerpt(path)}", which is named as a list of allowed addresses; to block them, unpack it`,
+    );
+  if (names.some((name) => verdictOfName(name) === 'allow'))
+    tally.warn({ number: 1, text: path }, 'the name of the file in the zip file suggests allowed addresses');
 }
 
 /** The first pieces of text: enough to get past a banner and see what follows it. */

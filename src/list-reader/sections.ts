@@ -9,6 +9,9 @@ const NAMED_BLOCK = /^(?:acl|table)\s+["<]?([\w-]+)[">]?[a-z\s]*\{$/;
 const OFFENDERS = /^(?:known )?(?:attackers|abusers|spammers|offenders|bad (?:ips|hosts|actors))\s*$/i;
 /** A banner that sends the reader elsewhere, or says how to use the list, heads nothing. */
 const ADVICE = /\b(?:see|https?|outgoing|outbound|traffic)\b|\w\.(?:txt|conf)\b/i;
+/** It ends a section of removed entries, and no other: a list of exceptions has current entries too. */
+const CURRENT =
+  /^[^\p{L}\d]*(?:(?:still|currently) )?(?:current|active|live|added|new|in force)(?: (?:entries|list|ips|addresses|bans|blocks))?[^\p{L}\d]*$/iu;
 const MAX_TITLE_LENGTH = 80;
 
 function verdictOfHeading(line: string): Verdict | undefined {
@@ -29,10 +32,14 @@ export class Sections {
   verdict: Verdict = 'listed';
   /** The verdict before the last heading, while only comments have followed that. */
   private before: Verdict | undefined;
+  /** The verdict of the last section that was not one of removed entries. */
+  private inForce: Verdict = 'listed';
 
   readTitle(text: string): boolean {
-    const verdict = verdictOfHeading(text);
+    const resumes = this.verdict === 'inactive' && text.length <= MAX_TITLE_LENGTH && CURRENT.test(text);
+    const verdict = resumes ? this.inForce : verdictOfHeading(text);
     if (!verdict) return false;
+    if (this.verdict !== 'inactive') this.inForce = this.verdict;
     this.before = this.verdict;
     // Any plain list may call itself a blocklist, and still be imported as allowed.
     this.verdict = verdict === 'block' ? 'listed' : verdict;

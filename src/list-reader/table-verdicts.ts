@@ -12,10 +12,12 @@ import {
 import { type Ruling, milder, verdictOfTitle } from './verdict.js';
 
 const MAX_COLUMNS = 100;
+/** IRDB's own CSV reads back to the same addresses at any time, as its other formats do. */
+const OWN_HEADER = 'value,source,categories,expires_at';
 
 /** What a row says about its entry. Where its columns disagree, the one that is furthest from blocking counts. */
 export function rowRulerOf({ header, rows, picks }: Table): (cells: string[]) => Ruling {
-  const names = header?.cells ?? [];
+  const names = header?.cells.join() === OWN_HEADER ? header.cells.slice(0, -1) : (header?.cells ?? []);
   const taken = new Set(picks.flatMap(({ column, second }) => [column, second?.column]));
   const ownName = verdictOfTitle(names[picks[0]!.column] ?? '');
   const base = ownName === undefined || ownName === 'block' ? 'listed' : ownName;

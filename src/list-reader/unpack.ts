@@ -17,6 +17,8 @@ export interface Unpacking {
   readonly sheet: string | undefined;
   /** Set once the file turns out to be one. */
   isWorkbook?: boolean;
+  /** Set to the name of the file that is read out of a zip file. */
+  member?: string;
 }
 
 /** The file's bytes, out of gzip, zip or a workbook, in blocks of one size, whatever the size of the source's chunks. */
@@ -39,6 +41,7 @@ export async function* unpack(source: ByteSource, unpacking: Unpacking, layers =
     yield* inBlocks(workbookText(zip, sheet, maxBytes), maxBytes);
     return;
   }
+  if (zip) unpacking.member = zip.onlyList();
   const inflate = (): AsyncGenerator<Buffer> => (zip ? zip.read(zip.onlyList()) : gunzip(packed));
   // Inflating is far cheaper than reading entries, so a dry run refuses a bomb or a broken file quickly.
   let size = 0;

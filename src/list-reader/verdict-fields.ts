@@ -1,5 +1,6 @@
 // Columns and JSON fields that say what is to be done with the address beside them.
 import { looksLikeAddress } from './entry.js';
+import { expiryReaderNamed } from './expiry.js';
 import { namesNotes, wordsOf } from './names.js';
 import {
   type Ruling,
@@ -13,6 +14,7 @@ import {
 
 export type VerdictReader = (value: string) => Ruling;
 
+const MAX_TAGS = 50;
 const YES = /^(?:1|true|t|yes|y|x|on|ja|wahr|oui|vrai|✓|✔\ufe0f?|✅)$/i;
 const NO = /^(?:0|false|f|no|n|off|nein|falsch|non|faux|✗|❌)$/i;
 
@@ -43,7 +45,8 @@ const LIFTED = /^\w+ (?:(?:was|is) )?(?:removed|lifted|expired|revoked|cancell?e
 /** These hold a verdict in some files, and something else in others. */
 const STATE_NAME =
   /^(?:status|state|mode|policy|access|rule|type|list|listtype|target|result|recommendation|class(?:ification)?)$/;
-const CHALLENGE = /^(?:captcha|(?:js_|managed_)?challenge|throttle|monitor|watch|log|no action)$/i;
+const CHALLENGE =
+  /^(?:captcha|(?:js_|managed_)?challenge|throttle|gr[ae]ylist(?:ed)?|monitor|watch|log|no action)$/i;
 
 /** For a field whose name says that it holds the verdict. A value that is not known rejects the entry. */
 export function verdictReaderNamed(name: string): VerdictReader | undefined {
@@ -52,7 +55,7 @@ export function verdictReaderNamed(name: string): VerdictReader | undefined {
     .replace(/^(?:is|attribute)(?=.{3})/, '');
   if (VERDICT_NAME.test(plain)) return readVerdict;
   const flag = FLAGS.find(([pattern]) => pattern.test(plain));
-  if (!flag) return undefined;
+  if (!flag) return expiryReaderNamed(plain);
   const [, yes, no] = flag;
   return (value) => {
     if (YES.test(value)) return yes;
@@ -70,6 +73,7 @@ export function verdictReaderNamed(name: string): VerdictReader | undefined {
 export function remarkReaderNamed(name: string): VerdictReader {
   // IRDB's own CSV has these, and an operator may call a category anything.
   if (name === 'categories') return () => 'listed';
+  if (namesTags(name)) return readTags;
   if (STATE_NAME.test(wordsOf(name).join('')))
     return (value) =>
       verdictOfRemark(value) ??
@@ -82,6 +86,20 @@ export function remarkReaderNamed(name: string): VerdictReader {
     const verdict = verdictOfRemark(value) ?? 'listed';
     return verdict === 'block' && namesNotes(name) ? 'listed' : verdict;
   };
+}
+
+export function namesTags(name: string): boolean {
+  return /^(?:tags?|labels?|flags)$/.test(wordsOf(name).at(-1) ?? '');
+}
+
+/** One tag, or several with separators between them. */
+export function readTags(value: string): Ruling {
+  const spares = (tag: string): boolean =>
+    sparesEntry(tag) || ALLOWLIST_NAME.test(tag) || /^benign$/i.test(tag);
+  if (spares(value) || value.split(/[,;|]/, MAX_TAGS).some((tag) => spares(tag.trim())))
+    return 'allow-remark';
+  const verdict = verdictOfRemark(value) ?? 'listed';
+  return verdict === 'block' ? 'listed' : verdict;
 }
 
 export function readVerdict(value: string): Ruling {

@@ -92,9 +92,9 @@ describe('a script that takes a rule back', () => {
   ]);
   itReadsAs('iptables', [
     [
-      'warns of a flush of every chain',
+      'blocks nothing that it flushes',
       ['iptables -F', `iptables -A INPUT -s ${A} -j DROP`, 'iptables -F'],
-      { blocks: [A], warned: [3] },
+      { blocks: [], badLines: [2] },
     ],
   ]);
 });

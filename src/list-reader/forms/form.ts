@@ -8,6 +8,8 @@ import type { Tally } from '../tally.js';
 export interface Sample {
   /** The lines that are neither blank nor comments, trimmed. */
   readonly content: string[];
+  /** The indexes in `content` of the lines that start with white space. */
+  readonly indented: ReadonlySet<number>;
   readonly comments: string[];
   /** The `column` hint. */
   readonly hint: string | undefined;
@@ -25,6 +27,8 @@ export interface Form {
   readonly name: string;
   /** Its reader gets blank lines and comments too. */
   readonly readsEveryLine?: boolean;
+  /** Its reader gets lines with the white space that they start with. */
+  readonly keepsIndent?: boolean;
   readonly maxLineLength?: number;
   recognises(sample: Sample): boolean;
   open(tally: Tally, sample: Sample): LineReader;

@@ -1,6 +1,6 @@
 import { readEntry } from '../entry.js';
 import type { Line } from '../line-window.js';
-import { Firewall, type FirewallRule } from '../rules/firewall.js';
+import { Firewall, type FirewallRule, NO_JUMP } from '../rules/firewall.js';
 import { type Form, shows, skipOther } from './form.js';
 import { targetOf } from './iptables.js';
 
@@ -66,6 +66,8 @@ export const iptablesList: Form = {
           tally.hold('rules and blocks');
           chainsSeen.add(chain);
           listing.chain = chain;
+          if (line.text.includes('(0 references)'))
+            firewall.chain(`${listing.number} ${chain}`).doubt = NO_JUMP;
         } else if (/\btarget\s+prot\b/.test(line.text))
           listing.hasInterfaces = /\bin\s+out\b/.test(line.text);
         else {

@@ -1,6 +1,7 @@
 import { readEntry } from '../entry.js';
 import type { Line } from '../line-window.js';
-import { Firewall, type FirewallRule, type Match } from '../rules/firewall.js';
+import { Firewall, type FirewallRule, type Match, MAYBE_REMOVED, NO_JUMP } from '../rules/firewall.js';
+import { StopBranch } from '../rules/stop-branch.js';
 import type { Tally } from '../tally.js';
 import { type Form, type LineReader, joiningLines, shellWords, shows, skipOther, unquoted } from './form.js';
 
@@ -11,6 +12,7 @@ const LONG_OPTIONS = new Map(
     '--append': '-A',
     '--insert': '-I',
     '--delete': '-D',
+    '--replace': '-R',
     '--flush': '-F',
     '--new-chain': '-N',
     '--table': '-t',
@@ -28,8 +30,9 @@ const LONG_OPTIONS = new Map(
   }),
 );
 /** Options that do not narrow a rule. */
-const NEUTRAL = /^(?:-[AIDtmjcwv46]|--(?:comment|reject-with|wait|log-\S+))$/;
+const NEUTRAL = /^(?:-[AIDRtmjcwv46]|--(?:comment|reject-with|wait|log-\S+))$/;
 const LIMITING = /^(?:limit|hashlimit|connlimit|recent|string|time|u32|length|statistic|quota|geoip|set)$/;
+const BUILT_IN = /^(?:INPUT|FORWARD|OUTPUT|PREROUTING|POSTROUTING)$/;
 /** Each costs as much as the chain is long. */
 const MAX_INSERTS_BY_NUMBER = 1000;
 
@@ -88,8 +91,12 @@ function openIptables(tally: Tally): LineReader {
   const firewall = new Firewall(tally);
   /** By chain, what `-I` put before its other rules, the last first. */
   const inserted = new Map<string, FirewallRule[]>();
-  /** The tables and the chains that have rules. */
-  const filled = new Set<string>();
+  /** The tables and the chains that the file has emptied or made, so that it gives all of their rules. */
+  const whole = new Set<string>();
+  /** The tables that a dump gives with their built-in chains, and so with every jump. */
+  const dumped = new Set<string>();
+  const userChains = new Map<string, string>();
+  const stop = new StopBranch();
   let section = 'filter';
   let insertsByNumber = 0;
 
@@ -104,35 +111,57 @@ function openIptables(tally: Tally): LineReader {
     else firewall.chain(chain).rules.splice(position - 1 - front.length, 0, rule);
   }
 
-  /** A script's `stop` branch flushes too, so the rules stay, and the user is told. */
-  function flush(table: string, name: string | undefined, line: Line): void {
-    if (filled.has(name === undefined ? table : `${table} ${name}`))
-      tally.warn(line, 'the rules that this removes are read all the same');
+  function settleInserts(): void {
+    for (const [key, front] of inserted) {
+      const chain = firewall.chain(key);
+      chain.rules = front.reverse().concat(chain.rules);
+    }
+    inserted.clear();
+  }
+
+  function flush(table: string, name: string | undefined): void {
+    settleInserts();
+    firewall.flush((key) => (name === undefined ? key.startsWith(`${table} `) : key === `${table} ${name}`));
+    whole.add(name === undefined ? table : `${table} ${name}`);
   }
 
   return joiningLines(tally, ' ', {
     read(line) {
       // A dump of IPv6 may follow one of IPv4, with chains of the same names.
       if (/^\*\w+$/.test(line.text)) return void (section = `${line.text}:${line.number}`);
+      stop.read(line);
+      if (/^(?::|-P )(?:INPUT|PREROUTING) [A-Z]/.test(line.text)) dumped.add(`4 ${section}`);
       const options = optionsOf(line.text);
-      const command = options.find(({ name }) => /^-[AIDF]$/.test(name));
+      const command = options.find(({ name }) => /^-[AIDFNR]$/.test(name));
       if (!command) return skipOther(tally, line);
       const named = options.find(({ name }) => name === '-t')?.values[0];
       const table = `${/^[^-]*ip6tables/.test(line.text) ? 6 : 4} ${named ?? section}`;
       const [name = '', position = '1'] = command.values;
       const chain = `${table} ${name}`;
-      if (command.name === '-F') return flush(table, /^[\w-]+$/.test(name) ? name : undefined, line);
+      if (command.name === '-N') return void whole.add(chain);
+      const isByNumber =
+        command.name === '-R' ||
+        (command.name === '-D' &&
+          command.values.length > 1 &&
+          !options.some(({ name }) => /^-[sj]$/.test(name)));
+      if ((command.name === '-F' || isByNumber) && stop.excuses(line, tally)) return;
+      if (command.name === '-F') return flush(table, /^[\w-]+$/.test(name) ? name : undefined);
+      if (isByNumber) {
+        settleInserts();
+        // A variable may hold any number.
+        if (!/^[1-9]\d*$/.test(position)) firewall.flush((key) => key === chain, MAYBE_REMOVED);
+        else firewall.removeAt(chain, Number(position), whole.has(table) || whole.has(chain));
+        if (command.name === '-D') return;
+      }
       const rule = ruleOf(options, line, table, firewall);
-      if (command.name !== '-D') filled.add(table).add(chain);
+      if (!BUILT_IN.test(name) && command.name !== '-D') userChains.set(chain, table);
       if (command.name === '-A') firewall.append(chain, rule);
-      else if (command.name === '-I') insert(chain, Number(position) || 1, rule);
-      else firewall.delete(rule);
+      else if (command.name === '-D') firewall.delete(rule);
+      else insert(chain, Number(position) || 1, rule);
     },
     finish(slicer) {
-      for (const [key, front] of inserted) {
-        const chain = firewall.chain(key);
-        chain.rules = front.reverse().concat(chain.rules);
-      }
+      settleInserts();
+      for (const [key, table] of userChains) if (dumped.has(table)) firewall.chain(key).doubt = NO_JUMP;
       return firewall.finish(slicer);
     },
   });

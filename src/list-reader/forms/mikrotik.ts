@@ -1,15 +1,17 @@
 import { readEntry } from '../entry.js';
 import type { Line } from '../line-window.js';
-import { Firewall, type FirewallRule, type Match } from '../rules/firewall.js';
+import { type Member, REMOVED } from '../rules/address-sets.js';
+import { Firewall, type FirewallRule, MAYBE_REMOVED, type Match } from '../rules/firewall.js';
 import type { Tally } from '../tally.js';
 import { type Form, type LineReader, joiningLines, shellWords, shows, skipOther, unquoted } from './form.js';
+import { type ListEntry, Removals } from './mikrotik-removals.js';
 
 const FIREWALL_MENU = /(?:^|[{>]\s*)\/ip(?:v6)?[ /]firewall[ /](?:address-list|filter|raw)\b/;
 const ADD_TO_LIST = /^(?::?do\s*\{\s*)?add\s(?=.*\baddress=)(?=.*\blist=)/;
 const PRINT_HEADER = /^Flags: .*\b(?:D - dynamic|X - disabled)|^Columns: LIST, ADDRESS/i;
 const PRINT_ROW = /^(?:\d+\s+(?:([XD]{1,2})\s+)?)?(?:;;;.*|(\S+)\s+([\da-f]+[.:]\S+).*)$/i;
 const COMMAND =
-  /^(?:\[[^\]]*\] > ?)?(?::?do\s*\{\s*)?(\/[a-z][\w/ -]*?)??[ /]?(?:\b(add|remove|set|print|export)\b(.*)|$)/;
+  /^(?:\[[^\]]*\] > ?)?(?::?do\s*\{\s*)?(\/[a-z][\w/ -]*?)??[ /]?(?:\b(add|remove|disable|set|print|export)\b(.*)|$)/;
 const NEUTRAL = /^(?:chain|action|comment|disabled|log|log-prefix|reject-with|jump-target|place-before)$/;
 const LIMITING = /limit|^(?:psd|content|layer7-protocol|time|random|nth|tls-host)$/;
 
@@ -58,12 +60,34 @@ function openMikrotik(tally: Tally): LineReader {
   /** `print` puts the flags of an entry with a comment on the line above it. */
   let flagsAbove = '';
 
-  function addToList(list: string, address: string, line: Line, isDisabled: boolean): void {
-    sets.add(sets.get(list), {
-      reading: readEntry(address),
+  const entries: (ListEntry & { line: Line; isDisabled: boolean })[] = [];
+  const removals = { ip: new Removals(), ipv6: new Removals() };
+
+  function addToList(list: string, address: string, line: Line, isDisabled: boolean, comment = ''): void {
+    tally.hold('set members');
+    entries.push({ list, address, comment, line, isDisabled });
+  }
+
+  function remove(menu: string, selector: string, line: Line): void {
+    if (menu.endsWith('address-list')) {
+      tally.hold('rules and blocks');
+      removals[menu.startsWith('ipv6') ? 'ipv6' : 'ip'].add(selector, line);
+    } else if (/firewall (?:filter|raw)$/.test(menu))
+      firewall.flush((key) => key.startsWith(`${menu} `), MAYBE_REMOVED);
+    else skipOther(tally, line);
+  }
+
+  function fillList(entry: (typeof entries)[number]): void {
+    const { line } = entry;
+    const removal = removals[entry.address.includes(':') ? 'ipv6' : 'ip'].after(line, entry);
+    const member: Member = {
+      reading: readEntry(entry.address),
       line,
-      ruling: isDisabled ? 'inactive' : undefined,
-    });
+      ruling: entry.isDisabled || removal ? 'inactive' : undefined,
+    };
+    if (removal?.isExact) return void tally.add(member.reading, line, REMOVED);
+    if (removal) tally.warn(line, `left out, because line ${removal.line.number} may remove it`);
+    sets.get(entry.list).members.push(member);
   }
 
   function readPrinted(line: Line): void {
@@ -83,15 +107,28 @@ function openMikrotik(tally: Tally): LineReader {
       if (verb === undefined || verb === 'print') return void (currentMenu = menu);
       const parameters = parametersOf(rest);
       const isDisabled = /^(?:yes|true)$/.test(parameters.get('disabled') ?? '');
-      if (verb !== 'add') skipOther(tally, line);
+      if (verb === 'remove' || verb === 'disable' || (verb === 'set' && isDisabled)) remove(menu, rest, line);
+      else if (verb !== 'add') skipOther(tally, line);
       else if (/^ip(?:v6)? firewall address-list$/.test(menu))
-        addToList(parameters.get('list') ?? '', parameters.get('address') ?? '', line, isDisabled);
+        addToList(
+          parameters.get('list') ?? '',
+          parameters.get('address') ?? '',
+          line,
+          isDisabled,
+          parameters.get('comment'),
+        );
       else if (!/^ip(?:v6)? firewall (?:filter|raw)$/.test(menu)) skipOther(tally, line);
       else if (!isDisabled)
         firewall.append(`${menu} ${parameters.get('chain')}`, ruleOf(parameters, line, menu, firewall));
       else if (parameters.has('src-address')) tally.reject(line, 'the rule is disabled');
     },
-    finish: (slicer) => firewall.finish(slicer),
+    async finish(slicer) {
+      for (const entry of entries.splice(0)) {
+        fillList(entry);
+        if (slicer.due()) await slicer.pause();
+      }
+      await firewall.finish(slicer);
+    },
   });
 }
 

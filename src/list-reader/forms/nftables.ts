@@ -65,7 +65,23 @@ class Ruleset {
           ...statement,
           tokens: rest,
         });
-    } else skipOther(this.tally, line);
+    } else if (first === 'flush') this.flush(wordOf(second), tokens.slice(2));
+    else skipOther(this.tally, line);
+  }
+
+  /** Flushing a table leaves its sets as they are, and no flush touches a variable. */
+  private flush(kind: string, tokens: Token[]): void {
+    const { firewall } = this;
+    const { table, name } = splitName(tokens);
+    if (kind === 'ruleset') {
+      const family = tokens.length > 0 ? `${wordOf(tokens[0])} ` : '';
+      firewall.flush((key) => key.startsWith(family));
+      firewall.sets.flush((key) => key.startsWith(family) && !key.startsWith('$'));
+    } else if (kind === 'set' || kind === 'map') {
+      firewall.countRemoval();
+      firewall.sets.flush((key) => key === `${table} ${name}`);
+    } else if (kind === 'table' || kind === 'chain')
+      firewall.flush((key) => key.startsWith(`${table} `) && (kind === 'table' || key.endsWith(` ${name}`)));
   }
 
   private fill(set: AddressSet, token: Token | undefined, { line }: Statement, ruling?: Ruling): void {

@@ -1,4 +1,4 @@
-import { looksLikeAddress, readEntry } from '../entry.js';
+import { type Reading, looksLikeAddress, readEntry } from '../entry.js';
 import type { Line } from '../line-window.js';
 import { ListFileError } from '../list-file-error.js';
 import { RuleList } from '../rules/rule-list.js';
@@ -19,6 +19,8 @@ interface Block {
   readonly rules: RuleList;
   /** For `geo` and `map`: the variable that they set. */
   readonly variable?: string;
+  /** For `if`: the variable that must be set for the block to apply. */
+  readonly condition?: string;
 }
 
 /** 1 means what the variable's name says, and without such a name that the address is on the list. */
@@ -35,11 +37,14 @@ function openNginx(tally: Tally): LineReader {
   const included = new RuleList(tally, 'narrowest');
   const lists = [top.rules, included];
   const blocks = [top];
+  /** The lines of `geo` blocks. What a variable is for may be shown only after its block. */
+  const marks: { rules: RuleList; reading: Reading; line: Line; ruling: Ruling; variable: string }[] = [];
+  const refusing = new Set<string>();
   let words: string[] = [];
   let start: Line = { number: 0, text: '' };
 
   function endStatement(): void {
-    const { rules, variable } = blocks.at(-1)!;
+    const { rules, variable, condition } = blocks.at(-1)!;
     const [name = '', value = ''] = words;
     if (name === 'deny' || name === 'allow') {
       const verdict = name === 'deny' ? 'block' : 'allow';
@@ -50,12 +55,14 @@ function openNginx(tally: Tally): LineReader {
         if (verdict === 'block' && tally.action === 'block')
           tally.reject(start, 'a list cannot block every address');
       }
-    } else if (looksLikeAddress(name) && words.length === 2)
-      (variable === undefined ? included : rules).add(
-        readEntry(name),
-        start,
-        rulingOfValue(value, variable ?? ''),
-      );
+    } else if (looksLikeAddress(name) && words.length === 2) {
+      const ruling = rulingOfValue(value, variable ?? '');
+      if (variable === undefined) included.add(readEntry(name), start, ruling);
+      else {
+        tally.hold('set members');
+        marks.push({ rules, reading: readEntry(name), line: start, ruling, variable });
+      }
+    } else if (name === 'return' && condition !== undefined && /^4\d\d$/.test(value)) refusing.add(condition);
     else if (name === 'delete' && variable !== undefined) rules.add(readEntry(value), start, 'inactive');
     else skipOther(tally, start, words.join(' '));
     words = [];
@@ -71,7 +78,8 @@ function openNginx(tally: Tally): LineReader {
     if (!isGeo) skipOther(tally, start, words.join(' '));
     tally.hold('rules and blocks');
     lists.push(rules);
-    blocks.push({ rules, variable });
+    const condition = /^if\((\$\w+)(?:=1|!=0)?\)$/.exec(words.join('').replace(/["']/g, ''))?.[1];
+    blocks.push({ rules, variable, condition });
     words = [];
   }
 
@@ -90,6 +98,15 @@ function openNginx(tally: Tally): LineReader {
     },
     async finish(slicer) {
       if (words.length > 0) skipOther(tally, start);
+      for (const { rules, reading, line, ruling, variable } of marks.splice(0)) {
+        const isUnexplained = ruling === 'listed' && tally.action === 'block' && !refusing.has(variable);
+        rules.add(
+          reading,
+          line,
+          isUnexplained ? { unknown: `nothing in the file says that ${variable} is blocked` } : ruling,
+        );
+        if (slicer.due()) await slicer.pause();
+      }
       for (const list of lists) {
         await list.finish(slicer);
         if (slicer.due()) await slicer.pause();

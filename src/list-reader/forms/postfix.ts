@@ -1,7 +1,8 @@
 import { type Reading, isEntry, negate, rangeOfEntry, readEntry, readEntryOrOctets } from '../entry.js';
+import type { Line } from '../line-window.js';
 import { RuleList } from '../rules/rule-list.js';
 import { type Ruling, unknownVerdict, verdictOfWord } from '../verdict.js';
-import type { Form } from './form.js';
+import type { Form, LineReader } from './form.js';
 
 /** Sendmail's access file tags its keys, and is otherwise the same. */
 const ROW = /^(?:Connect:)?(!?)\s*(?:IPv6:)?(\S+)\s*(.*)/i;
@@ -30,13 +31,46 @@ function isWithin(inner: Reading, outer: Reading): boolean {
   return first >= bounds.first && last <= bounds.last;
 }
 
+/** Whether an indented line is the action of the line above it. */
+function continues(above: string, text: string): boolean {
+  return (
+    !/\s/.test(above) &&
+    above !== 'endif' &&
+    /^(?!(?:end)?if\b)(?:[a-z][\w-]*|"?[45]\d\d|ERROR:\S*)(?:[\s,]|$)/i.test(text)
+  );
+}
+
+function joiningActions(reader: LineReader): LineReader {
+  let held: Line | undefined;
+  return {
+    read({ number, text: whole }) {
+      const text = whole.trimStart();
+      if (held && text !== whole && continues(held.text, text))
+        held = { number: held.number, text: `${held.text} ${text}` };
+      else {
+        if (held) reader.read(held);
+        held = { number, text };
+      }
+    },
+    async finish(slicer) {
+      if (held) reader.read(held);
+      await reader.finish?.(slicer);
+    },
+  };
+}
+
 const MAX_NESTING = 32;
 
 /** An access table. In a cidr table the first match decides; one without CIDRs is looked up narrowest first. */
 export const postfix: Form = {
   name: 'postfix',
-  recognises({ content }) {
+  keepsIndent: true,
+  recognises({ content, indented }) {
+    const isAction = (index: number): boolean =>
+      index > 0 && indented.has(index) && continues(content[index - 1]!, content[index]!);
     const actions = content
+      .map((line, index) => (isAction(index + 1) ? `${line} ${content[index + 1]}` : line))
+      .filter((_, index) => !isAction(index))
       .filter((line) => !/^(?:if|endif)\b/i.test(line))
       .map((line) => ROW.exec(line)?.[3] ?? '');
     const known = actions.filter((action) => ACTIONS.some(([pattern]) => pattern.test(action)));
@@ -51,7 +85,7 @@ export const postfix: Form = {
     const rules = new RuleList(tally, 'narrowest');
     /** The patterns of the open `if` blocks. A negated one narrows nothing, once it is an exception. */
     const conditions: (Reading | undefined)[] = [];
-    return {
+    return joiningActions({
       read(line) {
         if (/^endif\b/i.test(line.text)) return void conditions.pop();
         const isIf = /^if\s/i.test(line.text);
@@ -73,6 +107,6 @@ export const postfix: Form = {
         else rules.add(reading, line, rulingOf(action));
       },
       finish: (slicer) => rules.finish(slicer),
-    };
+    });
   },
 };

@@ -1,11 +1,13 @@
 import { looksLikeAddress, readEntry } from '../entry.js';
 import type { Line } from '../line-window.js';
-import { Firewall, type FirewallRule } from '../rules/firewall.js';
+import { Firewall, type FirewallRule, MAYBE_REMOVED } from '../rules/firewall.js';
 import { type Form, shellWords, shows, skipOther } from './form.js';
 
 const STATUS_ROW = /^(?:\[ ?\d+\] )?([^#]{1,100}?)\s(ALLOW|DENY|REJECT|LIMIT)(?: (IN|OUT|FWD))?\s+([^#]*)/;
 const COMMAND =
   /^(?:sudo\s+)?ufw\s+(?:--force\s+)?(route\s+)?(insert\s+\d+\s+|prepend\s+|delete\s+)?(allow|deny|reject|limit)\s+(.*)/;
+/** The numbers count rules that the script does not show. */
+const REMOVAL = /(?:^|[\s|;&/])ufw\s+(?:(?:--force|-f)\s+)?(?:(reset)\b|delete\s+["$\d])/;
 
 interface Parts {
   action: string;
@@ -59,6 +61,8 @@ export const ufw: Form = {
     const firewall = new Firewall(tally);
     return {
       read(line) {
+        const removal = REMOVAL.exec(line.text.split('#', 1)[0]!);
+        if (removal) return firewall.flush(() => true, removal[1] ? undefined : MAYBE_REMOVED);
         const [, to, action = '', direction = 'IN', from = ''] = STATUS_ROW.exec(line.text) ?? [];
         const [, route, placing, verb, rest = ''] = COMMAND.exec(line.text) ?? [];
         if (verb !== undefined) {

@@ -17,6 +17,27 @@ export interface AddressSet {
   members: Member[];
 }
 
+export const REMOVED: Ruling = { unknown: 'a later line removes it' };
+
+/** For a set that no rule explains. `hasOtherList`: it has rules, or a set named as blocked. */
+export function rulingOfUnusedSet(name: string, hasOtherList: boolean): Ruling {
+  return (
+    verdictOfName(name) ??
+    (hasOtherList ? { unknown: `nothing in the file says that "${name}" is blocked` } : 'listed')
+  );
+}
+
+/** Where several sets are read though nothing says what they are for, says which. Twins for IPv4 and IPv6 are one. */
+export function warnOfUnexplainedSets(sets: AddressSet[], tally: Tally): void {
+  const unexplained = sets.filter(({ name = '' }) => verdictOfName(name) === undefined);
+  const names = unexplained.map(({ name = '' }) => name);
+  if (new Set(names.map((name) => name.replace(/[_-]?(?:ip)?v?[46]/gi, ''))).size > 1)
+    tally.warn(
+      unexplained[0]!.members[0]!.line,
+      `all of these sets are read: ${names.slice(0, 20).join(', ')}`,
+    );
+}
+
 /** A firewall's sets of addresses. A set means what the rules do with it, or else what its name says. */
 export class AddressSets {
   private readonly named = new Map<string, AddressSet>();
@@ -40,6 +61,13 @@ export class AddressSets {
   add(set: AddressSet, member: Member): void {
     this.tally.hold('set members');
     set.members.push(member);
+  }
+
+  /** Empties the sets whose keys match. */
+  flush(matches: (key: string) => boolean): void {
+    for (const [key, { members }] of this.named)
+      if (matches(key))
+        for (const { reading, line } of members.splice(0)) this.tally.add(reading, line, REMOVED);
   }
 
   /** Copies the members of `part`, which is from then on read as a part of `set` and not for itself. */
@@ -74,12 +102,10 @@ export class AddressSets {
   async finish(hasRules: boolean, slicer: TimeSlicer): Promise<void> {
     const unused = [...this.named.values()].filter((set) => !this.uses.has(set) && set.members.length > 0);
     const hasOtherList = hasRules || unused.some(({ name = '' }) => verdictOfName(name) === 'block');
+    if (!hasOtherList) warnOfUnexplainedSets(unused, this.tally);
     for (const set of unused) {
       const { name = '', members } = set;
-      const ruling =
-        this.doubts.get(set) ??
-        verdictOfName(name) ??
-        (hasOtherList ? { unknown: `nothing in the file says that "${name}" is blocked` } : 'listed');
+      const ruling = this.doubts.get(set) ?? rulingOfUnusedSet(name, hasOtherList);
       for (const { reading, line, ruling: own } of members) {
         this.tally.add(reading, line, own ?? ruling);
         if (slicer.due()) await slicer.pause();

@@ -2,9 +2,10 @@
 import type { TimeSlicer } from '../../platform/time/time-slicer.js';
 import { type Reading, isEntry, isEverything } from '../entry.js';
 import type { Line } from '../line-window.js';
+import { ListFileError } from '../list-file-error.js';
 import type { Tally } from '../tally.js';
 import { type Action, type Ruling, unknownVerdict } from '../verdict.js';
-import { type AddressSet, AddressSets } from './address-sets.js';
+import { type AddressSet, AddressSets, REMOVED } from './address-sets.js';
 import { RuleList } from './rule-list.js';
 
 export interface Match {
@@ -27,21 +28,37 @@ export interface Chain {
   rules: FirewallRule[];
   /** Its packets are the host's own, so their source is no stranger. */
   isOutgoing: boolean;
+  /** Why its rules do not count, unless a rule that does jumps to it. */
+  doubt?: Ruling;
 }
 
+export const NO_JUMP: Ruling = { unknown: 'no rule in use jumps to this chain' };
+export const MAYBE_REMOVED: Ruling = { unknown: 'a later line may remove this rule' };
+
 const MAX_JUMPS = 32;
+/** Each costs as much as the file is long. */
+const MAX_REMOVALS = 1000;
 const DESTINATION: Ruling = { unknown: 'a destination, not the source of incoming traffic' };
 const OWN_TRAFFIC: Ruling = { unknown: 'the rule is for outgoing traffic' };
 const LIMITED: Ruling = { unknown: 'the rule applies only past a limit, or to certain content' };
 const UNREACHED: Ruling = { unknown: 'the rule is never reached' };
 const ALL_BUT: Ruling = { unknown: 'the rule is for every address but this one' };
 const NARROWED: Ruling = { unknown: 'the rule matches only the sources that are in several sets at once' };
+/** Keeps the number of a rule, and does nothing. */
+const PLACEHOLDER: FirewallRule = {
+  line: { number: 0, text: '' },
+  matches: [],
+  target: { other: '' },
+  takes: 'some',
+};
 
 export class Firewall {
   readonly sets: AddressSets;
   private readonly chains = new Map<string, Chain>();
   private readonly walked = new Set<Chain>();
   private readonly outcomes = new Map<Chain, Action | undefined>();
+  private readonly removed: Chain[] = [];
+  private removals = 0;
 
   constructor(readonly tally: Tally) {
     this.sets = new AddressSets(tally);
@@ -71,6 +88,37 @@ export class Firewall {
       for (const { reading } of set.members) this.tally.add(reading, line, 'inactive');
   }
 
+  /** Empties the chains whose keys match. */
+  flush(matches: (key: string) => boolean, doubt: Ruling = REMOVED): void {
+    this.countRemoval();
+    for (const [key, chain] of this.chains) if (matches(key)) this.retire(chain.rules.splice(0), doubt);
+  }
+
+  /**
+   * Removes the rule with this number, from 1. Unless the file gives the whole chain, older rules may stand before
+   * the file's own, so any of the file's up to that number may be the one.
+   */
+  removeAt(key: string, number: number, isWhole: boolean): void {
+    this.countRemoval();
+    const { rules } = this.chain(key);
+    if (isWhole) return this.retire(rules.splice(number - 1, 1), REMOVED);
+    const candidates = rules.slice(0, number);
+    this.retire(
+      candidates.filter((rule) => rule !== PLACEHOLDER),
+      MAYBE_REMOVED,
+    );
+    rules.fill(PLACEHOLDER, 0, number).splice(number - 1, 1);
+  }
+
+  countRemoval(): void {
+    if (++this.removals > MAX_REMOVALS)
+      throw new ListFileError('too_large', `the script removes rules more than ${MAX_REMOVALS} times`);
+  }
+
+  private retire(rules: FirewallRule[], doubt: Ruling): void {
+    if (rules.length > 0) this.removed.push({ rules, isOutgoing: false, doubt });
+  }
+
   /** The match for addresses that stand in a rule. There is none if they are all addresses. */
   matchOf(readings: Reading[], line: Line, side: Match['side'], isNegated = false): Match[] {
     if (!isNegated && readings.some((reading) => isEntry(reading) && isEverything(reading))) return [];
@@ -79,12 +127,18 @@ export class Firewall {
 
   /** Each chain that no other jumps to is a list of its own, and incoming traffic is looked at first. */
   async finish(slicer: TimeSlicer): Promise<void> {
-    const chains = [...this.chains.values()];
+    const chains = [...this.chains.values(), ...this.removed];
     const targets = new Set(chains.flatMap(({ rules }) => rules.map((rule) => this.targetOf(rule))));
-    const rank = (chain: Chain): number => (targets.has(chain) ? 2 : Number(chain.isOutgoing));
+    const rank = (chain: Chain): number =>
+      targets.has(chain) ? 3 : chain.doubt ? 2 : Number(chain.isOutgoing);
     for (const chain of chains.sort((a, b) => rank(a) - rank(b))) {
       const list = new RuleList(this.tally);
-      await this.walk(chain, list, { depth: 0, takesAll: true, isOutgoing: chain.isOutgoing }, slicer);
+      await this.walk(
+        chain,
+        list,
+        { depth: 0, takesAll: true, isOutgoing: chain.isOutgoing, doubt: chain.doubt },
+        slicer,
+      );
       await list.finish(slicer);
     }
     await this.sets.finish(
@@ -97,7 +151,7 @@ export class Firewall {
   private async walk(
     chain: Chain,
     list: RuleList,
-    path: { depth: number; takesAll: boolean; isOutgoing: boolean },
+    path: { depth: number; takesAll: boolean; isOutgoing: boolean; doubt: Ruling | undefined },
     slicer: TimeSlicer,
   ): Promise<void> {
     if (this.walked.has(chain) || path.depth > MAX_JUMPS) return;
@@ -116,7 +170,9 @@ export class Firewall {
           slicer,
         );
       const ruling = isOver ? UNREACHED : path.isOutgoing ? OWN_TRAFFIC : this.rulingOf(rule);
-      await this.addMatches(rule, ruling, list, slicer);
+      // What a rule in doubt lets in is still not blocked.
+      const isTaken = ruling === 'block' || this.tally.action === 'allow';
+      await this.addMatches(rule, isTaken ? (path.doubt ?? ruling) : ruling, list, slicer);
       if (isForAll && !isOver && typeof rule.target === 'string') {
         if (takesAll && rule.target !== 'return') list.addDefault(rule.target === 'block');
         else isOver = true;
