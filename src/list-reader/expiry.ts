@@ -13,6 +13,10 @@ const DAY = 86_400_000;
 const EXPIRED: Ruling = { unknown: 'the entry has expired' };
 const REMOVED: Ruling = { unknown: 'the entry has been removed' };
 
+export function hasEnded(ruling: Ruling): boolean {
+  return ruling === EXPIRED || ruling === REMOVED;
+}
+
 /** `name` is in lower case, without separators. */
 export function expiryReaderNamed(name: string): ((value: string) => Ruling) | undefined {
   const isRemoval = REMOVAL_NAME.test(name);

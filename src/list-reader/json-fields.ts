@@ -1,11 +1,20 @@
 import type { TimeSlicer } from '../platform/time/time-slicer.js';
 import { type Source, chooseSources } from './choose-source.js';
-import { type Entry, formatEntry, isEntry, isHostName, looksLikeAddress, readEntry } from './entry.js';
+import {
+  type Entry,
+  formatEntry,
+  isEntry,
+  isHostName,
+  looksLikeAddress,
+  mentionsAddress,
+  readEntry,
+} from './entry.js';
 import type { JsonValue } from './json-values.js';
 import { type Scope, rulingIn, verdictOfKey } from './json-verdicts.js';
 import type { Line } from './line-window.js';
 import { ambiguous, excerpt } from './list-file-error.js';
 import { namesNotes } from './names.js';
+import { MAX_NOTE_LENGTH, addNotedExceptions, mayNoteException } from './noted-exceptions.js';
 import { type LineError, MAX_EXAMPLES, type Tally, lineError } from './tally.js';
 
 const MAX_FIELDS = 2000;
@@ -48,6 +57,8 @@ export class JsonFields {
   private readonly scopes: (Scope | undefined)[] = [];
   /** Which field the entries came from: each run starts at `start` and lasts until the next. */
   private readonly runs: { field: Field; start: number }[] = [];
+  /** By object, the texts in it that may except addresses from its entry. */
+  private readonly notes = new Map<Scope | undefined, string>();
   private readonly hints: string[] | undefined;
   private readonly hinted = new Field('');
 
@@ -66,6 +77,10 @@ export class JsonFields {
 
   add({ path, text, line, scope, reading = readEntry(text) }: JsonValue): void {
     if (text === '') return;
+    if (scope && !isEntry(reading) && mayNoteException(text) && mentionsAddress(text)) {
+      this.tally.hold('set members');
+      this.notes.set(scope, `${this.notes.get(scope) ?? ''};${text}`.slice(0, MAX_NOTE_LENGTH));
+    }
     const field = this.fieldAt(path, isEntry(reading));
     if (!field) return;
     field.values++;
@@ -100,7 +115,10 @@ export class JsonFields {
       const end = chosen.has(field) ? (this.runs[position + 1]?.start ?? this.entries.length) : start;
       for (let index = start; index < end; index++) {
         const entry = this.entries[index]!;
-        this.tally.add(entry, new EntryLine(this.lines[index]!, entry), rulingIn(this.scopes[index]));
+        const line = new EntryLine(this.lines[index]!, entry);
+        const scope = this.scopes[index];
+        if (this.tally.add(entry, line, rulingIn(scope)) && this.notes.size > 0)
+          addNotedExceptions(entry, this.notes.get(scope) ?? '', line, this.tally);
         if (slicer.due()) await slicer.pause();
       }
     }

@@ -1,5 +1,6 @@
 import { type Joiner, isPrefixOf, readPair } from './column-pairs.js';
 import { type Reading, isEntry, looksLikeAddress, readEntry } from './entry.js';
+import { hasEnded } from './expiry.js';
 import type { JsonListener } from './json-scanner.js';
 import { type KeyMeaning, type Scope, note } from './json-verdicts.js';
 import { namesLength, namesPrefixLength, namesRange, namesSize } from './names.js';
@@ -75,7 +76,8 @@ export class JsonValues implements JsonListener {
     const container = this.containers.pop()!;
     this.release(container);
     const isEnvelope = this.isDocument && this.hasNesting && this.containers.length === 0;
-    if (isEnvelope && typeof container.scope?.ruling === 'object') container.scope.ruling = 'listed';
+    if (isEnvelope && typeof container.scope?.ruling === 'object' && !hasEnded(container.scope.ruling))
+      container.scope.ruling = 'listed';
   }
 
   key(name: string, line: number): void {

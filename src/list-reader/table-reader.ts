@@ -6,7 +6,7 @@ import type { Table } from './layout.js';
 import { readLeadingEntries, readLeadingEntry, withoutComment } from './leading-entries.js';
 import { type Line, type LineWindow, isBlankOrComment } from './line-window.js';
 import { namesAddresses, namesNotes } from './names.js';
-import { addNotedExceptions, isNetwork } from './noted-exceptions.js';
+import { addNotedExceptions, mayNoteException } from './noted-exceptions.js';
 import { type HistoryListener, type RowHistory, historyReaderOf } from './row-history.js';
 import type { Sections } from './sections.js';
 import { rowRulerOf } from './table-verdicts.js';
@@ -89,7 +89,9 @@ export class TableReader {
         ? this.history?.whyRefused(past)
         : undefined;
     if (!this.tally.add(fault ?? reading, line, ruling)) return;
-    if (isNetwork(reading)) for (const cell of cells) addNotedExceptions(reading, cell, line, this.tally);
+    // A quoted note may go on below the row's first line.
+    if (mayNoteException(line.text) || line.text.includes('"'))
+      for (const cell of cells) addNotedExceptions(reading, cell, line, this.tally);
     if (past && isEntry(reading))
       for (const cidr of cidrsOfEntry(reading)) this.history?.take(cidr, past, line);
   }

@@ -5,6 +5,7 @@ import { namesNotes, wordsOf } from './names.js';
 import {
   type Ruling,
   type Verdict,
+  isOtherAction,
   saysDoNotBlock,
   sparesEntry,
   unknownVerdict,
@@ -83,6 +84,7 @@ export function remarkReaderNamed(name: string): VerdictReader {
   // Why an address is listed, "blocked" in a note, must not keep a plain list from being imported as allowed.
   return (value) => {
     if (sparesEntry(value) || ALLOWLIST_NAME.test(value)) return 'allow-remark';
+    if (name === '' && isOtherAction(value)) return unknownVerdict(value);
     const verdict = verdictOfRemark(value) ?? 'listed';
     return verdict === 'block' && namesNotes(name) ? 'listed' : verdict;
   };

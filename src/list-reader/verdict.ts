@@ -22,6 +22,9 @@ const BLOCK =
   /^(?:(?:block|drop|reject|ban|discard|refuse?|disallow)(?:ed|ped|ned)?|den(?:y|ied)|(?:black|block|deny|ban)list(?:ed)?|blackhole|tarpit|malicious|gesperrt|sperren)$/;
 const WEAK_BLOCK = /^(?:black|bad)$/;
 const INACTIVE = /^(?:disabled|inactive|expired|revoked|removed|delisted|deleted|simulated)$/;
+/** Actions that do not block, and Postfix's restrictions, which a table may hold with no action that shows its form. */
+const OTHER_ACTION =
+  /^(?:gr[ae]y_?list\w*|postgrey|(?:check|permit|reject|smtpd|warn_if)_\w+|\w+_(?:restrictions?|class|policy|checks?)|permissive|restrictive|captcha|challenge|throttle|rate_?limit|quarantine)$/i;
 const ANY_STRONG = new RegExp([ALLOW, BLOCK, INACTIVE].map(({ source }) => source).join('|'));
 const MAX_WORD_LENGTH = 30;
 
@@ -65,6 +68,10 @@ export function verdictOfRemark(word: string): Verdict | undefined {
   if (ALLOW.test(plain)) return 'allow-remark';
   if (BLOCK.test(plain)) return 'block';
   return INACTIVE.test(plain) ? 'inactive' : undefined;
+}
+
+export function isOtherAction(word: string): boolean {
+  return word.length <= 2 * MAX_WORD_LENGTH && OTHER_ACTION.test(word);
 }
 
 export function saysDoNotBlock(text: string): boolean {

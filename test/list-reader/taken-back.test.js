@@ -38,6 +38,7 @@ describe('an entry that has ended', () => {
       [A, B, C],
     ],
     ['is not blocked once deleted', ['ip,deleted_at', `${A},2020-01-01`, `${B},`], [B], [2]],
+    ['is not blocked as a whole document', `{"ip":"${A}","tags":["ssh"],"expires":"2020-01-01"}`, [], [1]],
     ['may be renewed', ['ip,expires', `${B},2020-01-01`, `${B},2999-01-01`], [B], [2]],
     [
       'is not blocked in JSON',
@@ -147,6 +148,8 @@ describe('an address that a file names for another purpose', () => {
     ['the only action of Postfix, on the next line', [A, '\tOK'], []],
     ['an exception in a comment', `${NET} # except ${A}`, NET_BUT_A],
     ['an exception in a note', ['ip,note', `${NET},"spam (except our relay ${A})"`], NET_BUT_A],
+    ['an exception in a note in JSON', `[{"ip":"${NET}","note":"except ${A}"}]`, NET_BUT_A],
+    ['an unknown action after a tab', `${A}\tgreylist`, [], [1]],
     ['a destination', '9.9.9.9 to 9.9.200.9 port 22 blocked', [], [1]],
     ['but not the end of a range', '192.0.2.0 to 192.0.2.255 spam', [NET]],
   ]);

@@ -1,12 +1,13 @@
 import { type Reading, isEntry, mentionsAddress, readEntry } from '../entry.js';
 import { commentOf, readLeadingEntries } from '../leading-entries.js';
 import type { Line } from '../line-window.js';
-import { addNotedExceptions, isNetwork } from '../noted-exceptions.js';
+import { addNotedExceptions } from '../noted-exceptions.js';
 import type { Sections } from '../sections.js';
 import type { Tally } from '../tally.js';
 import { holdVerdicts, readVerdict, remembering } from '../verdict-fields.js';
 import {
   type Ruling,
+  isOtherAction,
   milder,
   saysDoNotBlock,
   sparesEntry,
@@ -25,9 +26,6 @@ const ENTRY_AND_NOISE = /^([\d./]+)(?:[\t ]+(?:\d+$|[#;]))/;
 const NEGATED_LAST_WORD = /(?:\bnot|\bnever|\bno longer|n['’]t) (?!block|ban)\p{L}+\P{L}*$/iu;
 const TWO_WORD_VERDICT =
   /\b(?:(?:do not|don't|never|not) (?:block|ban)|false positive|(?:white|allow) list)/i;
-/** Actions that do not block, and Postfix's restrictions, which a table may hold with no action that shows its form. */
-const OTHER_ACTION =
-  /^(?:gr[ae]y_?list\w*|postgrey|(?:check|permit|reject|smtpd|warn_if)_\w+|\w+_(?:restrictions?|class|policy|checks?)|permissive|restrictive|captcha|challenge|throttle|rate_?limit|quarantine)$/i;
 const VERDICT_FIRST = /^([a-z][a-z -]{1,40}(?=:\s)|[a-z-]+):?\s+(?:from\s+)?(?=\S)/i;
 
 /** Entries at the start of each line. It reads whatever no other form does, so it has no `recognises`. */
@@ -50,8 +48,7 @@ export function openPlainList(tally: Tally, sample: Sample, sections: Sections):
   }
 
   function add(reading: Reading, line: Line, ruling: Ruling, note: string): void {
-    if (tally.add(reading, line, ruling) && note !== '' && isNetwork(reading))
-      addNotedExceptions(reading, note, line, tally);
+    if (tally.add(reading, line, ruling)) addNotedExceptions(reading, note, line, tally);
   }
   return { read };
 }
@@ -94,7 +91,7 @@ function rulingOfRemark(remark: string): Ruling {
   const words = wordsIn(remark);
   const [first = ''] = words;
   if (first === 'OK' || words.includes('nomatch')) return 'allow';
-  if (OTHER_ACTION.test(first) && (words.length === 1 || first.includes('_'))) return unknownVerdict(first);
+  if (isOtherAction(first) && (words.length === 1 || first.includes('_'))) return unknownVerdict(first);
   if (words.length === 1) return verdictOfRemark(first) ?? 'listed';
   if (saysDoNotBlock(remark)) return 'allow-remark';
   const phrase = TWO_WORD_VERDICT.exec(remark)?.[0];
