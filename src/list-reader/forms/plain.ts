@@ -1,14 +1,17 @@
 import { type Reading, isEntry, mentionsAddress, readEntry } from '../entry.js';
 import { commentOf, readLeadingEntries } from '../leading-entries.js';
 import type { Line } from '../line-window.js';
+import { addNotedExceptions } from '../noted-exceptions.js';
 import type { Sections } from '../sections.js';
 import type { Tally } from '../tally.js';
 import { holdVerdicts, readVerdict, remembering } from '../verdict-fields.js';
 import {
   type Ruling,
+  isOtherAction,
   milder,
   saysDoNotBlock,
   sparesEntry,
+  unknownVerdict,
   verdictOfRemark,
   verdictOfTitle,
   verdictOfWord,
@@ -34,15 +37,18 @@ export function openPlainList(tally: Tally, sample: Sample, sections: Sections):
 
   function read(line: Line): void {
     const simple = hasVerdicts ? undefined : readSimpleLine(line.text);
-    const standing = sparesEntry(commentOf(line.text))
-      ? milder('allow-remark', sections.verdict)
-      : sections.verdict;
-    if (isEntry(simple)) return void tally.add(simple, line, standing);
+    const comment = commentOf(line.text);
+    const standing = sparesEntry(comment) ? milder('allow-remark', sections.verdict) : sections.verdict;
+    if (isEntry(simple)) return add(simple, line, standing, comment);
     if (/^[\s,|]*$|^(?:-{3,}|={3,}|\*{3,})$/.test(line.text) || sections.readTitle(line.text)) return;
     if (isAccessLogLine(line.text)) return void tally.reject(line, LOG_LINE);
     const { readings, ruling, remark = '' } = readLine(line.text.replace(BULLET, ''), rulingOf);
     if (mentionsAddress(remark)) tally.warn(line, 'an address later in the line is not read');
-    for (const reading of readings) tally.add(reading, line, milder(ruling, standing));
+    for (const reading of readings) add(reading, line, milder(ruling, standing), `${remark} ${comment}`);
+  }
+
+  function add(reading: Reading, line: Line, ruling: Ruling, note: string): void {
+    if (tally.add(reading, line, ruling)) addNotedExceptions(reading, note, line, tally);
   }
   return { read };
 }
@@ -85,6 +91,7 @@ function rulingOfRemark(remark: string): Ruling {
   const words = wordsIn(remark);
   const [first = ''] = words;
   if (first === 'OK' || words.includes('nomatch')) return 'allow';
+  if (isOtherAction(first) && (words.length === 1 || first.includes('_'))) return unknownVerdict(first);
   if (words.length === 1) return verdictOfRemark(first) ?? 'listed';
   if (saysDoNotBlock(remark)) return 'allow-remark';
   const phrase = TWO_WORD_VERDICT.exec(remark)?.[0];
