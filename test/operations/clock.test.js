@@ -169,6 +169,20 @@ describe('a wrong clock', () => {
     ]);
   });
 
+  it('dates a pull that is stored only after the clock was set right by the right clock', async () => {
+    const { pulls } = app.services.blocklists;
+    clock.jump(-400 * DAY);
+    await app.services.clockGuard.catchUp();
+    await pulls.stop();
+    pulls.note(consumer.id);
+    clock.jump(400 * DAY);
+    await app.services.clockGuard.catchUp();
+    await pulls.flush();
+    expect((await app.admin.get(`/api/v1/admin/consumers/${consumer.id}`)).body.last_pulled_at).to.equal(
+      clock.in(0),
+    );
+  });
+
   it('of one replica is put right on the others too', async () => {
     const right = new SettableClock(clock.now());
     const other = await startApp({ clock: right, env: app.env, mysqlUrl: null, admin: false });

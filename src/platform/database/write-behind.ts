@@ -10,6 +10,7 @@ const KEYS_PER_TRANSACTION = 200;
 
 /** Records when something was last used, off the request's path. A crash loses the last moments. */
 export class WriteBehind<Key extends string | number> {
+  /** The times leave the clock's jumps out, so that one which is written after a jump moves with it. */
   private readonly pending = new Map<Key, number>();
   private readonly noted = boundedCache<Key, number>(50_000);
   private readonly task: PeriodicTask;
@@ -29,7 +30,7 @@ export class WriteBehind<Key extends string | number> {
     // The clock may have been set back since.
     if (Math.abs(now - (this.noted.get(key) ?? -Infinity)) < this.resolutionMs) return;
     this.noted.set(key, now);
-    this.pending.set(key, now);
+    this.pending.set(key, now - (this.deps.clock.jumped ?? 0));
   }
 
   start(): void {
@@ -50,7 +51,7 @@ export class WriteBehind<Key extends string | number> {
     for (let start = 0; start < entries.length; start += KEYS_PER_TRANSACTION) {
       const part = entries.slice(start, start + KEYS_PER_TRANSACTION);
       await this.deps.db.transaction(async (tx) => {
-        for (const [key, usedAt] of part) await this.write(tx, key, usedAt);
+        for (const [key, usedAt] of part) await this.write(tx, key, usedAt + (this.deps.clock.jumped ?? 0));
       });
       for (const [key, usedAt] of part) if (this.pending.get(key) === usedAt) this.pending.delete(key);
     }

@@ -1,5 +1,7 @@
 /** The product's time, in epoch milliseconds. Tests move it; time-outs and pacing use the real one. */
 export interface Clock {
+  /** The sum of the jumps that it has been seen to make. */
+  readonly jumped?: number;
   now(): number;
   /** Milliseconds that only pass, whatever the time is set to. A clock without it is moved on purpose, and never jumps. */
   elapsed?(): number;

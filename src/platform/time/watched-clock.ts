@@ -11,6 +11,7 @@ export const CLOCK_TOLERANCE = MINUTE;
 
 /** Tells of each jump at the first reading after it, so before anything is done at the new time. */
 export class WatchedClock implements Clock {
+  jumped = 0;
   onJump: ((jump: Jump) => void) | undefined;
   /** The time less what has elapsed. It stays the same until the clock is set. */
   private origin: number | undefined;
@@ -27,7 +28,10 @@ export class WatchedClock implements Clock {
     if (elapsed === undefined) return now;
     const expected = (this.origin ?? now - elapsed) + elapsed;
     this.origin = now - elapsed;
-    if (Math.abs(now - expected) > CLOCK_TOLERANCE) this.onJump?.({ from: Math.round(expected), to: now });
+    if (Math.abs(now - expected) > CLOCK_TOLERANCE) {
+      this.jumped += now - Math.round(expected);
+      this.onJump?.({ from: Math.round(expected), to: now });
+    }
     return now;
   }
 }
