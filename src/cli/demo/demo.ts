@@ -6,6 +6,8 @@ import { startServer } from '../../app/server.js';
 import { createLogger } from '../../platform/logging/logger.js';
 import { hashPassword } from '../../platform/password-hash.js';
 import { type Environment, readSettings } from '../../platform/settings/settings.js';
+import { MINUTE } from '../../platform/time/clock.js';
+import { PeriodicTask } from '../../platform/time/periodic-task.js';
 import { startUi } from '../../ui/server.js';
 import { RewoundClock, seed } from './seed.js';
 
@@ -44,7 +46,14 @@ export async function startDemo(environment: Environment): Promise<RunningDemo> 
     const serviceToken = server.services.credentials.issueProcessToken();
     const ui = await startUi({ settings, log, apiUrl: server.url, serviceToken });
     closers.push(() => ui.stop());
-    await seed(server.url, serviceToken, clock);
+    const heartbeats = new PeriodicTask(
+      "The demo's heartbeat",
+      MINUTE,
+      await seed(server.url, serviceToken, clock),
+      log,
+    );
+    heartbeats.start();
+    closers.push(() => heartbeats.stop());
     return { apiUrl: server.url, uiUrl: ui.url, password, stop };
   } catch (error) {
     await stop();

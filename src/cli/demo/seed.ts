@@ -22,8 +22,12 @@ const CONSUMERS = [
 
 const FEED = '# A made-up feed\n2001:db8:bad::/48\n2001:db8:dead::/48\n192.0.2.240/28\n192.0.2.300\n';
 
-/** Fills a new installation, and leaves the clock at the present. */
-export async function seed(baseUrl: string, serviceToken: string, clock: RewoundClock): Promise<void> {
+/** Fills a new installation, and leaves the clock at the present. Answers what makes its host send a heartbeat. */
+export async function seed(
+  baseUrl: string,
+  serviceToken: string,
+  clock: RewoundClock,
+): Promise<() => Promise<void>> {
   const service = createClient({ baseUrl, token: serviceToken });
   const { user_id } = await unwrap(
     service.POST('/api/v1/auth/users/upsert-local', { body: { username: 'admin' } }),
@@ -51,6 +55,7 @@ export async function seed(baseUrl: string, serviceToken: string, clock: Rewound
   await pull(consumers);
 
   const traffic = new Traffic();
+  const firewall = consumers[0]!;
   const days = Array.from({ length: HISTORY_DAYS }, (_, day) => (HISTORY_DAYS - day) * 24 + (day % 7));
   const hours = Array.from({ length: 24 }, (_, hour) => 23 - hour);
   for (const hoursAgo of [...days, ...hours]) {
@@ -67,10 +72,29 @@ export async function seed(baseUrl: string, serviceToken: string, clock: Rewound
           : Promise.resolve();
       }),
     );
+    if (hoursAgo < 24) await heartbeat(firewall, 400 * volume);
     if (hoursAgo === 5) await addLists(api, clock.now(), policies);
     if (hoursAgo === 2) await addPeople(api, service);
   }
   await pull(consumers);
+  return () => heartbeat(firewall, 12);
+}
+
+/** The first entries of its list share half of the packets. */
+async function heartbeat(host: ApiClient, packets: number): Promise<void> {
+  const { added } = await unwrap(host.GET('/api/v1/blocklist/changes'));
+  const busiest = added.filter((value) => !value.includes('/')).slice(0, 50);
+  const top = busiest
+    .map((ip) => ({ ip, packets: Math.floor(packets / 100) }))
+    .filter((each) => each.packets > 0);
+  const body = {
+    version: 'demo',
+    mode: 'enforce',
+    entries: added.length,
+    dropped: Math.round(packets),
+    top,
+  } as const;
+  await unwrap(host.POST('/api/v1/heartbeat', { body }));
 }
 
 async function pull(consumers: ApiClient[]): Promise<void> {
