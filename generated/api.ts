@@ -2841,7 +2841,7 @@ export interface components {
         Heartbeat: {
             version: string;
             mode: components["schemas"]["HostMode"];
-            /** @description How many entries its firewall holds. */
+            /** @description How many entries of the list it holds. */
             entries: number;
             /** @description Whether it holds the server's list. By default, whether there is no `last_error`. */
             in_step?: boolean;

@@ -19,6 +19,7 @@ const VIEWS = {
   admin: {
     menu: [
       ...READING,
+      'Hosts',
       'Reporters',
       'Consumers',
       'Tokens',

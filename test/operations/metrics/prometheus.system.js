@@ -22,7 +22,7 @@ describe("Debian's promtool", () => {
     const folder = scratchDir();
     cpSync(EXAMPLES, folder, { recursive: true });
     writeFileSync(join(folder, 'irdb-metrics-token'), METRICS_TOKEN);
-    expect(await promtool(['check', 'config', join(folder, 'prometheus.yml')])).to.include('10 rules found');
+    expect(await promtool(['check', 'config', join(folder, 'prometheus.yml')])).to.include('11 rules found');
   });
 
   it('sees each alert stay quiet while all is well, and fire when it is not', async () => {
@@ -33,6 +33,8 @@ describe("Debian's promtool", () => {
   it('accepts a real scrape, which has every metric that the rules use', async () => {
     const app = await startApp({ env: { METRICS_TOKEN, FEED_ALLOW_PRIVATE_URLS: 'true' } });
     await (await app.addReporter()).report('192.0.2.1');
+    // A warning, since irdb_attention has no series without one.
+    await (await app.addReporter({ max_new_per_hour: 0 })).report('192.0.2.2');
     await app.create('feeds', { name: 'a "feed"', action: 'block', url: `${app.url}/feed.txt` });
     const input = await scrapeText(app);
     await promtool(['check', 'metrics'], { input });
