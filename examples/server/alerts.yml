@@ -78,7 +78,7 @@ groups:
           summary: 'The job {{ $labels.name }} has not succeeded for hours. Run irdb jobs:status.'
 
       - alert: IrdbNeedsAttention
-        expr: max by (kind) (irdb_attention{kind=~"clock_jumped|reports_held|reporter_surge|reporter_behind_cdn|hostname_unresolved"}) > 0
+        expr: max by (kind) (irdb_attention{kind=~"clock_jumped|reports_held|reporter_surge|reporter_behind_cdn|hostname_unresolved|host_behind|host_silent"}) > 0
         labels: { severity: warning }
         annotations:
           summary: 'The dashboard warns of {{ $labels.kind }}.'
