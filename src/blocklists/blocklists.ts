@@ -2,12 +2,12 @@ import { parseField } from '../api/admin/input.js';
 import { unauthorized } from '../api/http/errors.js';
 import type { ConsumerPrincipal } from '../api/principal/principal.js';
 import { formatAddress, parseAddress } from '../ip/address.js';
-import { type Cidr, formatCidr, hostCidr } from '../ip/cidr.js';
+import { formatCidr, hostCidr } from '../ip/cidr.js';
 import type { Database } from '../platform/database/database.js';
 import { WriteBehind } from '../platform/database/write-behind.js';
 import type { Logger } from '../platform/logging/logger.js';
 import type { Schemas } from '../platform/schemas.js';
-import { type Clock, SECOND, formatTime } from '../platform/time/clock.js';
+import { type Clock, SECOND, formatOptionalTime } from '../platform/time/clock.js';
 import { recordPull } from './consumer-table.js';
 import { DEFAULT_NAME, type Format } from './formats/format.js';
 import { FORMATS } from './formats/index.js';
@@ -114,7 +114,9 @@ export class Blocklists {
 
     const added = delta.added.map(formatCidr);
     const removed = delta.removed.map(formatCidr);
-    const expires_at = expiry ? delta.added.map((cidr) => expiryOf(list, cidr)) : undefined;
+    const expires_at = expiry
+      ? delta.added.map((cidr) => formatOptionalTime(list.entryCovering(cidr)?.until))
+      : undefined;
     const chunks = [
       Buffer.from(
         JSON.stringify({
@@ -146,11 +148,6 @@ export class Blocklists {
     const head = `{"cursor":"${list.cursorOf(snapshot)}","reset":true,"added":[`;
     return [Buffer.from(head), ...chunks, Buffer.from('],"removed":[]}')];
   }
-}
-
-function expiryOf(list: PolicyList, cidr: Cidr): string | null {
-  const until = list.entryCovering(cidr)?.until ?? Infinity;
-  return until === Infinity ? null : formatTime(until);
 }
 
 /** False if the time ran out, or the client left, first. */

@@ -1,13 +1,14 @@
 import type { LiveLists } from '../blocklists/live/live-lists.js';
 import type { Database } from '../platform/database/database.js';
 import type { Schemas } from '../platform/schemas.js';
-import { type Clock, HOUR, formatTime } from '../platform/time/clock.js';
+import { type Clock, formatTime } from '../platform/time/clock.js';
 import { topCountries } from '../reputation/address-table.js';
 import { readCategories } from '../reputation/category-table.js';
 import { reportCountsBy } from '../reputation/report-counts.js';
 import { reporterTable } from '../reputation/reporter-table.js';
 import type { Attention } from './attention/attention.js';
 import type { Hosts } from './hosts/hosts.js';
+import { lastHours } from './last-hours.js';
 import type { AddressSearch } from './search.js';
 
 type Figures = Schemas['Dashboard'];
@@ -48,7 +49,8 @@ export class Dashboard {
     Pick<Figures, 'reports_24h' | 'reports_per_hour' | 'top_categories' | 'top_reporters'>
   > {
     const { db, clock } = this.deps;
-    const firstHour = Math.floor(clock.now() / HOUR) * HOUR - 23 * HOUR;
+    const starts = lastHours(clock.now());
+    const firstHour = starts[0]!;
     const hours = await reportCountsBy(db, 'hour', firstHour);
     const byCategory = [...(await reportCountsBy(db, 'category_id', firstHour))];
     const byReporter = [...(await reportCountsBy(db, 'reporter_id', firstHour))];
@@ -56,7 +58,7 @@ export class Dashboard {
     const names = new Map((await reporterTable.all(db)).map(({ id, name }) => [id, name]));
     return {
       reports_24h: [...hours.values()].reduce((sum, count) => sum + count, 0),
-      reports_per_hour: Array.from({ length: 24 }, (_, index) => firstHour + index * HOUR).map((hour) => ({
+      reports_per_hour: starts.map((hour) => ({
         hour: formatTime(hour),
         count: hours.get(hour) ?? 0,
       })),

@@ -8,6 +8,7 @@ import { type Address, formatAddress, parseAddress } from '../../ip/address.js';
 import type { Database } from '../../platform/database/database.js';
 import type { Schemas } from '../../platform/schemas.js';
 import { type Clock, HOUR, MINUTE, formatTime } from '../../platform/time/clock.js';
+import { lastHours } from '../last-hours.js';
 import { type HostFacts, type HostRow, readHosts, saveHost } from './host-table.js';
 import {
   type Counts,
@@ -102,7 +103,7 @@ export class Hosts {
     if (rows.length === 0) return [];
     const now = clock.now();
     const consumers = await this.consumersById();
-    const recent = await stopCountsBy(db, 'consumer_id', lastDay(now));
+    const recent = await stopCountsBy(db, 'consumer_id', [lastHours(now)[0]!, now]);
     return rows
       .flatMap((row) => {
         const consumer = consumers.get(row.consumer_id);
@@ -113,9 +114,10 @@ export class Hosts {
 
   /** The last 24 hours, oldest first. */
   async stoppedPerHour(consumerIds?: readonly number[]): Promise<Schemas['Dashboard']['stopped_per_hour']> {
-    const span = lastDay(this.deps.clock.now());
-    const counts = await stopCountsBy(this.deps.db, 'hour', span, consumerIds);
-    return Array.from({ length: 24 }, (_, index) => span[0] + index * HOUR).map((hour) => ({
+    const now = this.deps.clock.now();
+    const starts = lastHours(now);
+    const counts = await stopCountsBy(this.deps.db, 'hour', [starts[0]!, now], consumerIds);
+    return starts.map((hour) => ({
       hour: formatTime(hour),
       ...(counts.get(hour) ?? NOTHING),
     }));
@@ -143,10 +145,6 @@ export class Hosts {
   private async consumersById(): Promise<Map<number, ConsumerRow>> {
     return new Map((await consumerTable.all(this.deps.db)).map((consumer) => [consumer.id, consumer]));
   }
-}
-
-function lastDay(now: number): [firstHour: number, now: number] {
-  return [Math.floor(now / HOUR) * HOUR - 23 * HOUR, now];
 }
 
 function present(row: HostRow, consumer: ConsumerRow, recent: Counts, now: number): Host {
